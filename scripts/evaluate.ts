@@ -3,6 +3,9 @@ import { Command } from 'commander';
 import { positiveInteger, runSections, type Sections } from './measure/sections.js';
 import { evaluateFts5 } from './measure/retrieval/evaluate-fts5.js';
 import { evaluateRetrieval } from './measure/retrieval/evaluate-retrieval.js';
+import { evaluateProse } from './measure/spelling/evaluate-prose.js';
+import { evaluateQueries } from './measure/spelling/evaluate-queries.js';
+import { evaluateSentences } from './measure/spelling/evaluate-sentences.js';
 import { evaluateSpelling } from './measure/spelling/evaluate-spelling.js';
 import { evaluateText } from './measure/spelling/evaluate-text.js';
 import { evaluateThesaurus } from './measure/thesaurus/evaluate-thesaurus.js';
@@ -10,7 +13,10 @@ import type { EvaluationOptions } from './measure/options.js';
 
 const SECTIONS: Sections<EvaluationOptions> = {
   spelling: evaluateSpelling,
+  queries: evaluateQueries,
+  sentences: evaluateSentences,
   text: evaluateText,
+  prose: evaluateProse,
   thesaurus: evaluateThesaurus,
   retrieval: evaluateRetrieval,
   fts5: evaluateFts5,
@@ -20,8 +26,13 @@ await new Command('npm run evaluate --')
   .argument('<folder>', 'holds spelling/, thesaurus/ and retrieval/')
   .argument('[sections...]', `${Object.keys(SECTIONS).join(', ')} (default: all)`)
   .option('--skip-slow', 'leave out nspell and Hunspell, which take 10-20 ms a word')
-  .option('--sample <pairs>', 'try only so many pairs of each spelling set', positiveInteger)
+  .option(
+    '--sample <pairs>',
+    'try only so many pairs of each set of words or queries',
+    positiveInteger,
+  )
   .option('--chart <file>', 'draw accuracy on toefl.tsv against speed, as SVG')
+  .option('--show', 'list the replacements made in correct prose')
   .showHelpAfterError()
   .action((folder: string, names: string[], options: Omit<EvaluationOptions, 'folder'>) =>
     runSections(SECTIONS, names, { ...options, folder }),

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import Database from 'better-sqlite3';
 import type { DictoSaurus } from '../../src/index.js';
 import { loadPackage } from './load.js';
+import type { Pair } from './spelling/pairs.js';
 
 export async function withEnglish<Result>(
   use: (english: DictoSaurus) => Promise<Result>,
@@ -31,6 +32,13 @@ export function englishCounts(): Map<string, number> {
       `select key, sum(count) from terms where key not like '% %'
        group by key having max(known) order by key`,
     ),
+  );
+}
+
+/** The pairs that the error model is trained on. */
+export function trainingPairs(): Pair[] {
+  return rowsOf<[string, string]>('select key, intended from misspellings').map(
+    ([misspelling, intended]) => ({ misspelling, intended }),
   );
 }
 

@@ -3,6 +3,7 @@ export interface EvaluationOptions {
   skipSlow?: boolean;
   sample?: number;
   chart?: string;
+  show?: boolean;
 }
 
 export interface BenchOptions {

@@ -12,6 +12,19 @@ export function shareFound(pairs: Pair[], answers: string[][], depth: number): n
   );
 }
 
+/** Tells whether a pair is one of these, ignoring case. Both of its words must match. */
+export function isAmong(pairs: Pair[]): (pair: Pair) => boolean {
+  const keyOf = ({ misspelling, intended }: Pair): string =>
+    `${misspelling}\t${intended}`.toLowerCase();
+  const keys = new Set(pairs.map(keyOf));
+  return (pair) => keys.has(keyOf(pair));
+}
+
+/** The share of words for which two correctors give the same first answer, or both give none. */
+export function shareAgreeing(answers: string[][], others: string[][]): number {
+  return shareOf(answers, ([first], at) => first === others[at][0]);
+}
+
 export interface Guess {
   score: number;
   right: boolean;

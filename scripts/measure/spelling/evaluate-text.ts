@@ -1,19 +1,13 @@
-import { join } from 'node:path';
-import { readText } from '../../../src/vocabulary/input/text.js';
 import { withEnglish } from '../english.js';
 import { loadNspell } from '../load.js';
 import { figure, percent, table } from '../markdown.js';
 import type { EvaluationOptions } from '../options.js';
-import { existing } from '../sections.js';
 import { shareOf } from '../statistics.js';
-import { parseTagged } from './tagged-text.js';
 import { outcomesOf, type Outcome } from './text-outcomes.js';
+import { readTagged, TAGGED_FILE } from './text-sets.js';
 
 export async function evaluateText({ folder }: EvaluationOptions): Promise<string> {
-  const path = existing(join(folder, 'spelling', 'holbrook-tagged.txt'));
-  let content = '';
-  for await (const chunk of readText(path)) content += chunk;
-  const tagged = parseTagged(content, path);
+  const tagged = await readTagged(folder);
   const { corrections } = await withEnglish((english) => english.correctText(tagged.text));
 
   // Hunspell's dictionaries decide what is a word, so that an error that we accept counts as missed.
@@ -22,7 +16,7 @@ export async function evaluateText({ folder }: EvaluationOptions): Promise<strin
     judges.some((judge) => judge.correct(word)),
   );
   return table(
-    ['holbrook-tagged.txt', 'Count', '%'],
+    [TAGGED_FILE, 'Count', '%'],
     [
       row('Non-word errors', nonWordErrors),
       row('… fixed', nonWordErrors, 'fixed'),

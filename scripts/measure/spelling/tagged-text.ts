@@ -41,9 +41,12 @@ export function parseTagged(tagged: string, name: string): TaggedText {
   return { text: text + tagged.slice(position), errors };
 }
 
+const WORD = /\p{L}+(?:['’]\p{L}+)*/gu;
+const WORD_WITH_DIGITS = /[\p{L}\p{N}]+(?:['’]\p{L}+)*/gu;
+
 /** Runs of letters, with any apostrophes inside them. */
-export function wordsOf(text: string): (Span & { word: string })[] {
-  return Array.from(text.matchAll(/\p{L}+(?:['’]\p{L}+)*/gu), ({ 0: word, index }) => ({
+export function wordsOf(text: string, { digits = false } = {}): (Span & { word: string })[] {
+  return Array.from(text.matchAll(digits ? WORD_WITH_DIGITS : WORD), ({ 0: word, index }) => ({
     word,
     start: index,
     end: index + word.length,

@@ -1,5 +1,10 @@
 import { expect } from 'chai';
-import { calibration, shareFound } from '../../../scripts/measure/spelling/accuracy.js';
+import {
+  calibration,
+  isAmong,
+  shareAgreeing,
+  shareFound,
+} from '../../../scripts/measure/spelling/accuracy.js';
 import { drawChart } from '../../../scripts/measure/spelling/chart.js';
 import { parseIspell } from '../../../scripts/measure/spelling/ispell.js';
 import { readPairs } from '../../../scripts/measure/spelling/pairs.js';
@@ -25,6 +30,17 @@ describe('scoring suggestions', () => {
     expect(shareFound(pairs, [['Oslo'], ['wren', 'fern']], 1)).to.equal(0.5);
     expect(shareFound(pairs, [['Oslo'], ['wren', 'fern']], 5)).to.equal(1);
     expect(shareFound(pairs, [[], ['a', 'b', 'c', 'd', 'e', 'fern']], 5)).to.equal(0);
+  });
+
+  it('takes a pair as seen only if both of its words match', () => {
+    const isSeen = isAmong(pairs);
+    expect(isSeen({ misspelling: 'osloo', intended: 'Oslo' })).to.equal(true);
+    expect(isSeen({ misspelling: 'fren', intended: 'wren' })).to.equal(false);
+  });
+
+  it('compares the first answers of two correctors', () => {
+    const five = [['oak', 'elm'], [], ['fir', 'ash'], ['yew']];
+    expect(shareAgreeing([['oak'], [], ['ash'], []], five)).to.equal(0.5);
   });
 
   it('puts each score in one bucket, edges included', () => {
