@@ -11,7 +11,7 @@ export async function evaluateProse({ folder, show }: EvaluationOptions): Promis
   const news = await readNews(folder);
   const sets: [string, Document[]][] = [
     [news.name, [news]],
-    ['README.md in node_modules', await readReadmes()],
+    ['node_modules/*/README.md', await readReadmes()],
   ];
   const rows: string[][] = [];
   const lists: string[] = [];

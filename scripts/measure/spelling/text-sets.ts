@@ -1,6 +1,6 @@
 // Reads the sets of whole queries, sentences and documents.
-import { readdirSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { packageFile } from '../../../src/package-files.js';
 import { readText } from '../../../src/vocabulary/input/text.js';
 import { cellsOf, parseLines } from '../lines.js';
@@ -40,21 +40,15 @@ export async function readNews(folder: string): Promise<Document> {
   return { name, text: await readWhole(join(folder, 'spelling', 'correct-prose', name)) };
 }
 
-/** Every README.md under the folder, at any depth, in order of path. */
+/** The README.md of each folder in this one. Deeper ones include several copies of a package. */
 export async function readReadmes(folder = packageFile('node_modules')): Promise<Document[]> {
   const documents: Document[] = [];
-  for (const path of readmePaths(existing(folder)).sort())
-    documents.push({ name: relative(folder, path), text: await readWhole(path) });
+  for (const packageName of readdirSync(existing(folder)).sort()) {
+    const name = `${packageName}/README.md`;
+    const path = join(folder, name);
+    if (existsSync(path)) documents.push({ name, text: await readWhole(path) });
+  }
   return documents;
-}
-
-/** Links are not followed, so that no file counts twice. */
-function readmePaths(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return readmePaths(path);
-    return entry.isFile() && entry.name === 'README.md' ? [path] : [];
-  });
 }
 
 function readTextPairs(path: string): Promise<TextPair[]> {
