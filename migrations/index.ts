@@ -1,7 +1,15 @@
 import type { Migration } from 'kysely';
 import * as initial from './001-initial.js';
+import * as additions from './002-additions.js';
+import type { Additions } from './additions.js';
 
-/** Listed in code, so that they survive bundling. Once released, a migration never changes. */
-export const MIGRATIONS: Record<string, Migration> = {
+export type Migrations = Record<string, Migration & { additions?: Additions }>;
+
+/**
+ * Listed in code, so that they survive bundling. Once released, a migration never changes, so none
+ * imports from `src/`.
+ */
+export const MIGRATIONS: Migrations = {
   '001-initial': initial,
+  '002-additions': additions,
 };

@@ -45,6 +45,8 @@ export interface Membership {
   count: number;
   offensive: boolean;
   builtIn: boolean;
+  /** The sense is a user's rule, to be taken as written, and not a thesaurus's graded guess. */
+  isRule: boolean;
 }
 
 export interface Form {

@@ -66,14 +66,8 @@ function lemmasAmong(readings: Reading[], forms: Form[], key: string): Lemma[] {
   }));
 }
 
-/**
- * Tells a user's rule from a sense of a wordnet or thesaurus that they imported, which is as much a
- * guess as a built-in one. Those grade their headwords and parts of speech; a rule has only boosts.
- */
-function isRule({ from: { membership: from }, to }: Neighbour): boolean {
-  if (to.builtIn) return false;
-  if (from.role === 'head') return from.weight === 1;
-  return from.partOfSpeech === null || (from.weight === 1 && to.weight === 1);
+function isRule({ from }: Neighbour): boolean {
+  return from.membership.isRule;
 }
 
 /** Merges the ways to each term. A user's boost is taken as written. */

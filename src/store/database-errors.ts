@@ -29,10 +29,10 @@ export function damaged(name: string, detail: string, cause?: unknown): DictoSau
   );
 }
 
-export function tooNew(name: string, migration: string): DictoSaurusError {
+export function tooNew(name: string, version: string): DictoSaurusError {
   return new DictoSaurusError(
     'DATABASE_TOO_NEW',
-    `${name} was made by a newer DictoSaurus (format ${migration}), and was left untouched. Upgrade the dictosaurus package.`,
+    `${name} was made by a newer DictoSaurus (${version}), and was left untouched. Upgrade the dictosaurus package.`,
   );
 }
 

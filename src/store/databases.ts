@@ -4,7 +4,7 @@ import { DictoSaurusError } from '../errors.js';
 import { packageFile } from '../package-files.js';
 import { pathOfFileUrl } from '../paths.js';
 import type { Connection } from './connection.js';
-import { migrate, pendingMigrations } from './migrate.js';
+import { currentConnection } from './current-connection.js';
 import type { Mode } from './sqlite/connection.js';
 import { openSchema, schemaIsVacant } from './postgres/schemas.js';
 import { isVacant, openFile } from './sqlite/files.js';
@@ -35,15 +35,13 @@ export function englishPath(): string {
   );
 }
 
-/** Opens a database of ours, and brings one from an earlier release up to date. */
+/** Opens a database of ours, and writes nothing: one from an earlier release waits for a write. */
 export async function openDatabase(location: string, mode: Mode): Promise<Connection> {
   const connection = isPostgresUrl(location)
     ? await openSchema(location)
     : await openFile(location, mode);
   try {
-    if ((await pendingMigrations(connection.db, connection.name)).length > 0)
-      await migrate(connection);
-    return connection;
+    return await currentConnection(connection);
   } catch (error) {
     await connection.close();
     throw error;

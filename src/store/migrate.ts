@@ -1,10 +1,8 @@
-import type { Kysely, Migration } from 'kysely';
-import { MIGRATIONS } from '../../migrations/index.js';
+import type { Kysely } from 'kysely';
+import { MIGRATIONS, type Migrations } from '../../migrations/index.js';
 import type { Connection } from './connection.js';
 import { tooNew } from './database-errors.js';
 import type { Db } from './schema.js';
-
-type Migrations = Record<string, Migration>;
 
 /** The migrations that a database still needs. One that we do not know means that it is newer. */
 export async function pendingMigrations(
@@ -16,25 +14,30 @@ export async function pendingMigrations(
     (row) => row.name,
   );
   const unknown = applied.find((migration) => !Object.hasOwn(migrations, migration));
-  if (unknown !== undefined) throw tooNew(name, unknown);
+  if (unknown !== undefined) throw tooNew(name, `format ${unknown}`);
   return Object.keys(migrations).filter((migration) => !applied.includes(migration));
 }
 
 /** Applies what is pending. Call it inside a write, whose lock and rollback it relies on. */
-export async function applyMigrations(
+export async function applyPending(
   db: Db,
   name: string,
   migrations: Migrations = MIGRATIONS,
 ): Promise<void> {
+  for (const migration of await pendingMigrations(db, name, migrations)) {
+    await migrations[migration].up(db as Kysely<unknown>);
+    await db.insertInto('migrations').values({ name: migration }).execute();
+  }
+}
+
+/** The same for a new database, which may have no tables yet. */
+export async function createTables(db: Db, name: string): Promise<void> {
   await db.schema
     .createTable('migrations')
     .ifNotExists()
     .addColumn('name', 'text', (column) => column.primaryKey())
     .execute();
-  for (const migration of await pendingMigrations(db, name, migrations)) {
-    await migrations[migration].up(db as Kysely<unknown>);
-    await db.insertInto('migrations').values({ name: migration }).execute();
-  }
+  await applyPending(db, name);
 }
 
 /**
@@ -45,5 +48,5 @@ export function migrate(
   connection: Connection,
   migrations: Migrations = MIGRATIONS,
 ): Promise<void> {
-  return connection.write((db) => applyMigrations(db, connection.name, migrations));
+  return connection.write((db) => applyPending(db, connection.name, migrations));
 }

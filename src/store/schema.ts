@@ -27,6 +27,8 @@ export interface ContentTables {
     weight: number;
     count: number;
     offensive: Bit;
+    /** The same in all rows of a sense. */
+    is_rule: Bit;
   };
   relations: {
     sense: number;

@@ -11,6 +11,8 @@ export interface Settings {
   /** The revision at which the segments were built. */
   indexRevision: number;
   indexedWords: number;
+  /** Of the segments, k-grams and models. Format 1 has none, which means 1. */
+  derivedVersion?: number;
   nextSense: number;
 }
 

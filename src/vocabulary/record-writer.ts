@@ -5,6 +5,7 @@ import { caseFold, tidy, type Fold } from '../text/fold.js';
 import { MAX_COUNT } from './formats/count.js';
 import { bounded, tidyTerm } from './input/bounded.js';
 import type { RelationRecord, SenseRecord, VocabularyRecord, WordStatus } from './records.js';
+import { looksLikeRule } from './rules.js';
 
 interface Term {
   term: string;
@@ -150,7 +151,8 @@ export class RecordWriter {
     return sense;
   }
 
-  #addSense({ id, partOfSpeech, definition = '', examples = [], members }: SenseRecord): void {
+  #addSense(record: SenseRecord): void {
+    const { id, partOfSpeech, definition = '', examples = [], members } = record;
     if (members.length > MAX_MEMBERS) {
       throw new DictoSaurusError(
         'LIMIT_EXCEEDED',
@@ -182,6 +184,7 @@ export class RecordWriter {
         examples: lines.filter(Boolean).join('\n') || null,
       });
     }
+    const isRule = !this.#change.isBuiltIn(source_id) && looksLikeRule(record);
     members.forEach(({ term, role = 'member', weight = 1, count = 0, offensive }, position) => {
       this.#change.add('synonyms', {
         sense,
@@ -193,6 +196,7 @@ export class RecordWriter {
         weight: Math.max(weight, LEAST_WEIGHT),
         count: Math.min(count, MAX_COUNT),
         offensive: offensive ? 1 : 0,
+        is_rule: isRule ? 1 : 0,
       });
     });
   }

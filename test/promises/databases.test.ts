@@ -1,21 +1,16 @@
-import { copyFileSync, existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { expect } from 'chai';
 import { MIGRATIONS } from '../../migrations/index.js';
 import { DictoSaurus, Vocabulary, type Scored } from '../../src/index.js';
 import { packageFile } from '../../src/package-files.js';
 import { jsonLines } from '../support/command.js';
+import { failsWith } from '../support/failure.js';
+import { fixtureInPostgres, fixtureInSqlite, readOnlyRole } from '../support/old-formats.js';
 import { scratchFolder, scratchPath } from '../support/scratch.js';
 
 const terms = async (found: Promise<Scored[]>) => (await found).map(({ term }) => term);
 const recordsIn = (path: string) => jsonLines(readFileSync(path, 'utf8'));
-
-/** Opening may migrate a database, so a fixture is never opened in place. */
-function copyOf(fixture: string) {
-  const path = scratchPath();
-  copyFileSync(`${fixture}/words.db`, path);
-  return path;
-}
 
 /** None of this depends on how results are ranked or scored. */
 async function expectLookups(ds: DictoSaurus) {
@@ -71,14 +66,14 @@ for (const migration of Object.keys(MIGRATIONS)) {
     beforeEach(async () => {
       expect(existsSync(fixture), 'Every format needs a fixture: see docs/development.md').to.be
         .true;
-      path = copyOf(fixture);
+      path = fixtureInSqlite(version);
       ds = await DictoSaurus.open(path);
       vocabulary = await Vocabulary.open(path);
     });
     afterEach(() => Promise.all([ds?.close(), vocabulary?.close()]));
 
     it('is a fixture with rows in every table', () => {
-      const db = new Database(copyOf(fixture));
+      const db = new Database(fixtureInSqlite(version));
       const tables = db.prepare(`select name from sqlite_master where type = 'table'`).pluck();
       for (const table of tables.all())
         expect(db.prepare(`select count(*) from ${table}`).pluck().get(), `${table}`).to.be.above(
@@ -87,7 +82,7 @@ for (const migration of Object.keys(MIGRATIONS)) {
       db.close();
     });
 
-    it('has all its sources and records', async () => {
+    async function expectRecords(vocabulary: Vocabulary) {
       const sources = await vocabulary.sources();
       expect(sources.map(({ name, builtIn, weight }) => [name, builtIn, weight])).to.deep.equal([
         ['invented.txt', false, 0.5],
@@ -99,6 +94,32 @@ for (const migration of Object.keys(MIGRATIONS)) {
       const exported = scratchPath('export.jsonl');
       await vocabulary.export(exported, { sources: sources.map(({ name }) => name) });
       expect(recordsIn(exported)).to.have.deep.members(recordsIn(`${fixture}/export.jsonl`));
+    }
+
+    it('has all its sources and records', () => expectRecords(vocabulary));
+
+    it('is not changed by being read', async () => {
+      await expectLookups(ds);
+      await expectRecords(vocabulary);
+      await Promise.all([ds.close(), vocabulary.close()]);
+      expect(readFileSync(path).equals(readFileSync(`${fixture}/words.db`))).to.be.true;
+    });
+
+    it('serves a PostgreSQL role that may only read, before and after an edit', async () => {
+      const url = await fixtureInPostgres(version);
+      const role = await readOnlyRole(url);
+      const reader = await DictoSaurus.open(role);
+      const [limited, owner] = [await Vocabulary.open(role), await Vocabulary.open(url)];
+      try {
+        await expectLookups(reader);
+        await expectRecords(limited);
+        await failsWith(limited.addWords('wombat'), 'DATABASE_READ_ONLY');
+        await owner.addSynonyms(['wombat', 'burrower']);
+        await expectLookups(reader);
+        expect(await terms(reader.synonymsOf('wombat'))).to.deep.equal(['burrower']);
+      } finally {
+        await Promise.all([reader.close(), limited.close(), owner.close()]);
+      }
     });
 
     it('answers every kind of lookup', () => expectLookups(ds));

@@ -1,18 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import pg from 'pg';
 import { DictoSaurus, Vocabulary } from '../../src/index.js';
 import { databaseOf, english, recordsFile, wordRecords } from '../support/databases.js';
 import { EVERY_KIND } from '../support/every-kind.js';
 import { failsWith } from '../support/failure.js';
-import { freshDatabaseUrl, startPostgres, stopPostgres } from '../support/postgres.js';
+import { freshDatabaseUrl, runSql, startPostgres, stopPostgres } from '../support/postgres.js';
 import { scratchFile, scratchPath } from '../support/scratch.js';
-
-async function runSql(url: string, text: string) {
-  const client = new pg.Client(url);
-  await client.connect();
-  await client.query(text).finally(() => client.end());
-}
 
 const answersOf = (ds: DictoSaurus, words: string[]) =>
   Promise.all(

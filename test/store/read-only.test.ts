@@ -7,6 +7,7 @@ import { expect } from 'chai';
 import { Vocabulary } from '../../src/index.js';
 import { packageFile } from '../../src/package-files.js';
 import { dictosaurus } from '../support/command.js';
+import { fixtureInSqlite } from '../support/old-formats.js';
 import { scratchPath } from '../support/scratch.js';
 
 /** Root may write anywhere, so it loads the code and then reads as nobody. */
@@ -43,4 +44,45 @@ describe('a database that was copied while it was being written', () => {
     dictosaurus(['sources', '--db', copy]);
     expect(readWithoutWriting()).to.equal('true');
   });
+});
+
+/** Modules that load on demand are loaded by a first round, while the package can still be read. */
+const OLD_READER = `
+  import { DictoSaurus, Vocabulary } from '${pathToFileURL(packageFile('dist/index.js'))}';
+  const [path, writable, exported] = process.argv.slice(1);
+  async function use(path, exported) {
+    const [ds, vocabulary] = [await DictoSaurus.open(path), await Vocabulary.open(path)];
+    await vocabulary.export(exported);
+    return [
+      (await ds.suggestionsFor('fotograph'))[0].term,
+      (await ds.synonymsOf('settee'))[0].term,
+      (await vocabulary.sources()).length,
+      await vocabulary.addWords('wombat').catch(({ code }) => code),
+    ];
+  }
+  await use(writable, writable + '.jsonl');
+  if (process.getuid() === 0) process.setuid(65534);
+  console.log(...(await use(path, exported)));`;
+
+describe('a database of format 1', () => {
+  for (const [what, fileMode, folderMode] of [
+    ['file', 0o444, 0o777],
+    ['folder', 0o666, 0o555],
+    ['file and folder', 0o444, 0o555],
+  ] as const) {
+    it(`answers from a read-only ${what}, and refuses an edit`, function () {
+      if (process.platform === 'win32') this.skip();
+      const [folder, output] = [0, 1].map(() => mkdtempSync(join(tmpdir(), 'dictosaurus-')));
+      const path = fixtureInSqlite('001', join(folder, 'words.db'));
+      chmodSync(path, fileMode);
+      chmodSync(folder, folderMode);
+      chmodSync(output, 0o777);
+      const paths = [path, fixtureInSqlite('001'), join(output, 'all.jsonl')];
+      const args = ['--input-type=module', '-e', OLD_READER, ...paths];
+      const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+      chmodSync(folder, 0o755);
+      for (const each of [folder, output]) rmSync(each, { recursive: true });
+      expect(stdout.trim(), stderr).to.equal('photograph couch 5 DATABASE_READ_ONLY');
+    });
+  }
 });

@@ -95,6 +95,7 @@ export class PlainIndex implements DictionaryIndex, ThesaurusIndex {
         count: 0,
         offensive: false,
         builtIn: false,
+        isRule: true,
       }));
     this.#senses.push({ members, definition });
     return members[0];

@@ -28,6 +28,7 @@ export async function queryMemberships(
     count: row.count,
     offensive: row.offensive === 1,
     builtIn: builtInSources.has(row.source_id),
+    isRule: row.is_rule === 1,
   }));
 }
 

@@ -9,6 +9,7 @@ import { caseFold } from '../../text/fold.js';
 import { indexGrams } from '../../text/k-grams.js';
 import type { Link, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
 import type { NamedDb } from '../connection.js';
+import { checkDerivedReadable } from '../derived.js';
 import { readMergedWords } from '../merged-words.js';
 import { readSettings, type Settings } from '../settings.js';
 import { lazy } from './lazy.js';
@@ -32,6 +33,7 @@ interface Overview {
 
 async function readOverview({ db, name }: NamedDb): Promise<Overview> {
   const settings = await readSettings(db, name);
+  checkDerivedReadable(settings, name);
   const sources = await db.selectFrom('sources').select('id').where('built_in', '=', 1).execute();
   const blocks = await db.selectFrom('blocks').select(['key', 'synonym_key']).execute();
   return {

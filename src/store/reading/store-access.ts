@@ -3,6 +3,7 @@ import type { IndexAccess } from '../../indexes.js';
 import { createAnalyzer, type Analyzer, type Configuration } from '../../text/analyzer.js';
 import type { Connection } from '../connection.js';
 import { closed } from '../database-errors.js';
+import { inCurrentFormat } from '../stand-ins.js';
 import { Snapshot } from './snapshot.js';
 
 /** A job that commits keep overtaking is then run in a transaction, without the caches. */
@@ -37,7 +38,8 @@ export class StoreAccess implements IndexAccess<Snapshot> {
   static async over(connection: Connection, configuration?: Configuration): Promise<StoreAccess> {
     try {
       const revision = await connection.revision();
-      return new StoreAccess(connection, revision, await Snapshot.take(connection), configuration);
+      const snapshot = await Snapshot.take(await inCurrentFormat(connection));
+      return new StoreAccess(connection, revision, snapshot, configuration);
     } catch (error) {
       await connection.close();
       throw error;
@@ -82,7 +84,7 @@ export class StoreAccess implements IndexAccess<Snapshot> {
   /** Lookups that notice the same commit share one new snapshot. */
   #refresh(revision: unknown): Promise<void> {
     const take = async (): Promise<void> => {
-      this.#snapshot = await Snapshot.take(this.#connection, this.#snapshot);
+      this.#snapshot = await Snapshot.take(await inCurrentFormat(this.#connection), this.#snapshot);
       this.#revision = revision;
     };
     return (this.#refreshing ??= take().finally(() => (this.#refreshing = undefined)));

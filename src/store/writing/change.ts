@@ -1,4 +1,5 @@
 import type { Connection } from '../connection.js';
+import { DERIVED_VERSION, derivedVersionOf } from '../derived.js';
 import { corpusSizeOf } from '../merged-words.js';
 import { CONTENT_TABLES, type ContentTables, type Db, type Schema } from '../schema.js';
 import { readSettings, writeSettings, type Settings } from '../settings.js';
@@ -34,6 +35,9 @@ export class Change {
   readonly #buffers = new Map<keyof ContentTables, RowBuffer<keyof ContentTables>>();
   readonly #editedKeys = new Set<string>();
   readonly #recountedSources = new Set<number>();
+  readonly #builtInSources = new Set<number>();
+  /** An earlier release built the derived data. */
+  readonly #isStale: boolean;
   #buffered = 0;
   #lostMisspellings = false;
 
@@ -42,16 +46,17 @@ export class Change {
     job: (change: Change) => Promise<Result>,
   ): Promise<Result> {
     return connection.write(async (db) => {
-      const change = new Change(db, await readSettings(db, connection.name));
+      const change = new Change(db, await readSettings(db, connection.name), connection.name);
       const result = await job(change);
       await change.#finish();
       return result;
     });
   }
 
-  private constructor(db: Db, settings: Settings) {
+  private constructor(db: Db, settings: Settings, name: string) {
     this.db = db;
     this.settings = settings;
+    this.#isStale = derivedVersionOf(settings, name) !== DERIVED_VERSION;
   }
 
   /** Whether it is time to `flush`. */
@@ -68,6 +73,11 @@ export class Change {
   /** Has a source's totals taken again when the change ends. */
   recount(sourceId: number): void {
     this.#recountedSources.add(sourceId);
+  }
+
+  /** A built-in source is only ever written by the change that makes it. */
+  isBuiltIn(sourceId: number): boolean {
+    return this.#builtInSources.has(sourceId);
   }
 
   async hasWordsBeside(sourceId: number): Promise<boolean> {
@@ -121,6 +131,8 @@ export class Change {
       .insertInto('sources')
       .values({ id, name, ...blank, ...details })
       .execute();
+    if (details.built_in) this.#builtInSources.add(id);
+    else this.#builtInSources.delete(id);
     return id;
   }
 
@@ -167,7 +179,8 @@ export class Change {
     const { db, settings } = this;
     await this.flush();
     settings.revision++;
-    if (this.#lostMisspellings || this.#buffers.has('misspellings')) await retrain(db);
+    if (this.#isStale || this.#lostMisspellings || this.#buffers.has('misspellings'))
+      await retrain(db);
     for (const id of await this.#refreshTotals()) await this.#markKeysOf('terms', id);
     await insertRows(
       db,
@@ -178,9 +191,11 @@ export class Change {
       .selectFrom('edited_terms')
       .select(({ fn }) => fn.countAll<number>().as('edited'))
       .executeTakeFirstOrThrow();
-    if (Number(edited) > Math.min(MAX_EDITED_TERMS, settings.indexedWords * MAX_EDITED_SHARE)) {
+    const mostEdited = Math.min(MAX_EDITED_TERMS, settings.indexedWords * MAX_EDITED_SHARE);
+    if (this.#isStale || Number(edited) > mostEdited) {
       settings.indexedWords = await rebuildIndex(db, settings);
       settings.indexRevision = settings.revision;
+      settings.derivedVersion = DERIVED_VERSION;
     }
     await writeSettings(db, settings);
   }

@@ -1,7 +1,8 @@
 import { DEFAULT_K } from '../../limits.js';
 import type { Connection } from '../connection.js';
 import { englishPath, isPostgresUrl } from '../databases.js';
-import { applyMigrations } from '../migrate.js';
+import { DERIVED_VERSION } from '../derived.js';
+import { createTables } from '../migrate.js';
 import { writeSettings, type Settings } from '../settings.js';
 import { createSchema } from '../postgres/schemas.js';
 import { createFile } from '../sqlite/files.js';
@@ -25,12 +26,19 @@ export async function createDatabase(
     english && settings.k === DEFAULT_K && !isPostgresUrl(location) ? englishPath() : undefined;
   const prepare = async (connection: Connection): Promise<void> => {
     await connection.write(async (db) => {
-      await applyMigrations(db, connection.name);
+      await createTables(db, connection.name);
       await writeSettings(
         db,
         template
           ? settings
-          : { ...settings, revision: 0, indexRevision: 0, indexedWords: 0, nextSense: 1 },
+          : {
+              ...settings,
+              revision: 0,
+              indexRevision: 0,
+              indexedWords: 0,
+              derivedVersion: DERIVED_VERSION,
+              nextSense: 1,
+            },
       );
     });
     if (english && !template) await Change.apply(connection, refreshEnglish);

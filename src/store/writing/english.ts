@@ -5,6 +5,7 @@ import { pagesOf } from '../pages.js';
 import { CONTENT_TABLES, type Db } from '../schema.js';
 import { readSettings } from '../settings.js';
 import { readSources, type SourceRow } from '../sources.js';
+import { inCurrentFormat } from '../stand-ins.js';
 import type { Change } from './change.js';
 
 export function checkTakesEnglish(language: string): void {
@@ -41,7 +42,8 @@ export async function refreshEnglish(change: Change): Promise<boolean> {
   checkTakesEnglish(change.settings.language);
   const english = await openDatabase(englishPath(), 'fixed');
   try {
-    const bundled = await readSources(english.db);
+    const { db, name } = await inCurrentFormat(english);
+    const bundled = await readSources(db);
     const held = (await readSources(change.db)).filter((source) => source.built_in);
     const versionOf = (sources: SourceRow[]): string =>
       sources
@@ -55,12 +57,7 @@ export async function refreshEnglish(change: Change): Promise<boolean> {
     for (const { id, name, built_in, weight, fingerprint } of bundled) {
       sourceIds.set(id, await change.replaceSource(name, { built_in, weight, fingerprint }));
     }
-    await copyRows(
-      change,
-      english.db,
-      sourceIds,
-      (await readSettings(english.db, english.name)).nextSense,
-    );
+    await copyRows(change, db, sourceIds, (await readSettings(db, name)).nextSense);
     return true;
   } finally {
     await english.close();

@@ -1,0 +1,36 @@
+import { isPostgres } from '../../migrations/additions.js';
+import type { Connection } from './connection.js';
+import { applyPending, migrate, pendingMigrations } from './migrate.js';
+import type { Db } from './schema.js';
+import { inCurrentFormat } from './stand-ins.js';
+
+/**
+ * Gives every transaction the current format: a write migrates first, and a read has stand-ins.
+ * Each looks for itself, since another process may migrate at any time. `db` is as it is stored.
+ */
+export async function currentConnection(connection: Connection): Promise<Connection> {
+  const { db, name } = connection;
+  const isBehind = (await pendingMigrations(db, name)).length > 0;
+  // PostgreSQL keeps readers out of an altered table until the commit, which a long import delays.
+  let migratesApart = isBehind && isPostgres(db);
+  return {
+    db,
+    name,
+    revision: () => connection.revision(),
+    close: () => connection.close(),
+    read: (job) => connection.read(async (db) => job((await inCurrentFormat({ db, name })).db)),
+    write<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
+      // Not awaited, so that writes keep their order. If it fails, the job below meets the cause.
+      if (migratesApart) {
+        migrate(connection).then(
+          () => (migratesApart = false),
+          () => undefined,
+        );
+      }
+      return connection.write(async (db) => {
+        await applyPending(db, name);
+        return job(db);
+      });
+    },
+  };
+}
