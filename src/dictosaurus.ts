@@ -7,6 +7,7 @@ import {
   type SuggestionOptions,
 } from './autocorrect/auto-correct.js';
 import type { CorrectedText } from './autocorrect/correction/correct-text.js';
+import type { ExplainedSuggestion } from './autocorrect/suggestions.js';
 import type { Definition } from './dictionary/definitions.js';
 import {
   Dictionary,
@@ -165,6 +166,11 @@ export class DictoSaurus {
   }
 
   /** The words that may have been meant, likeliest first. A known word comes first itself. */
+  suggestionsFor(
+    term: string,
+    options: SuggestionOptions & { explain: true },
+  ): Promise<ExplainedSuggestion[]>;
+  suggestionsFor(term: string, options?: SuggestionOptions): Promise<Scored[]>;
   suggestionsFor(term: string, options?: SuggestionOptions): Promise<Scored[]> {
     return this.autoCorrect.suggestionsFor(term, options);
   }
@@ -205,7 +211,9 @@ export class DictoSaurus {
     checkString('text', text, MAX_QUERY_LENGTH);
     const settings = settingsFrom(options, FOR_QUERIES);
     const proofread =
-      settings.weights.correction > 0 ? await this.correctText(text) : { text, corrections: [] };
+      settings.weights.correction > 0
+        ? await this.autoCorrect.correctQuery(text)
+        : { text, corrections: [] };
     return this.#expand(settings, (expander) => expandQuery(expander, text, proofread));
   }
 

@@ -9,6 +9,8 @@ export type {
   SpellingOptions,
   SuggestionOptions,
 } from './autocorrect/auto-correct.js';
+export type { Strategy } from './autocorrect/candidates/candidate.js';
+export type { ExplainedSuggestion } from './autocorrect/suggestions.js';
 export type { CorrectedText, Correction } from './autocorrect/correction/correct-text.js';
 export type { Definition } from './dictionary/definitions.js';
 export type { DefinitionOptions, Dictionary } from './dictionary/dictionary.js';

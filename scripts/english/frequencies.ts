@@ -31,7 +31,7 @@ const USES_OUTSIDE_PAIRS = 1000;
 const BRITISH_SHARE = 0.4;
 
 /** Two digits. More would be noise, and would not compress. */
-function rounded(uses: number): number {
+export function rounded(uses: number): number {
   return Math.ceil(Number(uses.toPrecision(2)));
 }
 
@@ -56,6 +56,32 @@ function blendedUses({ wordCounts, pairCounts, scowl }: Lexicon): Map<string, nu
       const byLevel = level ? USES[level] : Math.min(uses, USES[40]);
       return [word, uses ** BLEND.words * byPairs ** BLEND.pairs * byLevel ** BLEND.level];
     }),
+  );
+}
+
+/** A word that a ranked list lacks has at most about half the uses of the list's last word. */
+const UNRANKED_USES = { wikipedia: 10, subtitles: 130 };
+
+/** Books are not all that people write. The shares were found by fitting the ranker with each. */
+const RANKED_BLEND = { wikipedia: 0.17, subtitles: 0.33 };
+
+function withRankedLists(word: string, uses: number, { lists }: Lexicon): number {
+  const key = word.toLowerCase();
+  // The lists are silent on single letters, and on words with apostrophes, accents or hyphens.
+  if (uses === 0 || !/^[a-z]{2,}$/.test(key)) return uses;
+  return (['wikipedia', 'subtitles'] as const).reduce((blend, list) => {
+    const ranked = lists[list].get(key) ?? Math.min(uses, UNRANKED_USES[list]);
+    return blend * (ranked / uses) ** RANKED_BLEND[list];
+  }, uses);
+}
+
+/** The ranked lists make much of names and rarities: the ranker fitted best with a sixth. */
+const RANKED_ONLY_SHARE = 1 / 6;
+
+/** The uses of a word that nothing else counts. */
+export function rankedUses(key: string, { lists }: Lexicon): number {
+  return (
+    (RANKED_ONLY_SHARE * ((lists.wikipedia.get(key) ?? 0) + (lists.subtitles.get(key) ?? 0))) / 2
   );
 }
 
@@ -107,8 +133,14 @@ export function frequencyRecords(lexicon: Lexicon, variants: FormRecord[]): Word
   for (const [word, uses] of counts) {
     if (scowl.uk.has(word) && !scowl.us.has(word)) counts.set(word, uses * BRITISH_SHARE);
   }
-  for (const word of readList('recent-words').flat()) {
-    if (!counts.has(word)) counts.set(word, USES[35]);
+  for (const each of [counts, others]) {
+    for (const [word, uses] of each) each.set(word, withRankedLists(word, uses, lexicon));
+  }
+  const counted = new Set([...counts.keys(), ...others.keys()].map((word) => word.toLowerCase()));
+  for (const word of [...scowl.words, ...wordNet.headwords]) {
+    const key = word.toLowerCase();
+    const uses = counted.has(key) ? 0 : rankedUses(key, lexicon);
+    if (uses > 0) others.set(key, uses);
   }
   for (const [count, ...words] of readList('estimated-counts')) {
     for (const word of words) counts.set(word, Number(count));

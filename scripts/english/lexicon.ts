@@ -1,11 +1,13 @@
 import { linesOf, packageFile } from './files.js';
 import { loadScowl, type Scowl } from './scowl.js';
+import { loadWordLists, type WordLists } from './word-lists.js';
 import { loadWordNet, type WordNet } from './wordnet.js';
 
 /** The evidence that the prepared sources are checked against. */
 export interface Lexicon {
   scowl: Scowl;
   wordNet: WordNet;
+  lists: WordLists;
   /** SymSpell's counts of words. */
   wordCounts: Map<string, number>;
   /** SymSpell's counts of two words in a row, on another scale. */
@@ -16,6 +18,7 @@ export async function loadLexicon(): Promise<Lexicon> {
   return {
     scowl: await loadScowl(),
     wordNet: loadWordNet(),
+    lists: await loadWordLists(),
     wordCounts: loadCounts('frequency_dictionary_en_82_765.txt'),
     pairCounts: loadCounts('frequency_bigramdictionary_en_243_342.txt'),
   };

@@ -1,3 +1,5 @@
+import { suffixedReadingsOf } from '../../src/text/affixes.js';
+import { ENGLISH } from '../../src/text/languages/english.js';
 import type { WordRecord } from '../../src/vocabulary/records.js';
 import { readList } from './files.js';
 import type { InflectionTable } from './inflections/table.js';
@@ -8,7 +10,11 @@ const ROOTS =
   /fuck|(?<!mi|cu|[a-z]{2}ma)shit(?!ake|ta[h ]|tim|e\b|ic)|\bcunt|cocksuck|(?<!s)nigger|\b(?:ass|arse)hole/;
 
 /** Marking a word also makes it known, so only words that a source already has are marked. */
-export function offensiveRecords(lexicon: Lexicon, inflections: InflectionTable): WordRecord[] {
+export function offensiveRecords(
+  lexicon: Lexicon,
+  inflections: InflectionTable,
+  further: WordRecord[],
+): WordRecord[] {
   const { scowl, wordNet } = lexicon;
   const listed = readList('offensive')
     .flat()
@@ -24,6 +30,20 @@ export function offensiveRecords(lexicon: Lexicon, inflections: InflectionTable)
       if (scowl.words.has(`${spelling}'s`)) terms.add(`${spelling}'s`);
       for (const { term } of inflections.recordsOf(spelling)) terms.add(term);
     }
+  }
+  const stems = new Set(listed);
+  for (const { term, status } of further) {
+    const key = term.toLowerCase();
+    const readings = [
+      key,
+      key.replace(/'s$/, ''),
+      ...suffixedReadingsOf(key, ENGLISH).map(({ stem }) => stem),
+    ];
+    if (
+      status !== 'counted' &&
+      (ROOTS.test(key) || (term === key && readings.some((stem) => stems.has(stem))))
+    )
+      terms.add(term);
   }
   for (const word of readList('inoffensive').flat()) terms.delete(word);
   return [...terms].map((term) => ({ type: 'word', term, status: 'offensive' }));

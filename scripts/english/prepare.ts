@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { VocabularyRecord } from '../../src/vocabulary/records.js';
 import { frequencyRecords, pairRecords } from './frequencies.js';
+import { furtherWords } from './further-words.js';
 import { inflect } from './inflections/index.js';
 import { loadLexicon } from './lexicon.js';
 import { misspellingRecords } from './misspellings.js';
@@ -15,6 +16,14 @@ export async function prepareEnglishSources(folder: string): Promise<void> {
   const lexicon = await loadLexicon();
   const inflections = inflect(lexicon);
   const variants = variantRecords(lexicon, inflections);
+  const frequencies = frequencyRecords(lexicon, variants);
+  const misspellings = misspellingRecords(lexicon);
+  const further = furtherWords(
+    lexicon,
+    frequencies,
+    [...inflections.records(), ...variants],
+    misspellings,
+  );
   const write = (name: string, records: VocabularyRecord[]): Promise<void> =>
     writeFile(
       join(folder, `${name}.jsonl`),
@@ -24,9 +33,10 @@ export async function prepareEnglishSources(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true });
   await write('inflections', inflections.records());
   await write('variants', variants);
-  await write('frequencies', frequencyRecords(lexicon, variants));
+  await write('frequencies', [...frequencies, ...further.counts]);
+  await write('doubtful-words', further.doubtful);
   await write('word-pairs', pairRecords(lexicon));
   await write('pronunciations', pronunciationRecords(lexicon));
-  await write('misspellings', [...misspellingRecords(lexicon), ...respellingRecords(lexicon)]);
-  await write('offensive', offensiveRecords(lexicon, inflections));
+  await write('misspellings', [...misspellings, ...respellingRecords(lexicon)]);
+  await write('offensive', offensiveRecords(lexicon, inflections, further.counts));
 }

@@ -47,3 +47,11 @@ export function exampleSentences(): string[] {
     'select examples from definitions where examples is not null order by sense',
   ).flatMap(([examples]) => examples.split('\n'));
 }
+
+/** The curated words that are not known words. */
+export function doubtfulWords(): string[] {
+  return rowsOf<[string]>(
+    `select key from terms join sources on id = source_id
+     where name = 'english/doubtful-words' order by key`,
+  ).flat();
+}

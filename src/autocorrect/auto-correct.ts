@@ -19,9 +19,9 @@ import {
   type CorrectionSettings,
 } from './correction/correct-text.js';
 import { MAX_TYPOS } from './near-prefixes.js';
+import { suggestByScorer, type RankingOptions } from './ranking/rescore.js';
 import type { SpellingIndex } from './spelling-index.js';
-import { suggestByScorer, type RankingOptions } from './suggest/rescore.js';
-import { suggest } from './suggest/suggestions.js';
+import { suggest, type ExplainedSuggestion } from './suggestions.js';
 import { wordsMatching } from './wildcards.js';
 
 export interface SpellingOptions {
@@ -31,7 +31,10 @@ export interface SpellingOptions {
   offensive?: boolean;
 }
 
-export interface SuggestionOptions extends SpellingOptions, RankingOptions {}
+export interface SuggestionOptions extends SpellingOptions, RankingOptions {
+  /** Give each result its `strategy` and its `features` too. It cannot go with a `scorer`. */
+  explain?: boolean;
+}
 
 export interface CompletionOptions extends SpellingOptions {
   /** How many slips the prefix may hold: 0, 1 or 2. None unless given. */
@@ -83,16 +86,23 @@ export class AutoCorrect {
   }
 
   /** The words that may have been meant, likeliest first. A known word comes first itself. */
+  suggestionsFor(
+    term: string,
+    options: SuggestionOptions & { explain: true },
+  ): Promise<ExplainedSuggestion[]>;
+  suggestionsFor(term: string, options?: SuggestionOptions): Promise<Scored[]>;
   async suggestionsFor(term: string, options?: SuggestionOptions): Promise<Scored[]> {
     const { fold, language } = this.access.analyzer;
     const key = fold(checkTerm(term));
     const { limit, offensive } = spellingSettings(options);
+    const settings = { limit, offensive, explain: checkFlag('explain', options?.explain) };
+    if (settings.explain && options?.scorer !== undefined)
+      throw invalidArgument('explain', 'left out when a scorer ranks', true);
     const search = options?.scorer === undefined ? suggest : await suggestByScorer(options);
-    const found = await this.#read(key, (index) => search(index, key, offensive));
-    const suggestions = found.slice(0, limit);
+    const suggestions = await this.#read(key, (index) => search(index, key, settings));
     if (key === term) return suggestions;
     const write = writeLike(term.trim(), language);
-    return suggestions.map(({ term, score }) => ({ term: write(term), score }));
+    return suggestions.map((each) => ({ ...each, term: write(each.term) }));
   }
 
   /** The words and phrases that begin with a prefix: fewest typos first, then commonest. */
@@ -124,15 +134,12 @@ export class AutoCorrect {
 
   /** Replaces the misspelt words of a text, and leaves every other character as it is. */
   async correctText(text: string, options?: CorrectionOptions): Promise<CorrectedText> {
-    const chunks = [checkString('text', text)];
-    const settings = correctionSettings(options);
-    const whole: CorrectedText = { text: '', corrections: [] };
-    if (text === '') return this.access.read(async () => whole);
-    for await (const piece of correctChunks(this.access, chunks, settings)) {
-      whole.text += piece.text;
-      for (const correction of piece.corrections) whole.corrections.push(correction);
-    }
-    return whole;
+    return this.#correct(checkString('text', text), correctionSettings(options));
+  }
+
+  /** @internal In a query, names come without their capitals. */
+  correctQuery(text: string): Promise<CorrectedText> {
+    return this.#correct(text, { ...correctionSettings(), isQuery: true });
   }
 
   /** `correctText` in constant memory. Offsets count from the start of the stream. */
@@ -141,6 +148,16 @@ export class AutoCorrect {
     options?: CorrectionOptions,
   ): AsyncGenerator<CorrectedText> {
     yield* correctChunks(this.access, checkedChunks(chunks), correctionSettings(options));
+  }
+
+  async #correct(text: string, settings: CorrectionSettings): Promise<CorrectedText> {
+    const whole: CorrectedText = { text: '', corrections: [] };
+    if (text === '') return this.access.read(async () => whole);
+    for await (const piece of correctChunks(this.access, [text], settings)) {
+      whole.text += piece.text;
+      for (const correction of piece.corrections) whole.corrections.push(correction);
+    }
+    return whole;
   }
 
   #read(key: string, search: (index: SpellingIndex) => Promise<Scored[]>): Promise<Scored[]> {

@@ -1,5 +1,5 @@
 import type { Analyzer } from '../text/analyzer.js';
-import { primaryLanguage } from '../text/fold.js';
+import { primaryLanguage } from '../text/languages/index.js';
 import { tokenize } from '../text/tokens.js';
 
 /** Why a term cannot go in a synonyms file. */

@@ -1,5 +1,7 @@
+import { isAccountedFor } from '../autocorrect/evidence/word-evidence.js';
+import { ONE_WORD_QUERY } from '../autocorrect/ranking/setting.js';
 import type { SpellingIndex } from '../autocorrect/spelling-index.js';
-import { suggest } from '../autocorrect/suggest/suggestions.js';
+import { rankTerm, scoredSuggestions } from '../autocorrect/suggestions.js';
 import type { Expander } from './expander.js';
 import type { Expansion } from './expansion.js';
 
@@ -20,7 +22,19 @@ export async function expandTerm(
       !word || (word.spellings.includes(key) && key.length > 1) ? key : word.spellings[0];
     return [{ term, score: 1, kind: 'exact' }, ...alone.map((each) => ({ ...each }))];
   }
-  const suggestions = /\p{N}/u.test(key) ? [] : await suggest(spelling, key, false);
-  const likely = suggestions.filter(({ score }) => score >= LEAST_CORRECTION);
-  return (await expander.throughCorrections(key, likely)).slice(0, expander.settings.limit);
+  if (/\p{N}/u.test(key)) return [];
+  const ranking = await rankTerm(
+    spelling,
+    key,
+    { limit: Infinity, offensive: false },
+    ONE_WORD_QUERY,
+  );
+  const likely = scoredSuggestions(ranking, Infinity).filter(
+    ({ score }) => score >= LEAST_CORRECTION,
+  );
+  const expansions = await expander.throughCorrections(key, likely);
+  const isLikeAWord = ranking.ranked.length > 0 || isAccountedFor(ranking.typed.evidence);
+  if (ranking.asTyped >= 0.5 && isLikeAWord)
+    expansions.unshift({ term: key, score: 1, kind: 'exact' });
+  return expansions.slice(0, expander.settings.limit);
 }

@@ -99,5 +99,10 @@ export interface Schema extends ContentTables {
 
 export type Db = Kysely<Schema>;
 
-/** Its name in `models`. */
-export const ERROR_MODEL = 'errors';
+/** Their names in `models`. */
+export const SPELLING_MODELS = {
+  errors: 'errors',
+  usage: 'usage',
+  wordLetters: 'word letters',
+  slipLetters: 'slip letters',
+};

@@ -7,7 +7,7 @@ import {
 } from '../arguments.js';
 import { callbackFailed } from '../errors.js';
 import { caseFold, type Fold } from './fold.js';
-import { stopWordsOf } from './stop-words.js';
+import { profileOf } from './languages/index.js';
 import { locateTerms, tokenize, type Token } from './tokens.js';
 
 /** How text becomes terms. */
@@ -79,7 +79,7 @@ export function createAnalyzer(
   const options = checkOptions(configuration);
   const language = checkLanguage(options.language);
   const fold = foldFor(language);
-  const stopWords = checkStrings('stopWords', options.stopWords ?? stopWordsOf(language));
+  const stopWords = checkStrings('stopWords', options.stopWords ?? profileOf(language).stopWords);
   return Object.freeze({
     language,
     fold,

@@ -1,4 +1,4 @@
-import { hasDotlessI } from './fold.js';
+import { profileOf } from './languages/index.js';
 
 export type Casing = 'lower' | 'capitalised' | 'upper' | 'mixed';
 
@@ -14,7 +14,7 @@ export function writeLike(typed: string, language: string): (word: string) => st
   const casing = casingOf(typed);
   const isCurly = typed.includes('’');
   const upperCase = (text: string): string =>
-    hasDotlessI(language) ? text.toLocaleUpperCase('tr') : text.toUpperCase();
+    profileOf(language).hasDotlessI ? text.toLocaleUpperCase('tr') : text.toUpperCase();
   return (word) => {
     const written = isCurly ? word.replaceAll("'", '’') : word;
     if (casing === 'upper') return upperCase(written);

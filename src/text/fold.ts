@@ -1,4 +1,5 @@
 import { MAX_TERM_LENGTH } from '../limits.js';
+import { profileOf } from './languages/index.js';
 
 export type Fold = (term: string) => string;
 
@@ -26,18 +27,9 @@ export function tidy(term: string): string {
   );
 }
 
-export function primaryLanguage(tag: string): string {
-  return tag.split('-')[0].toLowerCase();
-}
-
-/** Turkish and Azerbaijani pair I with ı, and İ with i. */
-export function hasDotlessI(language: string): boolean {
-  return ['tr', 'az'].includes(primaryLanguage(language));
-}
-
 /** Lower case, with one apostrophe, one hyphen and one normal form: `Ice_Cream` is `ice cream`. */
 export function lowerCaseFold(language: string): Fold {
-  const dotless = hasDotlessI(language);
+  const dotless = profileOf(language).hasDotlessI;
   return (term) => {
     if (ALREADY_FOLDED.test(term)) return term;
     if (!dotless && PLAIN_ASCII.test(term)) return term.toLowerCase();
@@ -60,14 +52,4 @@ export function caseFold(language: string): Fold {
     if (ALREADY_FOLDED.test(term)) return term;
     return lowerCase(term).replace(/[ßς]/g, (letter) => (letter === 'ß' ? 'ss' : 'σ'));
   };
-}
-
-/** `naïve` is `naive`. Only the accents of Latin, Greek and Cyrillic letters are dropped. */
-export function withoutAccents(text: string): string {
-  if (PLAIN_ASCII.test(text)) return text;
-  return text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .replace(/ı/g, 'i')
-    .normalize('NFC');
 }

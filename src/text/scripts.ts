@@ -1,4 +1,4 @@
-import { primaryLanguage } from './fold.js';
+import { profileOf } from './languages/index.js';
 
 /** The codes that stand for a mixture of Unicode's scripts. */
 const MIXTURES: Record<string, string[] | undefined> = {
@@ -10,8 +10,9 @@ const MIXTURES: Record<string, string[] | undefined> = {
 
 const tests = new Map<string, RegExp>();
 
-function scriptsOf(language: string): string[] {
-  if (primaryLanguage(language) === 'en') return ['Latin'];
+function scriptsOf(language: string): readonly string[] {
+  const { scripts } = profileOf(language);
+  if (scripts) return scripts;
   const script = new Intl.Locale(language).maximize().script ?? 'Latin';
   return MIXTURES[script] ?? [script];
 }

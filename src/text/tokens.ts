@@ -5,7 +5,13 @@ export interface Token {
   end: number;
 }
 
-const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}\u00ad]*(?:['’]\p{L}[\p{L}\p{M}]*)*/gu;
+/** Pasted text has these inside words. In Thai or Khmer, a zero-width space parts two. */
+const INVISIBLE_JOINT = /[\u200b\u2060\ufeff](?=\p{Ll})/u;
+
+const WORD = new RegExp(
+  String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}\u00ad]*(?:(?:['’‘´](?=\p{L})|${INVISIBLE_JOINT.source})[\p{L}\p{M}]+)*`,
+  'gu',
+);
 
 /** Runs of letters, marks and digits, with the apostrophes inside them. */
 export function tokenize(text: string): Token[] {
@@ -17,6 +23,11 @@ export function tokenize(text: string): Token[] {
   return tokens;
 }
 
+/** Keeps every offset: İ alone would grow in lower case. */
+export function lowerCaseInPlace(text: string): string {
+  return text.replace(/İ/g, 'i').toLowerCase();
+}
+
 /** How far past the last token a term is sought, so that absent terms cannot cost a scan each. */
 const SEARCH_WINDOW = 2000;
 
@@ -25,12 +36,12 @@ const SEARCH_WINDOW = 2000;
  * written, such as a stem, gets an empty span.
  */
 export function locateTerms(text: string, terms: readonly string[]): Token[] {
-  // İ alone grows in lower case, which would shift every offset after it.
-  const lowerCase = (part: string): string => part.replace(/İ/g, 'i').toLowerCase();
-  const haystack = lowerCase(text);
+  const haystack = lowerCaseInPlace(text);
   let end = 0;
   return terms.map((term) => {
-    const offset = haystack.slice(end, end + SEARCH_WINDOW + term.length).indexOf(lowerCase(term));
+    const offset = haystack
+      .slice(end, end + SEARCH_WINDOW + term.length)
+      .indexOf(lowerCaseInPlace(term));
     const start = end + Math.max(offset, 0);
     if (offset >= 0) end = start + term.length;
     return { term, start, end };

@@ -2,7 +2,7 @@ import Database from 'better-sqlite3';
 import { Fts5Index } from '../../../src/engines/fts5-index.js';
 import { toFts5 } from '../../../src/engines/fts5.js';
 import type { DictoSaurus } from '../../../src/index.js';
-import { stopWordsOf } from '../../../src/text/stop-words.js';
+import { ENGLISH } from '../../../src/text/languages/english.js';
 import { englishCounts, withEnglish } from '../english.js';
 import { figure, table } from '../markdown.js';
 import type { EvaluationOptions } from '../options.js';
@@ -11,7 +11,7 @@ import { CUTOFF, meanNdcg, ndcgTable, type Search } from './ndcg.js';
 import { withTypos } from './typos.js';
 import { queryWords, STOP_WORDS } from './words.js';
 
-const OUR_STOP_WORDS = new Set(stopWordsOf('en'));
+const OUR_STOP_WORDS = new Set(ENGLISH.stopWords);
 const ANY = { operator: 'or' } as const;
 
 type Match = (text: string) => string | Promise<string>;

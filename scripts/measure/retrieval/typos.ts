@@ -1,10 +1,10 @@
-import { stopWordsOf } from '../../../src/text/stop-words.js';
+import { ENGLISH } from '../../../src/text/languages/english.js';
 import { pick, seeded } from '../../random.js';
 import { makeMisspellings } from '../speed/misspellings.js';
 import type { Query } from './collections.js';
 
 const LONG_WORD = /\b[a-z]{4,}\b/gi;
-const STOP_WORDS = new Set(stopWordsOf('en'));
+const STOP_WORDS = new Set(ENGLISH.stopWords);
 
 function contentWords(text: string): { word: string; index: number }[] {
   return [...text.matchAll(LONG_WORD)]

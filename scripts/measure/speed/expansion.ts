@@ -1,5 +1,5 @@
 import type { DictoSaurus } from '../../../src/index.js';
-import { stopWordsOf } from '../../../src/text/stop-words.js';
+import { ENGLISH } from '../../../src/text/languages/english.js';
 import { tokenize } from '../../../src/text/tokens.js';
 import { linesOf, packageFile } from '../../english/files.js';
 import { seeded, sortedBy } from '../../random.js';
@@ -30,7 +30,7 @@ function glossDocuments(): string[] {
 
 /** Queries made of the commonest content words, none of which is used twice. */
 export function distinctQueries(counts: Map<string, number>, size: number): string[] {
-  const stopWords = new Set(stopWordsOf('en'));
+  const stopWords = new Set(ENGLISH.stopWords);
   const words = [...counts].filter(([word]) => /^[a-z]{3,}$/.test(word) && !stopWords.has(word));
   const commonest = sortedBy(words, ([, count]) => -count).slice(0, size * WORDS_IN_A_QUERY);
   const shuffled = sortedBy(commonest, seeded('queries')).map(([word]) => word);

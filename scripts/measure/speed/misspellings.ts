@@ -23,7 +23,7 @@ const SLIPS: ((rest: string, random: Random) => string)[] = [
     (VOWELS.includes(rest[0]) ? pick(VOWELS, random) : keyBeside(rest[0], random)) + rest.slice(1),
 ];
 
-function slip(word: string, random: Random): string {
+export function slip(word: string, random: Random): string {
   // People seldom get the first letter wrong.
   const at = random() < 0.05 ? 0 : 1 + Math.floor(random() * (word.length - 1));
   return word.slice(0, at) + pick(SLIPS, random)(word.slice(at), random);

@@ -1,4 +1,4 @@
-import { withoutAccents } from '../../text/fold.js';
+import { withoutAccents } from '../../text/accents.js';
 
 /*
  * The error model knows the commonest characters as symbols of six bits. A fragment of up to three

@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.js';
+import { profileOf } from '../../text/languages/index.js';
 import { align } from './alignment.js';
 import {
   Alphabet,
@@ -89,9 +90,9 @@ function holdsOther(fragment: number): boolean {
   return fragment > 0 && (fragment % SYMBOLS === OTHER || holdsOther(fragment >> SYMBOL_BITS));
 }
 
-function singleEdits({ meant, slips }: Tally, alphabet: Alphabet): Int32Array {
+function singleEdits({ meant, slips }: Tally, alphabet: Alphabet, language: string): Int32Array {
   const neighbours = new Set(
-    neighbouringKeys().flatMap((keys) => {
+    neighbouringKeys(profileOf(language).keyboard).flatMap((keys) => {
       const [a, b] = keys.map((key) => alphabet.symbolOf(key.charCodeAt(0)));
       return a === OTHER || b === OTHER ? [] : [a * SYMBOLS + b, b * SYMBOLS + a];
     }),
@@ -135,12 +136,12 @@ function longerRules({ meant, slips }: Tally, edits: Int32Array, examples: numbe
 }
 
 /** Learns from misspellings which slips are likely. It keeps no word. */
-export function trainErrorModel(examples: readonly Misspelling[]): ErrorModel {
+export function trainErrorModel(examples: readonly Misspelling[], language: string): ErrorModel {
   const alphabet = alphabetOf(examples);
   const tally = new Tally();
   for (const { typed, intended, weight } of examples)
     tally.add(alphabet.encode(intended), alphabet.encode(typed), weight);
-  const edits = singleEdits(tally, alphabet);
+  const edits = singleEdits(tally, alphabet, language);
   return new ErrorModel({
     letters: alphabet.letters,
     edits,

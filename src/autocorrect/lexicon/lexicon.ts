@@ -1,23 +1,58 @@
 import { sum } from '../../collections.js';
 import type { Word, Words } from '../../indexes.js';
+import { profileOf } from '../../text/languages/index.js';
+import type { LanguageProfile } from '../../text/languages/profile.js';
 import { ErrorModel } from '../channel/error-model.js';
+import type { LetterModel } from '../evidence/letter-model.js';
+import type { UsageTable } from '../evidence/usage.js';
 import type { IndexSettings } from './build-segments.js';
+import { ROOT } from './prefix-tree.js';
 import { COST_SCALE, type Segment } from './segment.js';
 import { wholeSignature } from './signatures.js';
+
+/** What has been learnt about slips, and about the words that the vocabulary lacks. */
+export interface SpellingModels {
+  errors: ErrorModel;
+  usage?: UsageTable;
+  /** How real words are spelt, and how misspellings are. */
+  wordLetters?: LetterModel;
+  slipLetters?: LetterModel;
+}
+
+export interface Place {
+  segment: Segment;
+  id: number;
+}
+
+export interface CommonWord extends Place {
+  length: number;
+  rarity: number;
+}
 
 /** The known words, in memory. A key is live in at most one segment. */
 export class Lexicon implements Words {
   readonly segments: readonly Segment[];
   readonly language: string;
+  readonly profile: LanguageProfile;
   readonly k: number;
-  readonly model: ErrorModel;
+  readonly models: SpellingModels;
+  /** The keys that the user has said are no words. */
+  readonly blocked: ReadonlySet<string>;
+  readonly #letterCosts = new Map<Segment, Float32Array>();
   #logTotal?: number;
 
-  constructor(segments: Segment[], { language, k }: IndexSettings, model = ErrorModel.untrained) {
-    this.model = model;
+  constructor(
+    segments: Segment[],
+    { language, k }: IndexSettings,
+    models: SpellingModels = { errors: ErrorModel.untrained },
+    blocked: ReadonlySet<string> = new Set(),
+  ) {
     this.segments = segments;
     this.language = language;
+    this.profile = profileOf(language);
     this.k = k;
+    this.models = models;
+    this.blocked = blocked;
   }
 
   has(key: string): boolean {
@@ -28,13 +63,35 @@ export class Lexicon implements Words {
     return false;
   }
 
-  get(key: string): Word | undefined {
+  find(key: string): Place | undefined {
     const signature = wholeSignature(key);
     for (const segment of this.segments) {
       const id = segment.find(key, signature);
-      if (id >= 0) return segment.wordAt(id);
+      if (id >= 0) return { segment, id };
     }
     return undefined;
+  }
+
+  get(key: string): Word | undefined {
+    const place = this.find(key);
+    return place?.segment.wordAt(place.id);
+  }
+
+  /** The common words that a text has from `start` on, shortest first in each segment. */
+  commonWordsAt(text: string, start: number): CommonWord[] {
+    const words: CommonWord[] = [];
+    for (const segment of this.segments) {
+      if (segment.tier !== 'common') continue;
+      const { tree, keys } = segment;
+      for (let node = ROOT, length = 1; start + length <= text.length; length++) {
+        node = tree.child(node, length - 1, text.charCodeAt(start + length - 1));
+        if (node < 0) break;
+        const id = tree.startOf(node);
+        if (keys.lengthOf(id) === length)
+          words.push({ segment, id, length, rarity: this.rarityAt(segment, id) });
+      }
+    }
+    return words;
   }
 
   phrasesOpenedBy(word: string): string[] {
@@ -48,12 +105,22 @@ export class Lexicon implements Words {
   }
 
   /** The negative log of a word's share of all the words here, however they were counted. */
-  costOf(segment: Segment, id: number): number {
-    return segment.costs[id] / COST_SCALE + this.#logTotalFrequency;
+  rarityAt(segment: Segment, id: number): number {
+    return this.rarityOfCost(segment.costs[id]);
   }
 
-  costOfWord({ frequency }: Word): number {
-    return this.#logTotalFrequency - Math.log(frequency);
+  rarityOfCost(cost: number): number {
+    return cost / COST_SCALE + this.#logTotalFrequency;
+  }
+
+  /** The mean cost of a word's letters. It is remembered, as each letter is a miss of the CPU's cache. */
+  letterCostAt(segment: Segment, id: number, key: string): number {
+    const model = this.models.wordLetters;
+    if (!model) return 0;
+    let costs = this.#letterCosts.get(segment);
+    if (!costs) this.#letterCosts.set(segment, (costs = new Float32Array(segment.size)));
+    costs[id] ||= model.costOf(key) / (key.length + 1);
+    return costs[id];
   }
 
   get #logTotalFrequency(): number {

@@ -4,6 +4,7 @@ import { unpackPostings } from './postings.js';
 import { PrefixTree } from './prefix-tree.js';
 import { findKey } from './signature-table.js';
 import { wholeSignature } from './signatures.js';
+import { Sketches } from './sketches.js';
 
 /** Words are split by how hard it pays to look for them. */
 export type Tier = 'common' | 'rare' | 'phrases';
@@ -33,6 +34,23 @@ const COARSE_COST_BITS = 5;
 
 const NO_POSTINGS = new Uint32Array(0);
 
+interface CostSummary {
+  totalFrequency: number;
+  leastCost: number;
+}
+
+function summarise(costs: Uint16Array): CostSummary {
+  const wordsAtCost = new Uint32Array((0xffff >> COARSE_COST_BITS) + 1);
+  for (let id = 0; id < costs.length; id++) wordsAtCost[costs[id] >> COARSE_COST_BITS]++;
+  return {
+    totalFrequency: wordsAtCost.reduce(
+      (total, words, cost) => total + words * Math.exp(-(cost << COARSE_COST_BITS) / COST_SCALE),
+      0,
+    ),
+    leastCost: wordsAtCost.findIndex(Boolean) << COARSE_COST_BITS,
+  };
+}
+
 /** A sorted set of words with its k-gram and signature indexes. */
 export class Segment {
   readonly tier: Tier;
@@ -44,7 +62,8 @@ export class Segment {
   readonly signatures: Int32Array;
   /** Cut into lines when first needed. */
   #spellingLines: string | PackedLines;
-  #totalFrequency?: number;
+  #sketches?: Sketches;
+  #summary?: CostSummary;
   /** Lists stay packed until they are first needed. */
   readonly #postings = new Map<string, Uint8Array | Uint32Array>();
 
@@ -65,19 +84,22 @@ export class Segment {
     return this.#spellingLines;
   }
 
+  get sketches(): Sketches {
+    return (this.#sketches ??= new Sketches(this.keys, this.costs));
+  }
+
   get totalFrequency(): number {
-    if (this.#totalFrequency !== undefined) return this.#totalFrequency;
-    const { costs } = this;
-    const wordsAtCost = new Uint32Array((0xffff >> COARSE_COST_BITS) + 1);
-    for (let id = 0; id < costs.length; id++) wordsAtCost[costs[id] >> COARSE_COST_BITS]++;
-    return (this.#totalFrequency = wordsAtCost.reduce(
-      (total, words, cost) => total + words * Math.exp(-(cost << COARSE_COST_BITS) / COST_SCALE),
-      0,
-    ));
+    return (this.#summary ??= summarise(this.costs)).totalFrequency;
+  }
+
+  /** No word's cost is below this. */
+  get leastCost(): number {
+    return (this.#summary ??= summarise(this.costs)).leastCost;
   }
 
   /** The id of a key, or -1. */
   find(key: string, signature = wholeSignature(key)): number {
+    if (this.tier === 'phrases' && !key.includes(' ')) return -1;
     const id = findKey(this.signatures, signature, this.keys, key);
     return id >= 0 && (this.flags[id] & SUPERSEDED) === 0 ? id : -1;
   }
@@ -96,8 +118,10 @@ export class Segment {
   /** The spelling for a word typed in lower case: `turkey`, but `London` and `I`. */
   plainSpellingOf(id: number, key: string): string {
     if (this.#spellings.lengthOf(id) === 0) return key;
-    const spellings = this.spellingsOf(id);
-    return key.length > 1 && spellings.includes(key) ? key : spellings[0];
+    const line = this.#spellings.at(id);
+    const tab = line.indexOf('\t');
+    if (tab < 0) return line;
+    return key.length > 1 && `\t${line}\t`.includes(`\t${key}\t`) ? key : line.slice(0, tab);
   }
 
   wordAt(id: number): Word {

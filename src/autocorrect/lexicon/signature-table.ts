@@ -4,6 +4,7 @@
  * of a bucket's other signatures. A false hit only adds a candidate, so the rest is not kept.
  */
 
+import type { IdSink } from './id-list.js';
 import type { PackedLines } from './packed-lines.js';
 
 const ID_MASK = 0xffffff;
@@ -51,7 +52,7 @@ export class SignatureTableBuilder {
 }
 
 /** Appends the ids stored under a signature. */
-export function collectIds(table: Int32Array, signature: number, ids: number[]): void {
+export function collectIds(table: Int32Array, signature: number, ids: IdSink): void {
   const bucket = signature & (table[0] - 1);
   for (let i = table[1 + bucket], end = table[2 + bucket]; i < end; i++) {
     if (((table[i] ^ signature) & ~ID_MASK) === 0) ids.push(table[i] & ID_MASK);

@@ -1,5 +1,5 @@
-import { doubleMetaphone } from 'double-metaphone';
-import { primaryLanguage, withoutAccents } from '../../text/fold.js';
+import { withoutAccents } from '../../text/accents.js';
+import { profileOf } from '../../text/languages/index.js';
 import type { Tier } from './segment.js';
 
 /*
@@ -22,7 +22,7 @@ export function skeletonOf(key: string): string {
 }
 
 /** FNV-1a with a final mix, over all characters but those from `gapStart` up to `gapEnd`. */
-function hashOf(text: string, seed: number, gapStart = 0, gapEnd = 0): number {
+export function hashOf(text: string, seed: number, gapStart = 0, gapEnd = 0): number {
   let hash = seed;
   for (let i = 0; i < gapStart; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   for (let i = gapEnd; i < text.length; i++)
@@ -82,10 +82,11 @@ export function probesFor(skeleton: string, tier: Tier): number[] {
   return probes;
 }
 
-/** The ways that a skeleton may sound. Only English has them. */
+/** The ways that a skeleton may sound, if its language's profile can tell. */
 export function soundSignatures(skeleton: string, language: string): number[] {
-  if (primaryLanguage(language) !== 'en' || !LETTERS_ONLY.test(skeleton)) return [];
-  const [primary, secondary] = doubleMetaphone(skeleton);
-  const sounds = primary === secondary ? [primary] : [primary, secondary];
-  return sounds.filter(Boolean).map((sound) => hashOf(sound, SOUND_SEED));
+  const { soundsOf } = profileOf(language);
+  if (!soundsOf || !LETTERS_ONLY.test(skeleton)) return [];
+  return soundsOf(skeleton)
+    .filter((sound, at, sounds) => sound !== '' && sound !== sounds[at - 1])
+    .map((sound) => hashOf(sound, SOUND_SEED));
 }

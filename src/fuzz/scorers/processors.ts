@@ -1,5 +1,5 @@
 import { checkString } from '../../arguments.js';
-import { withoutAccents } from '../../text/fold.js';
+import { withoutAccents } from '../../text/accents.js';
 import { FULL } from './cleaning.js';
 
 export type Processor = (text: string) => string;

@@ -21,7 +21,7 @@ import {
   queryMemberships,
   queryPronunciations,
 } from './sense-queries.js';
-import { queryErrorModel, queryPairFrequencies } from './spelling-queries.js';
+import { queryPairFrequencies, querySpellingModels } from './spelling-queries.js';
 import { StoredSegments } from './stored-segments.js';
 
 interface Overview {
@@ -110,13 +110,13 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   /** The stored segments, with the words edited since they were built laid over them. */
   readonly #lexicon = lazy(async () => {
     const { db } = this.#database;
-    const model = await queryErrorModel(this.#database);
+    const models = await querySpellingModels(this.#database);
     const stored = [...(await this.segments.byId()).values()];
     const edited = await db.selectFrom('edited_terms').select('key').execute();
-    if (edited.length === 0) return new Lexicon(stored, this.settings, model);
+    if (edited.length === 0) return new Lexicon(stored, this.settings, models, this.#blocks);
     const fresh = segmentsInMemory(await readMergedWords(db, 'edited'), this.settings);
     for (const segment of stored) for (const { key } of edited) segment.supersede(key);
-    return new Lexicon([...fresh, ...stored], this.settings, model);
+    return new Lexicon([...fresh, ...stored], this.settings, models, this.#blocks);
   });
 
   words(): Promise<Words> {

@@ -1,24 +1,42 @@
 import { CompiledQuery, sql } from 'kysely';
 import { ErrorModel } from '../../autocorrect/channel/error-model.js';
+import { LetterModel } from '../../autocorrect/evidence/letter-model.js';
+import { UsageTable } from '../../autocorrect/evidence/usage.js';
+import type { SpellingModels } from '../../autocorrect/lexicon/lexicon.js';
 import type { WordPair } from '../../autocorrect/spelling-index.js';
 import { chunksOf } from '../../collections.js';
 import { fromBytes } from '../binary.js';
 import type { NamedDb } from '../connection.js';
 import { damaged } from '../database-errors.js';
 import { LEAST_CORPUS_SIZE } from '../merged-words.js';
-import { ERROR_MODEL, type Db, type Schema } from '../schema.js';
+import { SPELLING_MODELS, type Db, type Schema } from '../schema.js';
 
-export async function queryErrorModel({ db, name }: NamedDb): Promise<ErrorModel> {
-  const row = await db
+function numbersOf(data: Uint8Array): Int32Array {
+  return data.length % 4 === 0 ? fromBytes(data, Int32Array) : new Int32Array();
+}
+
+export async function querySpellingModels({ db, name }: NamedDb): Promise<SpellingModels> {
+  const rows = await db
     .selectFrom('models')
-    .select('data')
-    .where('name', '=', ERROR_MODEL)
-    .executeTakeFirst();
-  if (!row) return ErrorModel.untrained;
-  const model =
-    row.data.length % 4 === 0 ? ErrorModel.unpack(fromBytes(row.data, Int32Array)) : undefined;
-  if (!model) throw damaged(name, 'its error model is cut short');
-  return model;
+    .selectAll()
+    .where('name', 'in', Object.values(SPELLING_MODELS))
+    .execute();
+  const read = <Model>(
+    model: keyof SpellingModels,
+    unpack: (data: Uint8Array) => Model | undefined,
+  ): Model | undefined => {
+    const data = rows.find((row) => row.name === SPELLING_MODELS[model])?.data;
+    if (!data) return undefined;
+    const unpacked = unpack(data);
+    if (!unpacked) throw damaged(name, `its model of ${SPELLING_MODELS[model]} is cut short`);
+    return unpacked;
+  };
+  return {
+    errors: read('errors', (data) => ErrorModel.unpack(numbersOf(data))) ?? ErrorModel.untrained,
+    usage: read('usage', (data) => UsageTable.unpack(numbersOf(data))),
+    wordLetters: read('wordLetters', (data) => LetterModel.unpack(data)),
+    slipLetters: read('slipLetters', (data) => LetterModel.unpack(data)),
+  };
 }
 
 type PairRow = Schema['word_pairs'] & Pick<Schema['sources'], 'weight' | 'pair_total'>;

@@ -39,7 +39,7 @@ export class Change {
   /** An earlier release built the derived data. */
   readonly #isStale: boolean;
   #buffered = 0;
-  #lostMisspellings = false;
+  #lostTrainingData = false;
 
   static apply<Result>(
     connection: Connection,
@@ -153,9 +153,10 @@ export class Change {
         .deleteFrom(table)
         .where('source_id', '=', id)
         .executeTakeFirstOrThrow();
-      if (table === 'misspellings' && numDeletedRows > 0) this.#lostMisspellings = true;
+      if (table === 'misspellings' && numDeletedRows > 0) this.#lostTrainingData = true;
     }
-    await this.db.deleteFrom('sources').where('id', '=', id).execute();
+    const sources = this.db.deleteFrom('sources').where('id', '=', id).returning('built_in');
+    if ((await sources.executeTakeFirst())?.built_in) this.#lostTrainingData = true;
   }
 
   async #markKeysOf(table: 'terms' | 'blocks', id: number): Promise<void> {
@@ -179,8 +180,6 @@ export class Change {
     const { db, settings } = this;
     await this.flush();
     settings.revision++;
-    if (this.#isStale || this.#lostMisspellings || this.#buffers.has('misspellings'))
-      await retrain(db);
     for (const id of await this.#refreshTotals()) await this.#markKeysOf('terms', id);
     await insertRows(
       db,
@@ -197,6 +196,9 @@ export class Change {
       settings.indexRevision = settings.revision;
       settings.derivedVersion = DERIVED_VERSION;
     }
+    // After the totals, by which the models read counts.
+    if (this.#isStale || this.#lostTrainingData || this.#buffers.has('misspellings'))
+      await retrain(db, settings);
     await writeSettings(db, settings);
   }
 }

@@ -1,5 +1,5 @@
 import { DictoSaurusError } from '../../errors.js';
-import { primaryLanguage } from '../../text/fold.js';
+import { primaryLanguage } from '../../text/languages/index.js';
 import { englishPath, openDatabase } from '../databases.js';
 import { pagesOf } from '../pages.js';
 import { CONTENT_TABLES, type Db } from '../schema.js';

@@ -1,13 +1,21 @@
 import { trainErrorModel } from '../../autocorrect/channel/train.js';
+import { LetterModel } from '../../autocorrect/evidence/letter-model.js';
+import { UsageTable } from '../../autocorrect/evidence/usage.js';
 import { toBytes } from '../binary.js';
-import { ERROR_MODEL, type Db } from '../schema.js';
+import { readCountedWords } from '../counted-words.js';
+import { SPELLING_MODELS, type Db } from '../schema.js';
+import type { Settings } from '../settings.js';
 import { insertRows } from './row-buffer.js';
 
 /** Beside English's 110,000 examples, a user's few would otherwise teach nothing. */
 const OWN_EXAMPLE_WEIGHT = 10;
 
-/** Trains the error model anew on the misspellings of all sources. */
-export async function retrain(db: Db): Promise<void> {
+/** Makes the spelling models anew, from the misspellings of all sources and the built-in words. */
+export async function retrain(db: Db, { language }: Settings): Promise<void> {
+  const save = (name: string, data: Uint8Array): Promise<void> =>
+    insertRows(db, 'models', [{ name, data }]);
+  await db.deleteFrom('models').where('name', 'in', Object.values(SPELLING_MODELS)).execute();
+
   const rows = await db
     .selectFrom('misspellings')
     .innerJoin('sources', 'sources.id', 'source_id')
@@ -16,15 +24,20 @@ export async function retrain(db: Db): Promise<void> {
     .orderBy('intended')
     .orderBy('key')
     .execute();
-  await db.deleteFrom('models').where('name', '=', ERROR_MODEL).execute();
-  if (rows.length === 0) return;
-  const ownWeight = rows.some((row) => row.built_in) ? OWN_EXAMPLE_WEIGHT : 1;
-  const model = trainErrorModel(
-    rows.map(({ key, intended, weight, built_in }) => ({
-      typed: key,
-      intended,
-      weight: weight * (built_in ? 1 : ownWeight),
-    })),
-  );
-  await insertRows(db, 'models', [{ name: ERROR_MODEL, data: toBytes(model.pack()) }]);
+  const builtIn = rows.filter((row) => row.built_in).map(({ key }) => key);
+  const ownWeight = builtIn.length > 0 ? OWN_EXAMPLE_WEIGHT : 1;
+  const examples = rows.map(({ key, intended, weight, built_in }) => ({
+    typed: key,
+    intended,
+    weight: weight * (built_in ? 1 : ownWeight),
+  }));
+  if (examples.length > 0)
+    await save(SPELLING_MODELS.errors, toBytes(trainErrorModel(examples, language).pack()));
+
+  const { keys, unknown } = await readCountedWords(db);
+  if (unknown.size === 0) return;
+  await save(SPELLING_MODELS.usage, toBytes(UsageTable.of(unknown).packed));
+  if (builtIn.length === 0) return;
+  await save(SPELLING_MODELS.wordLetters, LetterModel.train(keys).packed);
+  await save(SPELLING_MODELS.slipLetters, LetterModel.train(builtIn).packed);
 }

@@ -1,4 +1,4 @@
-import { primaryLanguage } from '../../text/fold.js';
+import { primaryLanguage } from '../../text/languages/index.js';
 
 function canonical(tag: string): string {
   const primary = primaryLanguage(tag.trim().replaceAll('_', '-'));

@@ -1,5 +1,5 @@
 import { distinct } from '../../../collections.js';
-import { primaryLanguage } from '../../../text/fold.js';
+import { primaryLanguage } from '../../../text/languages/index.js';
 import type { PartOfSpeech } from '../../../types.js';
 import { bounded } from '../../input/bounded.js';
 import type { FormRecord, Member, VocabularyRecord } from '../../records.js';

@@ -6,20 +6,22 @@ export class Shortlist {
   size = 0;
   /** What a candidate must cost less than to be kept. */
   bar = Infinity;
-  readonly #costs: Float64Array;
-  readonly #margin: number;
+  readonly costs: Float64Array;
+  #room = 0;
+  #margin = 0;
 
-  /** It keeps at most `capacity`, and none that costs `margin` more than the cheapest. */
-  constructor(capacity: number, margin: number) {
+  constructor(capacity: number) {
     this.candidates = new Int32Array(capacity);
     this.notes = new Int32Array(capacity);
-    this.#costs = new Float64Array(capacity);
-    this.#margin = margin;
+    this.costs = new Float64Array(capacity);
   }
 
-  clear(): void {
+  /** It will keep at most `room` that cost less than `bar`, and none `margin` above the cheapest. */
+  reset(room: number, margin: number, bar: number): void {
+    this.#room = room;
+    this.#margin = margin;
     this.size = 0;
-    this.bar = Infinity;
+    this.bar = bar;
   }
 
   has(candidate: number): boolean {
@@ -31,8 +33,8 @@ export class Shortlist {
   offer(candidate: number, cost: number, note: number): void {
     if (cost >= this.bar || this.has(candidate)) return;
     const { candidates, notes } = this;
-    const costs = this.#costs;
-    let at = this.size < costs.length ? this.size++ : this.size - 1;
+    const costs = this.costs;
+    let at = this.size < this.#room ? this.size++ : this.size - 1;
     for (; at > 0 && costs[at - 1] > cost; at--) {
       candidates[at] = candidates[at - 1];
       notes[at] = notes[at - 1];
@@ -41,8 +43,8 @@ export class Shortlist {
     candidates[at] = candidate;
     notes[at] = note;
     costs[at] = cost;
-    this.bar = costs[0] + this.#margin;
+    this.bar = Math.min(this.bar, costs[0] + this.#margin);
     while (costs[this.size - 1] >= this.bar) this.size--;
-    if (this.size === costs.length) this.bar = costs[this.size - 1];
+    if (this.size === this.#room) this.bar = costs[this.size - 1];
   }
 }

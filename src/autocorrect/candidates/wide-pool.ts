@@ -1,9 +1,10 @@
+import { compareText } from '../../collections.js';
 import { indexGrams } from '../../text/k-grams.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
-import { COST_SCALE, type Segment } from '../lexicon/segment.js';
+import { type Segment } from '../lexicon/segment.js';
 import { collectIds } from '../lexicon/signature-table.js';
 import { probesFor, skeletonOf, soundSignatures } from '../lexicon/signatures.js';
-import { cheapestFirst, type Guess } from './guess.js';
+import type { Candidate } from './candidate.js';
 
 /** How many words each segment gives for their grams, besides all that share a signature. */
 const WORDS_BY_OVERLAP = 200;
@@ -26,7 +27,11 @@ function byOverlap(segment: Segment, grams: ReadonlySet<string>, hidden: number)
 }
 
 /** Some hundreds of words that look or sound like a key, commonest first. They may repeat. */
-export function widePool(lexicon: Lexicon, key: string, hidden: number): Guess[] {
+export function widePool(
+  lexicon: Lexicon,
+  key: string,
+  hidden: number,
+): Pick<Candidate, 'key' | 'term'>[] {
   const grams = new Set(indexGrams(key, lexicon.k));
   const skeleton = skeletonOf(key);
   const sounds = soundSignatures(skeleton, lexicon.language);
@@ -39,9 +44,9 @@ export function widePool(lexicon: Lexicon, key: string, hidden: number): Guess[]
         .filter((id) => (segment.flags[id] & hidden) === 0)
         .map((id) => {
           const other = segment.keys.at(id);
-          const cost = segment.costs[id] / COST_SCALE;
+          const cost = segment.costs[id];
           return { key: other, term: segment.plainSpellingOf(id, other), cost };
         });
     })
-    .sort(cheapestFirst);
+    .sort((a, b) => a.cost - b.cost || compareText(a.key, b.key));
 }

@@ -1,4 +1,6 @@
 import { countBits } from '../../fuzz/bits.js';
+import { letterSetOf } from '../lexicon/letter-set.js';
+import type { IdSink } from '../lexicon/id-list.js';
 import { COST_SCALE, type Segment } from '../lexicon/segment.js';
 
 /*
@@ -27,12 +29,6 @@ const LEVELS = 1 << LEVEL_BITS;
 const wordsAtLevel = new Int32Array(LEVELS);
 const passed = new Int32Array(SHELF_SIZE);
 
-function lettersAfterInitial(word: string): number {
-  let letters = 0;
-  for (let i = 1; i < word.length; i++) letters |= 1 << (word.charCodeAt(i) & 31);
-  return letters;
-}
-
 function fillShelf({ keys, costs, size }: Segment, initial: number): Int32Array {
   const [first, end] = keys.rangeOf(String.fromCharCode(initial));
   const ranks = Float64Array.from(
@@ -45,10 +41,7 @@ function fillShelf({ keys, costs, size }: Segment, initial: number): Int32Array 
     .subarray(0, SHELF_SIZE)
     .forEach((rank, place) => {
       const id = rank % size;
-      shelf.set(
-        [id, costs[id], keys.lengthOf(id), lettersAfterInitial(keys.at(id))],
-        place * FIELDS,
-      );
+      shelf.set([id, costs[id], keys.lengthOf(id), letterSetOf(keys.at(id), 1)], place * FIELDS);
     });
   return shelf;
 }
@@ -62,9 +55,9 @@ function shelfOf(segment: Segment, initial: number): Int32Array {
 }
 
 /** Appends the ids of the likeliest words with a key's initial that may cost less than `bar`. */
-export function collectByInitial(segment: Segment, key: string, bar: number, ids: number[]): void {
+export function collectByInitial(segment: Segment, key: string, bar: number, ids: IdSink): void {
   const shelf = shelfOf(segment, key.charCodeAt(0));
-  const letters = lettersAfterInitial(key);
+  const letters = letterSetOf(key, 1);
   const { length } = key;
   const limit = Math.min(bar * COST_SCALE, 0xffff) | 0;
   let found = 0;

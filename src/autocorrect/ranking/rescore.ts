@@ -3,9 +3,9 @@ import { roundScore } from '../../collections.js';
 import { DictoSaurusError, messageOf } from '../../errors.js';
 import { MAX_TERM_LENGTH } from '../../limits.js';
 import type { Scored } from '../../types.js';
+import { widePool } from '../candidates/wide-pool.js';
 import { hiddenFlags } from '../lexicon/segment.js';
-import { guessesFor, suggest } from './suggestions.js';
-import { widePool } from './wide-pool.js';
+import { rankTerm, type suggest } from '../suggestions.js';
 
 type Measure = (typed: string, candidate: string) => number;
 
@@ -48,14 +48,13 @@ async function measureOf({ scorer, maxScore }: RankingOptions): Promise<Measure>
 /** A search like `suggest` that ranks by the user's measure. Ties go by the default ranking. */
 export async function suggestByScorer(options: RankingOptions): Promise<typeof suggest> {
   const measure = await measureOf(options);
-  return async (index, key, includeOffensive) => {
+  return async (index, key, { limit, offensive }) => {
     // Folding can lengthen a term past any stored key.
     if (key.length > MAX_TERM_LENGTH) return [];
-    const lexicon = await index.lexiconNear([key]);
-    const itself = lexicon.has(key) ? (await suggest(index, key, includeOffensive))[0] : undefined;
+    const { ranked, typed, known } = await rankTerm(index, key, { limit: Infinity, offensive });
     const pool = [
-      ...(await guessesFor(index, lexicon, key, includeOffensive)),
-      ...widePool(lexicon, key, hiddenFlags(includeOffensive)),
+      ...ranked.map(({ candidate }) => candidate),
+      ...widePool(typed.lexicon, key, hiddenFlags(offensive)),
     ];
     const seen = new Set([key]);
     const others: Scored[] = [];
@@ -66,6 +65,6 @@ export async function suggestByScorer(options: RankingOptions): Promise<typeof s
       if (score > 0) others.push({ term: guess.term, score: roundScore(score) });
     }
     others.sort((a, b) => b.score - a.score);
-    return itself ? [itself, ...others] : others;
+    return (known === undefined ? others : [{ term: known, score: 1 }, ...others]).slice(0, limit);
   };
 }

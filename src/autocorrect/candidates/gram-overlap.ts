@@ -1,3 +1,4 @@
+import type { IdSink } from '../lexicon/id-list.js';
 import { COST_SCALE, type Segment } from '../lexicon/segment.js';
 
 /** How many postings to read. The longest lists say least, and are the ones left out. */
@@ -36,7 +37,7 @@ function listsWithin(budget: number, segment: Segment, grams: readonly string[])
 }
 
 /** Appends the ids of the words with the greatest share of grams in common with a key. */
-export function collectByOverlap(segment: Segment, grams: readonly string[], ids: number[]): void {
+export function collectByOverlap(segment: Segment, grams: readonly string[], ids: IdSink): void {
   if (shared.length < segment.size) {
     shared = new Uint8Array(segment.size);
     touched = new Int32Array(segment.size + 1);

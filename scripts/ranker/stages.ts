@@ -1,0 +1,78 @@
+import { FEATURES, type Example, type SetName } from './examples.js';
+import { fit, type Fit } from './softmax.js';
+
+/*
+ * Which word was meant is fitted first, on slips alone. Whether to leave a word is fitted after
+ * that, so that guarding right text cannot disturb the order of suggestions.
+ *
+ * How much an example of each set counts was set by trial, until the damage to each kind of right
+ * text was under its ceiling in docs/benchmarks.md.
+ */
+
+const FOR_ORDER: Partial<Record<SetName, number>> = {
+  toefl: 5,
+  birkbeck: 0.5,
+  holbrook: 0.6,
+  jfleg: 1,
+  qspell: 0.6,
+  planted: 0.25,
+  plantedRuns: 0.3,
+  untrained: 0.02,
+};
+
+const FOR_DECISION: Record<SetName, number> = {
+  toefl: 1,
+  birkbeck: 0.3,
+  holbrook: 1.3,
+  jfleg: 10,
+  qspell: 1,
+  news: 2,
+  readmes: 0.4,
+  snippets: 0.8,
+  planted: 0.4,
+  plantedQueries: 0.55,
+  curated: 0.03,
+  coined: 0.25,
+  unaided: 0.05,
+  plantedRuns: 0.3,
+  untrained: 0,
+};
+
+/** Replacing a slip by the wrong word is worse than leaving it, so those that no word mends count more. */
+const UNTRACED_WEIGHT = 1.6;
+
+function slipsAmong(examples: Example[]): Example[] {
+  return examples.flatMap((example) => {
+    const { set, hypotheses, options, chosen } = example;
+    const weight = FOR_ORDER[set];
+    if (set === 'plantedRuns' && hypotheses[chosen] === 'untraced') return [];
+    if (weight === undefined || hypotheses[chosen] === 'asTyped') return [];
+    // It is always the last, so no other option moves.
+    return { ...example, weight, options: options.filter((_, at) => hypotheses[at] !== 'asTyped') };
+  });
+}
+
+export function fitInStages(examples: Example[], start: number[]): Fit {
+  const ofCandidates = FEATURES.map(() => false);
+  for (const { hypotheses, options } of examples) {
+    options.forEach(({ features }, at) => {
+      if (typeof hypotheses[at] !== 'string')
+        for (const feature of features) ofCandidates[feature] = true;
+    });
+  }
+  const order = fit(slipsAmong(examples), start, () => true);
+  const decision = fit(
+    examples.map((example) => ({
+      ...example,
+      weight:
+        FOR_DECISION[example.set] *
+        (example.hypotheses[example.chosen] === 'untraced' ? UNTRACED_WEIGHT : 1),
+    })),
+    order.weights.map((weight, feature) => (ofCandidates[feature] ? weight : start[feature])),
+    (feature) => !ofCandidates[feature],
+  );
+  return {
+    weights: decision.weights,
+    worths: ofCandidates.map((isOrder, feature) => (isOrder ? order : decision).worths[feature]),
+  };
+}

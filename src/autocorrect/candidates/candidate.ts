@@ -1,0 +1,33 @@
+/** How a suggestion was found. */
+export type Strategy =
+  /** The term is a known word itself. */
+  | 'known'
+  /** It has the same letters, with other accents, hyphens, apostrophes or spaces. */
+  | 'sameLetters'
+  /** It is an edit or two away. */
+  | 'edit'
+  | 'sound'
+  /** It is a common word with the same initial and much the same set of letters. */
+  | 'letterSet'
+  | 'kGram'
+  /** It is the term with spaces put in. */
+  | 'split'
+  /** It has the same stem with another affix: `impossible` for `unpossible`. */
+  | 'affix'
+  /** It is the true form of a word that was inflected by rule: `stuck` for `sticked`. */
+  | 'irregular';
+
+/** A known word, or a run of them, that may have been meant. */
+export interface Candidate {
+  key: string;
+  term: string;
+  strategy: Strategy;
+  /** Its negative natural log frequency. For a run of words, the sum of theirs. */
+  rarity: number;
+  /** The error model's negative log chance of the typed word, if this was meant. */
+  slip: number;
+  edits: number;
+  soundsAlike: boolean;
+  /** The mean cost of its letters as those of a word, or 0 without a letter model. */
+  letterCost: number;
+}

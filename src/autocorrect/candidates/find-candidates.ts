@@ -1,0 +1,118 @@
+import { MAX_TERM_LENGTH } from '../../limits.js';
+import type { Lexicon } from '../lexicon/lexicon.js';
+import { hiddenFlags } from '../lexicon/segment.js';
+import type { SpellingIndex } from '../spelling-index.js';
+import type { Candidate } from './candidate.js';
+import { irregularForms, regularReadingsOf } from './irregular-forms.js';
+import { NearWords, type Breadth } from './near-words.js';
+import { withOtherAffixes } from './other-affixes.js';
+import { withSameLetters } from './same-letters.js';
+import { Search } from './search.js';
+import { splits } from './splits.js';
+
+/** How many points the best candidate is ahead. */
+export interface Lead {
+  overNext: number;
+  overUntraced: number;
+}
+
+export interface SearchSettings {
+  offensive: boolean;
+  /** Given when only the likeliest candidate is wanted. */
+  leadOf?: (candidates: readonly Candidate[]) => Lead;
+}
+
+/*
+ * These trade time for reach. They were found by a grid search: the narrowest at which the intended
+ * word is still among five as often, and the best word alone is the first of five 99.5 % of the time.
+ */
+const FOR_SEVERAL: Breadth = { byEdits: 6, bySound: 11, byGrams: 7, margin: 11 };
+const FOR_THE_BEST: Breadth = { byEdits: 6, bySound: 8, byGrams: 5, margin: 5 };
+
+/** From these costs for the likeliest word, k-grams are read: of common words, rare ones and phrases. */
+const DOUBTFUL_COST = 18;
+const POOR_COST = 23;
+const HOPELESS_COST = 32;
+
+/** A word that is one edit away is seldom beaten by one that only k-grams find. */
+const DOUBTFUL_NEAR_COST = 22;
+
+/** What a split is taken to cost beside the rarity of its words. */
+const SPLIT_COST = 4;
+
+/** The lead at which no word of a later round wins. The dearer the leader, the more it needs. */
+const SURE_AFTER_EDITS = { lead: -4, perCost: 0.4 };
+const SURE_AFTER_SOUND = 1.5;
+
+/** Sounding alike adds fewer points than this. */
+const SOUND_REACH = 1;
+
+/** The candidates so far, each once, under the first strategy that found it. */
+class Pool {
+  readonly candidates: Candidate[] = [];
+  /** The rarity and slip together of the likeliest word. */
+  leastCost = Infinity;
+  isOneEditAway = false;
+
+  add(found: Candidate[]): void {
+    for (const candidate of found) {
+      const at = this.candidates.findIndex(({ key }) => key === candidate.key);
+      if (at >= 0) {
+        // The later one is kept, since the next round may tell it how it sounds.
+        if (candidate.strategy === 'split') continue;
+        candidate.strategy = this.candidates[at].strategy;
+        this.candidates[at] = candidate;
+        continue;
+      }
+      this.candidates.push(candidate);
+      const cost =
+        candidate.rarity + candidate.slip + (candidate.strategy === 'split' ? SPLIT_COST : 0);
+      if (cost >= this.leastCost) continue;
+      this.leastCost = cost;
+      this.isOneEditAway = candidate.edits <= 1;
+    }
+  }
+}
+
+/** What may have been meant by a key other than itself, in no order. */
+export async function findCandidates(
+  index: SpellingIndex,
+  lexicon: Lexicon,
+  key: string,
+  { offensive, leadOf }: SearchSettings,
+): Promise<Candidate[]> {
+  // Folding can lengthen a term past any stored key.
+  if (key.length > MAX_TERM_LENGTH) return [];
+  const isKnown = lexicon.has(key);
+  const readings = isKnown || !index.formsOf ? [] : regularReadingsOf(lexicon, key);
+  const forms = readings.length > 0 ? await index.formsOf!(readings.map(({ stem }) => stem)) : [];
+
+  const search = new Search(lexicon, key, hiddenFlags(offensive));
+  const near = new NearWords(search, leadOf ? FOR_THE_BEST : FOR_SEVERAL);
+  const pool = new Pool();
+  pool.add(withSameLetters(search));
+  if (!isKnown) {
+    pool.add(irregularForms(search, readings, forms));
+    pool.add(withOtherAffixes(search));
+    pool.add(splits(search));
+  }
+  pool.add(near.byEdits());
+  const lead = leadOf?.(pool.candidates);
+  if (
+    lead &&
+    lead.overUntraced > SURE_AFTER_EDITS.lead + SURE_AFTER_EDITS.perCost * pool.leastCost
+  ) {
+    if (lead.overNext < SOUND_REACH) near.markSounds();
+    return pool.candidates;
+  }
+
+  pool.add(near.bySoundAndLetters());
+  const { leastCost, isOneEditAway } = pool;
+  const isPhrase = search.skeleton.length < key.length;
+  if (!isPhrase && leastCost < (isOneEditAway ? DOUBTFUL_NEAR_COST : DOUBTFUL_COST))
+    return pool.candidates;
+  if (leadOf && leadOf(pool.candidates).overUntraced > SURE_AFTER_SOUND) return pool.candidates;
+  const phrases = isPhrase || leastCost >= HOPELESS_COST;
+  pool.add(near.byGrams({ common: true, rare: leastCost >= POOR_COST, phrases }));
+  return pool.candidates;
+}

@@ -1,0 +1,95 @@
+import { lowerCaseInPlace } from '../../text/tokens.js';
+import type { Ranking } from '../ranking/rank.js';
+import { USUAL_SLIP, WILDEST_SLIP, type History } from '../ranking/setting.js';
+
+/*
+ * A text is its own best evidence. A word is judged by the text up to the end of its line, and no
+ * further, so that a stream can answer each line at once and still agree with the whole text.
+ */
+
+/** UTF-16 units of text that are remembered: about six pages. */
+const WINDOW = 16_384;
+
+/** Until a text shows otherwise, it has this many slips of a typist's usual cost. */
+const PRIOR_USUAL_SLIPS = 10;
+
+/** Shorter candidates are in every text. */
+const SHORTEST_SOUGHT = 4;
+const MOST_REPEATS = 4;
+
+const CODE_WINDOW = 300;
+const CODE_MARK = /[a-z][A-Z]|[A-Z]{2,}\b(?! [A-Z]{2})|[`@]|\w[._/][a-z]/g;
+
+const LETTER = /\p{L}/u;
+
+interface Sighting {
+  key: string;
+  /** Where its line ends in the whole text. */
+  end: number;
+  slipChance: number;
+  /** The cost of its likeliest slip over the usual, times that chance. */
+  excess: number;
+}
+
+function countWord(text: string, word: string, most: number): number {
+  let count = 0;
+  for (let at = text.indexOf(word); at >= 0 && count < most; at = text.indexOf(word, at + 1)) {
+    if (!LETTER.test(text.charAt(at - 1) + text.charAt(at + word.length))) count++;
+  }
+  return count;
+}
+
+/** What the latest stretch of a text has shown. */
+export class TextHistory {
+  /** The piece being read, after the window before it. */
+  #text = '';
+  #lowerCase?: string;
+  /** The length of all the text so far. */
+  #length = 0;
+  /** The distinct unknown words of the window, oldest first. */
+  readonly #sightings = new Map<string, Sighting>();
+  #slips = 0;
+  #excess = 0;
+
+  append(piece: string): void {
+    this.#text = this.#text.slice(-WINDOW) + piece;
+    this.#lowerCase = undefined;
+    this.#length += piece.length;
+  }
+
+  /** Notes an unknown word of the line that ends at `end`, as it ranks by itself. */
+  see(key: string, end: number, { ranked, asTyped }: Ranking): void {
+    for (const old of this.#sightings.values()) {
+      if (old.end > end - WINDOW) break;
+      this.#sightings.delete(old.key);
+      this.#slips -= old.slipChance;
+      this.#excess -= old.excess;
+    }
+    if (this.#sightings.has(key)) return;
+    const slipChance = 1 - asTyped;
+    const slip = Math.min(WILDEST_SLIP, ranked[0]?.candidate.slip ?? WILDEST_SLIP);
+    const excess = slipChance * (slip - USUAL_SLIP);
+    this.#sightings.set(key, { key, end, slipChance, excess });
+    this.#excess += excess;
+    this.#slips += slipChance;
+  }
+
+  /** For a word that has been seen, once all the others of its line have. */
+  around(key: string, end: number, rivals: readonly string[]): History {
+    const at = end - (this.#length - this.#text.length);
+    this.#lowerCase ??= lowerCaseInPlace(this.#text);
+    const window = this.#lowerCase.slice(Math.max(0, at - WINDOW), at);
+    const own = this.#sightings.get(key)!;
+    const slips = Math.max(0, this.#slips - own.slipChance);
+    const rightWords = Math.max(0, this.#sightings.size - 1 - slips);
+    return {
+      repeats: Math.max(0, countWord(window, key, MOST_REPEATS + 1) - 1),
+      slipOdds: Math.log((1 + slips) / (1 + rightWords)),
+      wildness: (this.#excess - own.excess) / (slips + PRIOR_USUAL_SLIPS),
+      codeMarks: this.#text.slice(Math.max(0, at - CODE_WINDOW), at).match(CODE_MARK)?.length ?? 0,
+      used: new Set(
+        rivals.filter((rival) => rival.length >= SHORTEST_SOUGHT && countWord(window, rival, 1)),
+      ),
+    };
+  }
+}

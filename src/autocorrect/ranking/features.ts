@@ -1,0 +1,187 @@
+import { countBits } from '../../fuzz/bits.js';
+import { withoutAccents } from '../../text/accents.js';
+import type { LanguageProfile } from '../../text/languages/profile.js';
+import type { Candidate } from '../candidates/candidate.js';
+import { ErrorModel } from '../channel/error-model.js';
+import { isBesideAny } from '../channel/keyboard.js';
+import { isAccountedFor, type WordEvidence } from '../evidence/word-evidence.js';
+import { letterSetOf } from '../lexicon/letter-set.js';
+import type { Lexicon } from '../lexicon/lexicon.js';
+import { USUAL_SLIP, WILDEST_SLIP, type Setting } from './setting.js';
+import { FEATURES as F, type Feature } from './weights.js';
+
+/** An unknown word, and all that is known around it. */
+export interface Typed {
+  key: string;
+  lexicon: Lexicon;
+  evidence: WordEvidence;
+  /** What may have been meant by it. */
+  candidates: readonly Candidate[];
+  setting?: Setting;
+}
+
+/** Beside the words that may have been meant: it is right as typed, or no candidate is right. */
+export type Hypothesis = Candidate | 'asTyped' | 'untraced';
+
+/** Takes the features that apply. One without a value is 1. */
+export type Note = (feature: Feature, value?: number) => void;
+
+/* These only say where a feature's scale starts or ends. Its weight is what is fitted. */
+const VERY_COMMON = 8;
+const RARE = 16;
+const MANY_EDITS = 3;
+const RAREST_USAGE = 19.5;
+const USUAL_LENGTH = 7;
+const USUAL_LETTER_COST = 2.2;
+const LONGEST_SHARED_END = 6;
+
+function withoutDoubles(key: string): string {
+  return key.replace(/(.)(?=\1)/g, '');
+}
+
+function vowelsOf(key: string): string {
+  return key.replace(/[^aeiouy]/g, '');
+}
+
+/** How two spellings differ, in the ways that the error model's short rules cannot see. */
+function describeDifference(
+  key: string,
+  typed: string,
+  profile: LanguageProfile,
+  note: Note,
+): void {
+  const shorter = Math.min(key.length, typed.length);
+  let head = 0;
+  while (head < shorter && key.charCodeAt(head) === typed.charCodeAt(head)) head++;
+  let tail = 0;
+  while (
+    head + tail < shorter &&
+    key.charCodeAt(key.length - 1 - tail) === typed.charCodeAt(typed.length - 1 - tail)
+  )
+    tail++;
+  if (head === 0) note(F.otherInitial);
+  else note(F.sameStart, Math.min(head, LONGEST_SHARED_END));
+  if (tail > 0) note(F.sameEnd, Math.min(tail, LONGEST_SHARED_END));
+  if (key.length < typed.length) note(F.shorter, typed.length - key.length);
+
+  if ((key.at(-1) === 's') !== (typed.at(-1) === 's')) note(F.finalS);
+  const otherLetters = countBits(letterSetOf(key) ^ letterSetOf(typed));
+  if (otherLetters > 0) note(F.otherLetters, otherLetters);
+  else if (withoutDoubles(key) === withoutDoubles(typed)) note(F.doubling);
+  else if (key.length === typed.length) note(F.anagram);
+  if (typed.length - head - tail !== 1 || key.length > typed.length) return;
+  const near =
+    key.length === typed.length ? key[head] : typed.charAt(head - 1) + typed.charAt(head + 1);
+  if (isBesideAny(typed[head], near, profile.keyboard)) note(F.neighbouringKey);
+}
+
+function describeSpelling(candidate: Candidate, { key: typed, lexicon }: Typed, note: Note): void {
+  const { key, strategy, slip, edits } = candidate;
+  if (strategy === 'irregular') note(F.irregular);
+  else {
+    note(F.slip, slip);
+    note(F.slipSquared, slip ** 2 / 100);
+    note(F.slipShare, slip / typed.length);
+    note(F.edits, edits);
+    if (lexicon.models.errors === ErrorModel.untrained) note(F.untrained);
+    if (strategy === 'affix') {
+      note(F.otherAffix);
+      note(F.otherAffixSlip, slip);
+    }
+    // `fone` is `phone` spelt as it sounds, so how their letters differ says nothing more.
+    if (edits < 2 || !candidate.soundsAlike || vowelsOf(key) !== vowelsOf(typed)) {
+      if (edits > 1) note(F.severalEdits);
+      describeDifference(key, typed, lexicon.profile, note);
+    }
+  }
+  if (candidate.soundsAlike) {
+    note(F.soundsAlike);
+    note(F.soundsAlikeEdits, edits);
+  }
+  if (strategy === 'sameLetters') note(F.sameLetters);
+  // The rest is true of a whole language, and not of a short list that has no counts.
+  if (!lexicon.models.wordLetters) return;
+  note(F.hardToSpell, candidate.letterCost - USUAL_LETTER_COST);
+  if (candidate.rarity < VERY_COMMON) note(F.veryCommon, VERY_COMMON - candidate.rarity);
+}
+
+function describeCandidate(candidate: Candidate, typed: Typed, note: Note): void {
+  const { setting } = typed;
+  const { rarity, strategy } = candidate;
+  const fit = setting?.fits.get(candidate.key);
+  note(F.rarity, rarity);
+  if (strategy === 'split') {
+    note(F.split);
+    if (candidate.edits > 1) note(F.furtherSpaces, candidate.edits - 1);
+    if (fit?.isCountedPair) note(F.countedPair);
+    const { stopWords } = typed.lexicon.profile;
+    if (!candidate.key.split(' ').some((word) => stopWords.includes(word))) note(F.splitCompound);
+  } else describeSpelling(candidate, typed, note);
+  if (fit?.association) note(F.neighbours, fit.association);
+  if (setting?.history?.used.has(candidate.key)) note(F.usedInText);
+}
+
+/** How far a word is from all those that people often write. */
+function describeDistance({ candidates, evidence }: Typed, note: Note): void {
+  let [leastSlip, fewestEdits] = [WILDEST_SLIP, MANY_EDITS];
+  for (const { strategy, slip, edits, rarity } of candidates) {
+    if (strategy !== 'split' && rarity >= RARE) continue;
+    leastSlip = Math.min(leastSlip, strategy === 'split' ? USUAL_SLIP : slip);
+    fewestEdits = Math.min(fewestEdits, strategy === 'split' ? 1 : edits);
+  }
+  note(F.fewestEdits, fewestEdits - 1);
+  if (isAccountedFor(evidence)) note(F.leastSlip, leastSlip - USUAL_SLIP);
+}
+
+function describeAsTyped(typed: Typed, note: Note): void {
+  const { key, lexicon, evidence, setting } = typed;
+  const { usage, prefixed } = evidence;
+  note(F.asTyped);
+  note(F.length, key.length - USUAL_LENGTH);
+  if (evidence.letters) {
+    const usual = USUAL_LETTER_COST * (key.length + 1);
+    if (!usage) note(F.wordLetters, evidence.letters.asWord - usual);
+    note(F.slipLetters, evidence.letters.asSlip - usual);
+  }
+  if (withoutAccents(key) !== key) note(F.accented);
+  if (!lexicon.models.usage) note(F.noUsageList);
+  if (usage) {
+    note(F.inUse);
+    note(F.usage, Math.max(0, RAREST_USAGE - usage.rarity));
+    if (usage.isCurated) note(F.curated);
+  }
+  if (evidence.isInflected) note(F.inflected);
+  if (evidence.isSuffixed) note(F.suffixed);
+  if (prefixed !== undefined) note(F.prefixed, Math.min(prefixed, USUAL_LENGTH) - 3);
+  if (usage) note(F.usedLength, key.length - USUAL_LENGTH);
+  if (evidence.isCompound) note(F.compound);
+  if (lexicon.models.errors !== ErrorModel.untrained) describeDistance(typed, note);
+  if (!setting) return;
+
+  if (setting.isQuery) note(F.inQuery);
+  if (setting.capitals === 'name') note(F.capitalised);
+  else if (setting.capitals !== 'none') note(F.openingCapital);
+  if (setting.capitals !== 'none') note(F.capitalLength, key.length - USUAL_LENGTH);
+  if (setting.unknownNeighbours > 0) note(F.unknownNeighbours, setting.unknownNeighbours);
+  if (!setting.history) return;
+  note(F.repeated, Math.log1p(setting.history.repeats));
+  note(F.codeNearby, Math.log1p(setting.history.codeMarks));
+  note(F.slipOdds, setting.history.slipOdds);
+}
+
+/** The features of one way to read a typed word. weights.ts says what each means. */
+export function describe(hypothesis: Hypothesis, typed: Typed, note: Note): void {
+  if (hypothesis === 'asTyped') describeAsTyped(typed, note);
+  else if (hypothesis !== 'untraced') describeCandidate(hypothesis, typed, note);
+  else {
+    note(F.untraced);
+    note(F.untracedLength, typed.key.length - USUAL_LENGTH);
+    if (typed.setting?.history) note(F.wildUntraced, typed.setting.history.wildness);
+    const { letters } = typed.evidence;
+    if (letters)
+      note(
+        F.untracedLetters,
+        (letters.asWord + letters.asSlip) / 2 - USUAL_LETTER_COST * (typed.key.length + 1),
+      );
+  }
+}

@@ -1,0 +1,52 @@
+import { ShortPattern } from '../../fuzz/short-pattern.js';
+import { withoutAccents } from '../../text/accents.js';
+import { prefixesOf } from '../../text/affixes.js';
+import type { LanguageProfile } from '../../text/languages/profile.js';
+import type { Candidate } from '../candidates/candidate.js';
+import type { Typed } from './features.js';
+
+const pattern = new ShortPattern();
+
+function accentsIn(key: string): number {
+  return [...key].filter((letter) => withoutAccents(letter) !== letter).length;
+}
+
+/** The prefix is dropped if taking it off is one of the cheapest ways to the candidate. */
+function dropsPrefix(typed: string, { key, edits }: Candidate, profile: LanguageProfile): boolean {
+  return prefixesOf(typed, profile).some((prefix) => {
+    pattern.use(typed.slice(prefix.length));
+    const rest = pattern.distanceTo(key, 0, key.length);
+    return !key.startsWith(prefix) && prefix.length + rest <= edits;
+  });
+}
+
+/**
+ * Words that were run together are mostly known to stand side by side, or have a function word among
+ * them. Others may be a new compound or a name: `backpressure`, `Polkadot`, `openai`.
+ */
+function splitsCompound({ key, strategy }: Candidate, { lexicon, setting }: Typed): boolean {
+  if (strategy !== 'split') return false;
+  const words = key.split(' ');
+  const isCountedPair = setting?.fits.get(key)?.isCountedPair ?? false;
+  const isFunctionWord = (word: string): boolean => lexicon.profile.stopWords.includes(word);
+  if (words[words.length - 1].length === 1 && words.length > 2) return true;
+  if (setting?.capitals === 'none') return !isCountedPair && !words.some(isFunctionWord);
+  return setting?.capitals === 'name' || !isCountedPair || !isFunctionWord(words[0]);
+}
+
+/**
+ * Whether a candidate may replace a word, whatever its score. Nobody types a negation, a prefix or
+ * an accent by accident, and losing one can turn a text's meaning round.
+ */
+export function isSafe(candidate: Candidate, typed: Typed): boolean {
+  const { profile } = typed.lexicon;
+  const losesNegation = profile.negations.some(
+    (negation) => negation.typed.test(typed.key) && !negation.kept.test(candidate.key),
+  );
+  return !(
+    losesNegation ||
+    dropsPrefix(typed.key, candidate, profile) ||
+    accentsIn(candidate.key) < accentsIn(typed.key) ||
+    splitsCompound(candidate, typed)
+  );
+}

@@ -1,0 +1,46 @@
+/** What a word's capitals say: `opening` is a capital that its place would give any word. */
+export type Capitals = 'none' | 'opening' | 'name' | 'all';
+
+/** How one candidate would sit where the typed word stands. */
+export interface Fit {
+  /** The log of how much likelier than chance it stands beside the neighbours. */
+  association: number;
+  /** It is a split whose words are known to stand side by side. */
+  isCountedPair: boolean;
+}
+
+/** What the error model takes a typist's slip to cost, and the most that is told apart. */
+export const USUAL_SLIP = 4;
+export const WILDEST_SLIP = 12;
+
+/** What the text up to the end of the word's line has shown. */
+export interface History {
+  /** How often the typed word stands there besides. */
+  repeats: number;
+  /** The log odds that an unknown word of it is a slip. */
+  slipOdds: number;
+  /** By how much its slips cost more than a typist's, as those of a poor speller do. */
+  wildness: number;
+  /** How many identifiers, acronyms and the like its last few lines have. */
+  codeMarks: number;
+  /** The candidates that it uses. */
+  used: ReadonlySet<string>;
+}
+
+/** Where a word was typed. A word that is asked about by itself has no setting. */
+export interface Setting {
+  isQuery: boolean;
+  capitals: Capitals;
+  /** How many of its two neighbours are unknown words. */
+  unknownNeighbours: number;
+  /** By key, for the leading candidates. */
+  fits: ReadonlyMap<string, Fit>;
+  history?: History;
+}
+
+export const ONE_WORD_QUERY: Setting = {
+  isQuery: true,
+  capitals: 'none',
+  unknownNeighbours: 0,
+  fits: new Map(),
+};

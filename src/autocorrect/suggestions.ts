@@ -1,0 +1,93 @@
+import { roundScore } from '../collections.js';
+import type { Scored } from '../types.js';
+import type { Candidate, Strategy } from './candidates/candidate.js';
+import { findCandidates } from './candidates/find-candidates.js';
+import { evidenceFor, NO_EVIDENCE } from './evidence/word-evidence.js';
+import type { Typed } from './ranking/features.js';
+import { explain, leadAmong, pointsOf, rank, type Ranking } from './ranking/rank.js';
+import type { Setting } from './ranking/setting.js';
+import { FEATURES } from './ranking/weights.js';
+import type { SpellingIndex } from './spelling-index.js';
+
+/** A suggestion, and why it ranks where it does. */
+export interface ExplainedSuggestion extends Scored {
+  strategy: Strategy;
+  /** What each feature adds to its points. One point more makes a word e times as likely. */
+  features: Record<string, number>;
+  /** The same for an unknown term being right as it was typed, which every suggestion competes with. */
+  asTyped?: { score: number; features: Record<string, number> };
+}
+
+export interface SuggestionSettings {
+  limit: number;
+  offensive: boolean;
+  explain?: boolean;
+}
+
+export interface RankedTerm extends Ranking {
+  typed: Typed;
+  /** How the term is spelt, if it is a known word. */
+  known?: string;
+}
+
+/** Ranks what may have been meant by a term that stands alone. */
+export async function rankTerm(
+  index: SpellingIndex,
+  key: string,
+  { limit, offensive }: SuggestionSettings,
+  setting?: Setting,
+): Promise<RankedTerm> {
+  const lexicon = await index.lexiconNear([key]);
+  const place = lexicon.find(key);
+  const evidence = place ? NO_EVIDENCE : evidenceFor(lexicon, key);
+  const typed: Typed = { key, lexicon, evidence, candidates: [], setting };
+  const leadOf = limit === 1 ? (found: readonly Candidate[]) => leadAmong(found, typed) : undefined;
+  if (!place || !leadOf)
+    typed.candidates = await findCandidates(index, lexicon, key, { offensive, leadOf });
+  if (!place) {
+    const { ranked, asTyped, untraced } = rank(typed);
+    return { ranked, asTyped, untraced, typed };
+  }
+
+  // A known word is at least as likely as its likeliest rival.
+  const points = Math.max(
+    FEATURES.rarity.weight * lexicon.rarityAt(place.segment, place.id),
+    ...typed.candidates.map((candidate) => pointsOf(candidate, typed)),
+  );
+  const known = place.segment.plainSpellingOf(place.id, key);
+  return { ...rank(typed, points), typed, known };
+}
+
+function explained({ ranked, asTyped, typed, known }: RankedTerm): ExplainedSuggestion[] {
+  const others = ranked.map(({ candidate, chance }) => ({
+    term: candidate.term,
+    score: roundScore(chance),
+    strategy: candidate.strategy,
+    features: explain(candidate, typed),
+  }));
+  if (known !== undefined)
+    return [{ term: known, score: 1, strategy: 'known', features: {} }, ...others];
+  return others.map((each) => ({
+    ...each,
+    asTyped: { score: roundScore(asTyped), features: explain('asTyped', typed) },
+  }));
+}
+
+export function scoredSuggestions({ ranked }: Ranking, limit: number): Scored[] {
+  return ranked
+    .slice(0, limit)
+    .map(({ candidate, chance }) => ({ term: candidate.term, score: roundScore(chance) }));
+}
+
+/** Each suggestion with the chance that it was meant. A known word comes first itself. */
+export async function suggest(
+  index: SpellingIndex,
+  key: string,
+  settings: SuggestionSettings,
+): Promise<Scored[]> {
+  const ranking = await rankTerm(index, key, settings);
+  const { limit } = settings;
+  if (settings.explain) return explained(ranking).slice(0, limit);
+  if (ranking.known === undefined) return scoredSuggestions(ranking, limit);
+  return [{ term: ranking.known, score: 1 }, ...scoredSuggestions(ranking, limit)].slice(0, limit);
+}

@@ -1,0 +1,63 @@
+import type { FormKind } from '../../types.js';
+
+/** A regular way to make a word from a stem: `tries` is `try` with `ies` in place of `y`. */
+export interface Suffix {
+  ending: string;
+  /** What the ending takes the place of. */
+  replaces?: string;
+  /** The stem's last letter is doubled before it: `logged`. */
+  doubles?: boolean;
+  /** The stems that take it, if not all do. */
+  stems?: RegExp;
+  /** The inflections that it marks. A suffix without any makes a new word. */
+  kinds?: readonly FormKind[];
+}
+
+/** All that is particular to one language. */
+export interface LanguageProfile {
+  /** Function words, which are never expanded. */
+  stopWords: readonly string[];
+  /** Function words that give away a line in another language. */
+  foreignWords: ReadonlySet<string>;
+  /** Unicode's names of its scripts. Unless given, `Intl` is asked. */
+  scripts?: readonly string[];
+  /** It pairs I with ı, and İ with i. Stored keys depend on this. */
+  hasDotlessI: boolean;
+  capitalisesNouns: boolean;
+  /** What stands before a name, and whose full stop ends no sentence. */
+  titles: RegExp;
+  /** What an apostrophe may join to any word: `dog's`, `l'homme`, `Ankara'da`. */
+  clitic: RegExp;
+  /** Its word lists hold words with their clitics, so the two are corrected as one. */
+  listsClitics: boolean;
+  /** The rows of letters on its usual keyboard. */
+  keyboard: readonly string[];
+  /** The ways that a word of the letters a to z may sound. Stored signatures depend on this. */
+  soundsOf?: (word: string) => string[];
+  /** Those that writers put before any word. */
+  prefixes: readonly string[];
+  /** Those that learners mix up: `unpossible`. */
+  negativePrefixes: readonly string[];
+  suffixes: readonly Suffix[];
+  /** All that may follow a stem, by rule or not, and nothing too. */
+  endings: ReadonlySet<string>;
+  /** Where a word matches `typed`, it is negated, and so must its replacement be: by `kept`. */
+  negations: readonly { typed: RegExp; kept: RegExp }[];
+}
+
+/** What is assumed of a language that has no profile of its own. */
+export const ANY_LANGUAGE: LanguageProfile = {
+  stopWords: [],
+  foreignWords: new Set(),
+  hasDotlessI: false,
+  capitalisesNouns: false,
+  titles: /^(?:Dr|Prof|St|[A-HJ-Z])$/,
+  clitic: /^\p{L}{1,2}['’]/u,
+  listsClitics: false,
+  keyboard: ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'],
+  prefixes: [],
+  negativePrefixes: [],
+  suffixes: [],
+  endings: new Set(),
+  negations: [],
+};
