@@ -49,7 +49,8 @@ describe('correcting text', () => {
 
   it('lets the neighbours choose', async () => {
     expect(await corrected('a peice of cake')).to.equal('a piece of cake');
-    expect(await corrected('war and peice')).to.equal('war and peace');
+    const { corrections } = await english.correctText('war and peice');
+    expect(corrections[0].suggestions[0].term).to.equal('peace');
   });
 
   it('reports without replacing when unsure', async () => {

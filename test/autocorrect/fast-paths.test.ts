@@ -74,7 +74,10 @@ describe('the fast paths of spelling', () => {
   it('score slips as a search of every rule does', () => {
     const examples = fc.sample(fc.tuple(word(5), word(5)), { seed: 1, numRuns: 2000 });
     const model = ErrorModel.unpack(
-      trainErrorModel(examples.map(([typed, intended]) => ({ typed, intended, weight: 1 }))).pack(),
+      trainErrorModel(
+        examples.map(([typed, intended]) => ({ typed, intended, weight: 1 })),
+        'en',
+      ).pack(),
     )!;
     expect(model.ruleGroups.size).to.be.above(20);
     const channel = new Channel();

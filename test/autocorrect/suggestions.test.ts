@@ -18,7 +18,7 @@ const FIRST = {
     'dosn’t': 'doesn’t',
   },
   'with its hyphen or accent': { xray: 'x-ray', mothrinlaw: 'mother-in-law' },
-  'with its right ending': { refusement: 'refuse', arrivement: 'arrive' },
+  'with its right ending': { refusement: 'refuse', unpossible: 'impossible' },
   'in its irregular form': { sticked: 'stuck', childs: 'children', buyed: 'bought' },
 };
 

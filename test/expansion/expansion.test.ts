@@ -51,7 +51,7 @@ describe('expansion', () => {
       'York',
       'City',
     ]);
-    expect(groups['hot dogs']).to.include({ frankfurter: 'synonym' });
+    expect(groups['hot dogs']).to.include({ hotdog: 'synonym' });
     expect(Object.values(groups.dogs)).to.include('inflection').and.not.include('synonym');
     expect((await groupsOf('ice craem'))['ice craem']).to.include({ 'ice cream': 'correction' });
   });

@@ -12,23 +12,23 @@ describe('editing a vocabulary made from English', () => {
   before(async () => {
     v = await Vocabulary.create(path, { english: true });
     ds = await DictoSaurus.open(path);
-    await ds.expandTerm('kubectl');
+    await ds.expandTerm('kuberctl');
   });
   after(() => Promise.all([v.close(), ds.close()]));
 
   it('adds and removes a word, which an open reader sees in every index', async () => {
-    await v.addWords('kubectl');
+    await v.addWords('kuberctl');
     for (const found of [
-      ds.suggestionsFor('kubecl'),
+      ds.suggestionsFor('kubercl'),
       ds.startsWith('kube'),
       ds.wordsMatching('*bectl'),
-      ds.expandTerm('kubectl'),
+      ds.expandTerm('kuberctl'),
     ]) {
-      expect(await terms(found)).to.include('kubectl');
+      expect(await terms(found)).to.include('kuberctl');
     }
     expect(await v.remove('KUBECTL')).to.equal(true);
-    expect(await ds.startsWith('kubec')).to.deep.equal([]);
-    expect(await v.remove('kubectl')).to.equal(false);
+    expect(await ds.startsWith('kuberc')).to.deep.equal([]);
+    expect(await v.remove('kuberctl')).to.equal(false);
   });
 
   it('sees an edit by another process', async () => {
