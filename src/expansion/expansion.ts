@@ -1,3 +1,5 @@
+import type { Scored } from '../types.js';
+
 export const EXPANSION_KINDS = [
   'exact',
   'correction',
@@ -26,6 +28,14 @@ export interface ExpansionGroup {
   end: number;
   alternatives: Expansion[];
   stopWord?: true;
+  /** What the group counts for beside the others. Without one, it counts 1. */
+  weight?: number;
+  /** With `syntax`, `-word` or `-"a phrase"`: a document must not match it. No groups lie inside it. */
+  excluded?: true;
+  /** With `syntax`, `"a phrase"`: its only alternative is required, as a phrase. No groups lie inside it. */
+  quoted?: true;
+  /** With `syntax`, `word*`: its only alternative is the prefix, without the star. */
+  prefix?: true;
 }
 
 export interface ExpandedDocument {
@@ -35,4 +45,8 @@ export interface ExpandedDocument {
 export interface ExpandedQuery extends ExpandedDocument {
   /** The query as it was probably meant. */
   corrected: string;
+  /** The query as it was typed, which the groups' offsets index. */
+  text?: string;
+  /** With `feedback`, terms of the best hits that may raise a document's score, best first. */
+  related?: Scored[];
 }

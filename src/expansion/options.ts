@@ -21,6 +21,11 @@ export interface ExpansionOptions {
   synonyms?: number;
 }
 
+export interface QueryOptions extends ExpansionOptions {
+  /** Reads `"a phrase"`, `-word` and `prefix*`. Unless asked, those signs are text. */
+  syntax?: boolean;
+}
+
 export interface ExpansionSettings {
   limit: number;
   weights: Record<WeightedKind, number>;
