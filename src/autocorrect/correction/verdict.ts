@@ -2,7 +2,7 @@ import { writeLike } from '../../text/casing.js';
 import { scriptTestFor } from '../../text/scripts.js';
 import type { Scored } from '../../types.js';
 import { isAccountedFor } from '../evidence/word-evidence.js';
-import { isSafe } from '../ranking/safeguards.js';
+import { isFarFetched, isSafe } from '../ranking/safeguards.js';
 import { scoredSuggestions } from '../suggestions.js';
 import type { Judgement } from './proofreader.js';
 
@@ -15,6 +15,9 @@ export interface Verdict {
 /** A report costs a reader a glance, and a missed slip more: one slip in five reports is worth it. */
 const SURELY_RIGHT = 0.8;
 
+/** A far-fetched word replaces another only if that has this much less of a chance to be right. */
+const FAR_FETCHED_DOUBT = 0.1;
+
 /** What to do about an unknown word. Undefined leaves it alone, as a name or a word in use. */
 export function verdictOn(
   { suspect, typed, ranking }: Judgement,
@@ -26,7 +29,11 @@ export function verdictOn(
   if (!script.test(typed.key) && (!best || script.test(best.candidate.key))) return undefined;
 
   const write = writeLike(suspect.term, language);
-  const isSure = best && best.chance >= threshold && isSafe(best.candidate, typed);
+  const isSure =
+    best &&
+    best.chance >= threshold &&
+    isSafe(best.candidate, typed) &&
+    !(isFarFetched(best.candidate, typed) && ranking.asTyped > (1 - threshold) * FAR_FETCHED_DOUBT);
   // A word in lower case that nothing accounts for is worth a look, however far it is from any other.
   const isExcused = suspect.capitals !== 'none' || isAccountedFor(typed.evidence);
   if (!isSure && isExcused && ranking.asTyped >= SURELY_RIGHT) return undefined;

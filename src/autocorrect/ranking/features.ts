@@ -29,7 +29,6 @@ export type Note = (feature: Feature, value?: number) => void;
 /* These only say where a feature's scale starts or ends. Its weight is what is fitted. */
 const VERY_COMMON = 8;
 const RARE = 16;
-const MANY_EDITS = 3;
 const RAREST_USAGE = 19.5;
 const USUAL_LENGTH = 7;
 const USUAL_LETTER_COST = 2.2;
@@ -121,16 +120,14 @@ function describeCandidate(candidate: Candidate, typed: Typed, note: Note): void
   if (setting?.history?.used.has(candidate.key)) note(F.usedInText);
 }
 
-/** How far a word is from all those that people often write. */
-function describeDistance({ candidates, evidence }: Typed, note: Note): void {
-  let [leastSlip, fewestEdits] = [WILDEST_SLIP, MANY_EDITS];
-  for (const { strategy, slip, edits, rarity } of candidates) {
-    if (strategy !== 'split' && rarity >= RARE) continue;
-    leastSlip = Math.min(leastSlip, strategy === 'split' ? USUAL_SLIP : slip);
-    fewestEdits = Math.min(fewestEdits, strategy === 'split' ? 1 : edits);
+/** The cheapest slip that gives a word from any that people often write. */
+function leastSlipAmong(candidates: readonly Candidate[]): number {
+  let least = WILDEST_SLIP;
+  for (const { strategy, slip, rarity } of candidates) {
+    if (strategy === 'split') least = Math.min(least, USUAL_SLIP);
+    else if (rarity < RARE) least = Math.min(least, slip);
   }
-  note(F.fewestEdits, fewestEdits - 1);
-  if (isAccountedFor(evidence)) note(F.leastSlip, leastSlip - USUAL_SLIP);
+  return least;
 }
 
 function describeAsTyped(typed: Typed, note: Note): void {
@@ -155,7 +152,8 @@ function describeAsTyped(typed: Typed, note: Note): void {
   if (prefixed !== undefined) note(F.prefixed, Math.min(prefixed, USUAL_LENGTH) - 3);
   if (usage) note(F.usedLength, key.length - USUAL_LENGTH);
   if (evidence.isCompound) note(F.compound);
-  if (lexicon.models.errors !== ErrorModel.untrained) describeDistance(typed, note);
+  if (lexicon.models.errors !== ErrorModel.untrained && isAccountedFor(evidence))
+    note(F.leastSlip, leastSlipAmong(typed.candidates) - USUAL_SLIP);
   if (!setting) return;
 
   if (setting.isQuery) note(F.inQuery);

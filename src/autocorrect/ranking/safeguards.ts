@@ -1,8 +1,11 @@
 import { ShortPattern } from '../../fuzz/short-pattern.js';
 import { withoutAccents } from '../../text/accents.js';
 import { prefixesOf } from '../../text/affixes.js';
+import { casingOf } from '../../text/casing.js';
 import type { LanguageProfile } from '../../text/languages/profile.js';
 import type { Candidate } from '../candidates/candidate.js';
+import { isAccountedFor } from '../evidence/word-evidence.js';
+import { skeletonOf } from '../lexicon/signatures.js';
 import type { Typed } from './features.js';
 
 const pattern = new ShortPattern();
@@ -34,6 +37,29 @@ function splitsCompound({ key, strategy }: Candidate, { lexicon, setting }: Type
   return setting?.capitals === 'name' || !isCountedPair || !isFunctionWord(words[0]);
 }
 
+/** Under this length, most capitalised words that are one slip from another are names: `Nuxt`. */
+const SHORTEST_SAFE_NAME = 7;
+
+/** `Lodnon` and `the Goverment` are slips, where `Thomsen` and `Marek` may be somebody. */
+function mayBeName({ key, term }: Candidate, typed: Typed): boolean {
+  const lettersOf = (word: string): string => [...skeletonOf(word)].sort().join('');
+  if (typed.setting?.capitals !== 'name' || lettersOf(key) === lettersOf(typed.key)) return false;
+  return typed.key.length < SHORTEST_SAFE_NAME || casingOf(term) !== 'lower';
+}
+
+/**
+ * A word that is far from the best candidate may be any jargon, and few labelled texts have enough
+ * of it for the weights to show that: `graphql`, `unlinted`, `Threejs`.
+ */
+export function isFarFetched(
+  { strategy, edits }: Candidate,
+  { evidence, setting }: Typed,
+): boolean {
+  if (!['edit', 'sound', 'letterSet', 'kGram'].includes(strategy)) return false;
+  const isExcusable = isAccountedFor(evidence) || setting?.capitals !== 'none';
+  return edits >= (isExcusable ? 2 : 3);
+}
+
 /**
  * Whether a candidate may replace a word, whatever its score. Nobody types a negation, a prefix or
  * an accent by accident, and losing one can turn a text's meaning round.
@@ -47,6 +73,7 @@ export function isSafe(candidate: Candidate, typed: Typed): boolean {
     losesNegation ||
     dropsPrefix(typed.key, candidate, profile) ||
     accentsIn(candidate.key) < accentsIn(typed.key) ||
-    splitsCompound(candidate, typed)
+    splitsCompound(candidate, typed) ||
+    mayBeName(candidate, typed)
   );
 }
