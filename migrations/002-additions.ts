@@ -31,7 +31,12 @@ export const additions: Additions = {
       is_rule: { type: 'integer', default: 1, fill: isRule },
     },
   },
-  tables: {},
+  tables: {
+    corpus_words: {
+      columns: { key: 'key', source_id: 'integer', term: 'text', count: 'real', documents: 'real' },
+      primaryKey: ['key', 'source_id'],
+    },
+  },
 };
 
 export function up(db: Kysely<unknown>): Promise<void> {

@@ -7,7 +7,11 @@ import {
   type SuggestionOptions,
 } from './autocorrect/auto-correct.js';
 import type { CorrectedText } from './autocorrect/correction/correct-text.js';
+import { CorpusIndex, forSearching } from './autocorrect/corpus-index.js';
+import type { SpellingIndex } from './autocorrect/spelling-index.js';
 import type { ExplainedSuggestion } from './autocorrect/suggestions.js';
+import { learnCorpus } from './corpus/corpus-counter.js';
+import type { Corpus } from './corpus/corpus.js';
 import type { Definition } from './dictionary/definitions.js';
 import {
   Dictionary,
@@ -18,13 +22,17 @@ import { expandTerm } from './expansion/expand-term.js';
 import { expandDocument, expandQuery } from './expansion/expand-text.js';
 import { Expander } from './expansion/expander.js';
 import type { ExpandedDocument, ExpandedQuery, Expansion } from './expansion/expansion.js';
+import { checkHits, relatedTerms } from './expansion/feedback.js';
 import {
   FOR_DOCUMENTS,
   FOR_QUERIES,
   settingsFrom,
   type ExpansionOptions,
   type ExpansionSettings,
+  type QueryOptions,
 } from './expansion/options.js';
+import { groupsWithinCorpus, withinCorpus, type CorpusView } from './expansion/within-corpus.js';
+import { borrowed, type SenseIndex } from './indexes.js';
 import { MAX_QUERY_LENGTH } from './limits.js';
 import type { Connection } from './store/connection.js';
 import { checkLocation, englishPath, openDatabase } from './store/databases.js';
@@ -59,6 +67,7 @@ export class DictoSaurus {
   readonly autoCorrect: AutoCorrect;
   /** The analyzer: how text is cut into terms, and how terms are compared. */
   readonly configuration: Analyzer;
+  #corpus?: Corpus;
 
   /** The English that ships with the package. */
   static async english(options?: OpenOptions): Promise<DictoSaurus> {
@@ -114,9 +123,27 @@ export class DictoSaurus {
     this.configuration = dictionary.access.analyzer;
   }
 
+  /**
+   * The same vocabulary, fitted to your documents: it corrects toward their words, and expands only
+   * to what they hold. It reads through this instance, so close this one last.
+   */
+  async withCorpus(texts: Iterable<string> | AsyncIterable<string>): Promise<DictoSaurus> {
+    const corpus = await learnCorpus(texts, this.configuration);
+    const fitted = new DictoSaurus({
+      dictionary: new Dictionary(borrowed(this.dictionary.access)),
+      thesaurus: new Thesaurus(borrowed(this.thesaurus.access)),
+      autoCorrect: new AutoCorrect(
+        borrowed(this.autoCorrect.access, (index) => CorpusIndex.over(index, corpus)),
+      ),
+    });
+    fitted.#corpus = corpus;
+    return fitted;
+  }
+
   /** Whether the term is a known word or phrase, with or without a definition. */
-  isWord(term: string): Promise<boolean> {
-    return this.dictionary.isWord(term);
+  async isWord(term: string): Promise<boolean> {
+    const isKnown = await this.dictionary.isWord(term);
+    return isKnown || (this.#corpus?.words.has(this.configuration.fold(term)) ?? false);
   }
 
   /** All that is known of a word, or null. */
@@ -201,20 +228,27 @@ export class DictoSaurus {
   /** A known term and its alternatives, or an unknown term's corrections and theirs. */
   async expandTerm(term: string, options?: ExpansionOptions): Promise<Expansion[]> {
     const key = this.configuration.fold(checkTerm(term));
-    return this.#expand(settingsFrom(options, FOR_QUERIES), (expander) =>
-      this.autoCorrect.access.read((spelling) => expandTerm(expander, spelling, key)),
-    );
+    return this.#search(settingsFrom(options, FOR_QUERIES), async (expander, spelling, view) => {
+      const expansions = await expandTerm(expander, spelling, key);
+      return view ? withinCorpus(view, expansions) : expansions;
+    });
   }
 
   /** Corrects a query, and gives the alternatives of each of its words and phrases. */
-  async expandQuery(text: string, options?: ExpansionOptions): Promise<ExpandedQuery> {
+  async expandQuery(text: string, options?: QueryOptions): Promise<ExpandedQuery> {
     checkString('text', text, MAX_QUERY_LENGTH);
     const settings = settingsFrom(options, FOR_QUERIES);
+    const hits = options?.feedback === undefined ? undefined : checkHits(options.feedback);
     const proofread =
       settings.weights.correction > 0
         ? await this.autoCorrect.correctQuery(text)
         : { text, corrections: [] };
-    return this.#expand(settings, (expander) => expandQuery(expander, text, proofread));
+    return this.#search(settings, async (expander, _, view) => {
+      const query = await expandQuery(expander, text, proofread);
+      if (view) await groupsWithinCorpus(view, query.groups);
+      if (hits) query.related = await relatedTerms(hits, query.groups, expander);
+      return query;
+    });
   }
 
   /** What an indexer should store for a text: no stop words, no corrections, no weak guesses. */
@@ -233,13 +267,33 @@ export class DictoSaurus {
       await access.close();
   }
 
+  /** Runs a job that expands for a search, which a corpus has a say in. */
+  #search<Result>(
+    settings: ExpansionSettings,
+    job: (expander: Expander, spelling: SpellingIndex, view?: CorpusView) => Promise<Result>,
+  ): Promise<Result> {
+    return this.autoCorrect.access.read(async (index) => {
+      const spelling = await forSearching(index);
+      const corpus = settings.useCorpus ? await spelling.corpus?.() : undefined;
+      if (!corpus) return this.#expand(settings, (expander) => job(expander, spelling));
+      // The limit is for what is left once the corpus has had its say.
+      return this.#expand(
+        { ...settings, limit: Infinity },
+        (expander, dictionary) =>
+          job(expander, spelling, { corpus, dictionary, spelling, settings }),
+        corpus,
+      );
+    });
+  }
+
   #expand<Result>(
     settings: ExpansionSettings,
-    job: (expander: Expander) => Promise<Result>,
+    job: (expander: Expander, dictionary: SenseIndex) => Promise<Result>,
+    corpus?: Corpus,
   ): Promise<Result> {
     return this.dictionary.access.read((dictionary) =>
       this.thesaurus.access.read((thesaurus) =>
-        job(Expander.over(dictionary, thesaurus, this.configuration, settings)),
+        job(Expander.over(dictionary, thesaurus, this.configuration, settings, corpus), dictionary),
       ),
     );
   }

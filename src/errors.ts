@@ -43,3 +43,7 @@ export function codeOf(error: unknown): string {
   const code = (error as { code?: unknown } | null | undefined)?.code;
   return typeof code === 'string' ? code : '';
 }
+
+export function closed(): DictoSaurusError {
+  return new DictoSaurusError('CLOSED', 'It was used after close(). Open it again.');
+}

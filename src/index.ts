@@ -24,6 +24,7 @@ export type {
   ExpansionKind,
 } from './expansion/expansion.js';
 export type { ExpansionOptions } from './expansion/options.js';
+export type { Hit } from './expansion/feedback.js';
 export type { AsyncOptions } from './store/plain/callbacks.js';
 export type { InMemoryOptions } from './store/plain/in-memory.js';
 export type { Analyzer, Configuration } from './text/analyzer.js';

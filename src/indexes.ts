@@ -1,3 +1,4 @@
+import { closed } from './errors.js';
 import type { Analyzer } from './text/analyzer.js';
 import type { FormKind, PartOfSpeech, Role } from './types.js';
 
@@ -24,6 +25,8 @@ export interface Word {
 export interface Words {
   has(key: string): boolean;
   get(key: string): Word | undefined;
+  /** The keys that the user has said are no words. */
+  readonly blocked?: ReadonlySet<string>;
   /** The keys that go on from a word after a space or a mark. An index that cannot list them leaves this out. */
   phrasesOpenedBy?(word: string): string[];
 }
@@ -63,4 +66,22 @@ export interface SenseIndex extends WordIndex {
   membershipsOf(keys: readonly string[]): Promise<Membership[]>;
   /** The rows in which a key is the form or the lemma. */
   formsOf(keys: readonly string[]): Promise<Form[]>;
+}
+
+/** Reads another's index, or what `view` makes of it. Closing it leaves the other open. */
+export function borrowed<Index>(
+  access: IndexAccess<Index>,
+  view: (index: Index) => Index | Promise<Index> = (index) => index,
+): IndexAccess<Index> {
+  let isClosed = false;
+  return {
+    analyzer: access.analyzer,
+    async read(job) {
+      if (isClosed) throw closed();
+      return access.read(async (index) => job(await view(index)));
+    },
+    async close() {
+      isClosed = true;
+    },
+  };
 }

@@ -8,16 +8,18 @@ import {
   checkTerm,
   invalidArgument,
 } from '../arguments.js';
-import type { IndexAccess } from '../indexes.js';
+import { borrowed, type IndexAccess } from '../indexes.js';
 import { DEFAULT_LIMIT } from '../repository.js';
 import { writeLike } from '../text/casing.js';
 import type { Scored } from '../types.js';
 import { complete } from './completion.js';
 import {
   correctChunks,
+  correctWhole,
   type CorrectedText,
   type CorrectionSettings,
 } from './correction/correct-text.js';
+import { forSearching } from './corpus-index.js';
 import { MAX_TYPOS } from './near-prefixes.js';
 import { suggestByScorer, type RankingOptions } from './ranking/rescore.js';
 import type { SpellingIndex } from './spelling-index.js';
@@ -134,12 +136,13 @@ export class AutoCorrect {
 
   /** Replaces the misspelt words of a text, and leaves every other character as it is. */
   async correctText(text: string, options?: CorrectionOptions): Promise<CorrectedText> {
-    return this.#correct(checkString('text', text), correctionSettings(options));
+    return correctWhole(this.access, checkString('text', text), correctionSettings(options));
   }
 
-  /** @internal In a query, names come without their capitals. */
+  /** @internal In a query, names come without their capitals, and the corpus's words are meant. */
   correctQuery(text: string): Promise<CorrectedText> {
-    return this.#correct(text, { ...correctionSettings(), isQuery: true });
+    const access = borrowed(this.access, forSearching);
+    return correctWhole(access, text, { ...correctionSettings(), isQuery: true });
   }
 
   /** `correctText` in constant memory. Offsets count from the start of the stream. */
@@ -148,16 +151,6 @@ export class AutoCorrect {
     options?: CorrectionOptions,
   ): AsyncGenerator<CorrectedText> {
     yield* correctChunks(this.access, checkedChunks(chunks), correctionSettings(options));
-  }
-
-  async #correct(text: string, settings: CorrectionSettings): Promise<CorrectedText> {
-    const whole: CorrectedText = { text: '', corrections: [] };
-    if (text === '') return this.access.read(async () => whole);
-    for await (const piece of correctChunks(this.access, [text], settings)) {
-      whole.text += piece.text;
-      for (const correction of piece.corrections) whole.corrections.push(correction);
-    }
-    return whole;
   }
 
   #read(key: string, search: (index: SpellingIndex) => Promise<Scored[]>): Promise<Scored[]> {

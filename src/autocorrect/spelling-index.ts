@@ -1,3 +1,4 @@
+import type { Corpus } from '../corpus/corpus.js';
 import type { Form, WordIndex } from '../indexes.js';
 import type { Lexicon } from './lexicon/lexicon.js';
 
@@ -11,6 +12,8 @@ export interface SpellingIndex extends WordIndex {
   lexiconNear(keys: readonly string[]): Promise<Lexicon>;
   lexiconStartingWith(prefix: string, typos: number): Promise<Lexicon>;
   lexiconMatching(pattern: string): Promise<Lexicon>;
+  /** The user's documents, if any have been learnt. */
+  corpus?(): Promise<Corpus | undefined>;
   /** The rows in which a key is the form or the lemma. */
   formsOf?(keys: readonly string[]): Promise<Form[]>;
   /** The share of running text of each pair that has been counted, under `first second`. */

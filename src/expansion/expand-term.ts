@@ -14,7 +14,7 @@ export async function expandTerm(
   key: string,
 ): Promise<Expansion[]> {
   if (key === '') return [];
-  const word = (await expander.words([key])).get(key);
+  const word = (await (expander.corpus ? spelling : expander).words([key])).get(key);
   // A thesaurus from elsewhere may know a term that the dictionary does not.
   const { alone } = (await expander.alternativesOf([key])).get(key)!;
   if (word || alone.length > 0) {

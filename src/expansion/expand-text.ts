@@ -7,7 +7,7 @@ import { tokenize, type Token } from '../text/tokens.js';
 import { LEAST_CORRECTION } from './expand-term.js';
 import type { Expander } from './expander.js';
 import type { ExpandedQuery, Expansion, ExpansionGroup } from './expansion.js';
-import { passagesOf } from './passages.js';
+import { passagesOf } from '../text/passages.js';
 import { findPhrases } from './phrases.js';
 
 /** A word or phrase of the text, on its way to being a group. */

@@ -1,4 +1,5 @@
 import { BoundedCache, chunksOf, distinct, groupBy, roundScore } from '../collections.js';
+import type { Corpus } from '../corpus/corpus.js';
 import type { SenseIndex, Words } from '../indexes.js';
 import type { Analyzer } from '../text/analyzer.js';
 import { tokenize } from '../text/tokens.js';
@@ -32,10 +33,12 @@ const CODE = /^.$|\p{N}/u;
 
 /** Expands keys in one state of a vocabulary, with one set of options, and remembers the results. */
 export class Expander {
-  static readonly #made = new WeakMap<ThesaurusIndex, BoundedCache<string, Expander>>();
+  static readonly #made = new WeakMap<ThesaurusIndex | Corpus, BoundedCache<string, Expander>>();
 
   readonly analyzer: Analyzer;
   readonly settings: ExpansionSettings;
+  /** The documents that a search is for. */
+  readonly corpus?: Corpus;
   readonly #dictionary: SenseIndex;
   readonly #thesaurus: ThesaurusIndex;
   readonly #known = new BoundedCache<string, Alternatives>(CACHED_TERMS);
@@ -46,14 +49,15 @@ export class Expander {
     thesaurus: ThesaurusIndex,
     analyzer: Analyzer,
     settings: ExpansionSettings,
+    corpus?: Corpus,
   ): Expander {
-    const made =
-      Expander.#made.get(thesaurus) ?? new BoundedCache<string, Expander>(CACHED_SETTINGS);
-    Expander.#made.set(thesaurus, made);
+    const owner = corpus ?? thesaurus;
+    const made = Expander.#made.get(owner) ?? new BoundedCache<string, Expander>(CACHED_SETTINGS);
+    Expander.#made.set(owner, made);
     const name = JSON.stringify(settings);
     let expander = made.get(name);
-    if (!expander || expander.#dictionary !== dictionary) {
-      made.set(name, (expander = new Expander(dictionary, thesaurus, analyzer, settings)));
+    if (!expander || expander.#dictionary !== dictionary || expander.#thesaurus !== thesaurus) {
+      made.set(name, (expander = new Expander(dictionary, thesaurus, analyzer, settings, corpus)));
     }
     return expander;
   }
@@ -63,9 +67,11 @@ export class Expander {
     thesaurus: ThesaurusIndex,
     analyzer: Analyzer,
     settings: ExpansionSettings,
+    corpus?: Corpus,
   ) {
     this.analyzer = analyzer;
     this.settings = settings;
+    this.corpus = corpus;
     this.#dictionary = dictionary;
     this.#thesaurus = thesaurus;
   }

@@ -1,5 +1,6 @@
 import {
   checkChoice,
+  checkFlag,
   checkFraction,
   checkInteger,
   checkLimit,
@@ -7,6 +8,7 @@ import {
   checkStrings,
 } from '../arguments.js';
 import { EXPANSION_KINDS, type ExpansionKind } from './expansion.js';
+import type { Hit } from './feedback.js';
 
 export type WeightedKind = Exclude<ExpansionKind, 'exact'>;
 
@@ -19,17 +21,22 @@ export interface ExpansionOptions {
   weights?: Partial<Record<WeightedKind, number>>;
   /** The most built-in synonyms for one term: 3 unless given. Your own are always given. */
   synonyms?: number;
+  /** False gives the alternatives that a corpus lacks too, and leaves their scores as they are. */
+  useCorpus?: boolean;
 }
 
 export interface QueryOptions extends ExpansionOptions {
   /** Reads `"a phrase"`, `-word` and `prefix*`. Unless asked, those signs are text. */
   syntax?: boolean;
+  /** The hits of a first search, best first. The terms that they share are given as `related`. */
+  feedback?: readonly Hit[];
 }
 
 export interface ExpansionSettings {
   limit: number;
   weights: Record<WeightedKind, number>;
   synonyms: number;
+  useCorpus: boolean;
   /** Built-in alternatives that are less sure than this are left out. */
   leastStrength: number;
 }
@@ -43,6 +50,7 @@ export const FOR_QUERIES: ExpansionSettings = {
   limit: 24,
   weights: WEIGHTS,
   synonyms: 3,
+  useCorpus: true,
   leastStrength: 0.17,
 };
 
@@ -67,6 +75,7 @@ export function settingsFrom(
   return {
     ...defaults,
     weights,
+    useCorpus: checkFlag('useCorpus', given.useCorpus ?? true),
     limit: checkLimit(given.limit, defaults.limit),
     synonyms: checkInteger('synonyms', given.synonyms ?? defaults.synonyms, 0, MAX_SYNONYMS),
   };

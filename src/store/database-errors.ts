@@ -36,10 +36,6 @@ export function tooNew(name: string, version: string): DictoSaurusError {
   );
 }
 
-export function closed(): DictoSaurusError {
-  return new DictoSaurusError('CLOSED', 'It was used after close(). Open it again.');
-}
-
 export function busy(name: string, cause: unknown): DictoSaurusError {
   return new DictoSaurusError(
     'DATABASE_BUSY',

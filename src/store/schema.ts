@@ -49,6 +49,8 @@ export interface ContentTables {
   };
   pronunciations: { key: string; source_id: number; pronunciation: string; position: number };
   word_pairs: { first: string; second: string; source_id: number; count: number };
+  /** The row with an empty key has the source's totals, and in `term` the revision that wrote it. */
+  corpus_words: { key: string; source_id: number; term: string; count: number; documents: number };
   misspellings: { source_id: number; intended: string; key: string };
   blocks: { key: string; synonym_key: string; source_id: number };
 }
@@ -61,6 +63,7 @@ export const PRIMARY_KEYS: { [Table in keyof ContentTables]: (keyof ContentTable
   forms: ['key', 'lemma_key', 'part_of_speech', 'kind', 'source_id'],
   pronunciations: ['key', 'source_id', 'pronunciation'],
   word_pairs: ['first', 'second', 'source_id'],
+  corpus_words: ['key', 'source_id'],
   misspellings: ['source_id', 'intended', 'key'],
   blocks: ['key', 'synonym_key', 'source_id'],
 };

@@ -37,6 +37,7 @@ async function importFile(
   writer.startFile();
   for await (const record of READERS[format](path, context)) {
     if (context.countsOnly && record.type === 'word') record.status = 'counted';
+    if (context.countsOnly && record.type === 'corpus') continue;
     try {
       writer.write(record);
     } catch (error) {

@@ -109,6 +109,16 @@ export class RecordWriter {
         });
         return;
       }
+      case 'corpus': {
+        const totals = { key: '', term: String(change.settings.revision) };
+        change.add('corpus_words', {
+          ...(record.term === undefined ? totals : this.#term(record.term)),
+          source_id,
+          count: Math.min(record.count, MAX_COUNT),
+          documents: Math.min(record.documents, MAX_COUNT),
+        });
+        return;
+      }
       case 'misspelling':
         change.add('misspellings', {
           source_id,

@@ -11,6 +11,7 @@ export type VocabularyRecord = (
   | FormRecord
   | PronunciationRecord
   | PairRecord
+  | CorpusRecord
   | MisspellingRecord
   | BlockRecord
 ) & {
@@ -98,6 +99,15 @@ export interface PairRecord {
   first: string;
   second: string;
   count: number;
+}
+
+/** How often the user's documents have a term, and how many of them do. It makes no word known. */
+export interface CorpusRecord {
+  type: 'corpus';
+  /** Without one, the counts are of all the words and all the documents. */
+  term?: string;
+  count: number;
+  documents: number;
 }
 
 /** An example for the error model to learn from. It is never looked up as an answer. */

@@ -59,3 +59,17 @@ export async function* correctChunks(
     offset += piece.text.length;
   }
 }
+
+export async function correctWhole(
+  access: IndexAccess<SpellingIndex>,
+  text: string,
+  settings: CorrectionSettings,
+): Promise<CorrectedText> {
+  const whole: CorrectedText = { text: '', corrections: [] };
+  if (text === '') return access.read(async () => whole);
+  for await (const piece of correctChunks(access, [text], settings)) {
+    whole.text += piece.text;
+    for (const correction of piece.corrections) whole.corrections.push(correction);
+  }
+  return whole;
+}

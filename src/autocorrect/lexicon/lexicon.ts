@@ -36,7 +36,6 @@ export class Lexicon implements Words {
   readonly profile: LanguageProfile;
   readonly k: number;
   readonly models: SpellingModels;
-  /** The keys that the user has said are no words. */
   readonly blocked: ReadonlySet<string>;
   readonly #letterCosts = new Map<Segment, Float32Array>();
   #logTotal?: number;
@@ -53,6 +52,22 @@ export class Lexicon implements Words {
     this.k = k;
     this.models = models;
     this.blocked = blocked;
+  }
+
+  /** The same words, with those of some segments in their place. Rarities keep their scale. */
+  overlaidWith(segments: Segment[]): Lexicon {
+    const keys = segments.flatMap(({ keys }) => keys.text.split('\n'));
+    const lexicon = new Lexicon(
+      [
+        ...segments.map((segment) => segment.without(this.blocked)),
+        ...this.segments.map((segment) => segment.without(keys)),
+      ],
+      this,
+      this.models,
+      this.blocked,
+    );
+    lexicon.#logTotal = this.segments.length > 0 ? this.#logTotalFrequency : undefined;
+    return lexicon;
   }
 
   has(key: string): boolean {

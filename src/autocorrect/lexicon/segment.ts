@@ -65,17 +65,20 @@ export class Segment {
   #sketches?: Sketches;
   #summary?: CostSummary;
   /** Lists stay packed until they are first needed. */
-  readonly #postings = new Map<string, Uint8Array | Uint32Array>();
+  readonly #postings: Map<string, Uint8Array | Uint32Array>;
 
-  constructor(packed: PackedSegment) {
-    this.tier = packed.tier;
-    this.size = packed.costs.length;
-    this.keys = new PackedLines(packed.keys, this.size);
-    this.tree = new PrefixTree(this.keys);
-    this.costs = packed.costs;
-    this.flags = packed.flags;
-    this.signatures = packed.signatures;
-    this.#spellingLines = packed.spellings;
+  /** From another segment it shares all but the flags. */
+  constructor(source: PackedSegment | Segment) {
+    const isShared = source instanceof Segment;
+    this.tier = source.tier;
+    this.size = source.costs.length;
+    this.keys = isShared ? source.keys : new PackedLines(source.keys, this.size);
+    this.tree = isShared ? source.tree : new PrefixTree(this.keys);
+    this.costs = source.costs;
+    this.flags = isShared ? Uint8Array.from(source.flags) : source.flags;
+    this.signatures = source.signatures;
+    this.#spellingLines = isShared ? source.#spellings : source.spellings;
+    this.#postings = isShared ? source.#postings : new Map<string, Uint8Array>();
   }
 
   get #spellings(): PackedLines {
@@ -107,6 +110,12 @@ export class Segment {
   supersede(key: string): void {
     const id = this.find(key);
     if (id >= 0) this.flags[id] |= SUPERSEDED;
+  }
+
+  without(keys: Iterable<string>): Segment {
+    const segment = new Segment(this);
+    for (const key of keys) segment.supersede(key);
+    return segment;
   }
 
   spellingsOf(id: number): string[] {

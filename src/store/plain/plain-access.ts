@@ -1,9 +1,9 @@
+import { closed } from '../../errors.js';
 import type { WordToIndex } from '../../autocorrect/lexicon/build-segments.js';
 import type { IndexAccess } from '../../indexes.js';
 import { tidy, type Fold } from '../../text/fold.js';
 import type { Analyzer } from '../../text/analyzer.js';
 import type { SpellingIndex } from '../../autocorrect/spelling-index.js';
-import { closed } from '../database-errors.js';
 import { PlainIndex, type PlainData } from './plain-index.js';
 
 /** Maps and callbacks carry no counts, so each word is given a database's figure for a short list. */

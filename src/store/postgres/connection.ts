@@ -1,8 +1,7 @@
 import { Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
 import type { Pool, PoolClient, QueryResult } from 'pg';
-import { codeOf, DictoSaurusError } from '../../errors.js';
+import { closed, codeOf, DictoSaurusError } from '../../errors.js';
 import { WRITE_LOCK_WAIT_MS, type Connection } from '../connection.js';
-import { closed } from '../database-errors.js';
 import { FunctionDriver } from '../driver.js';
 import type { Db, Schema } from '../schema.js';
 import type { Address } from './address.js';

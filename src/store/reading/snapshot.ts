@@ -22,6 +22,7 @@ import {
   queryPronunciations,
 } from './sense-queries.js';
 import { queryPairFrequencies, querySpellingModels } from './spelling-queries.js';
+import { StoredCorpus } from './stored-corpus.js';
 import { StoredSegments } from './stored-segments.js';
 
 interface Overview {
@@ -51,6 +52,8 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   readonly segments: StoredSegments;
   readonly #database: NamedDb;
   readonly #blocks: Set<string>;
+  /** An earlier snapshot's, until `corpus` has checked it. */
+  #corpus?: StoredCorpus;
   readonly #memberships: RowCache<string, Membership>;
   readonly #members: RowCache<number, Membership>;
   readonly #forms: RowCache<string, Form>;
@@ -61,11 +64,13 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   static async take(database: NamedDb, previous?: Snapshot): Promise<Snapshot> {
     const overview = await readOverview(database);
     const sameIndex = previous?.settings.indexRevision === overview.settings.indexRevision;
-    return new Snapshot(
+    const snapshot = new Snapshot(
       database,
       overview,
       sameIndex ? previous.segments : new StoredSegments(database),
     );
+    snapshot.#corpus = previous && previous.#corpus;
+    return snapshot;
   }
 
   private constructor(
@@ -117,6 +122,11 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
     const fresh = segmentsInMemory(await readMergedWords(db, 'edited'), this.settings);
     for (const segment of stored) for (const { key } of edited) segment.supersede(key);
     return new Lexicon([...fresh, ...stored], this.settings, models, this.#blocks);
+  });
+
+  readonly corpus = lazy(async () => {
+    this.#corpus = await StoredCorpus.find(this.#database.db, this.settings, this.#corpus);
+    return this.#corpus.read();
   });
 
   words(): Promise<Words> {

@@ -1,8 +1,8 @@
+import { closed } from '../../errors.js';
 import { checkOptions, invalidArgument } from '../../arguments.js';
 import type { IndexAccess } from '../../indexes.js';
 import { createAnalyzer, type Analyzer, type Configuration } from '../../text/analyzer.js';
 import type { Connection } from '../connection.js';
-import { closed } from '../database-errors.js';
 import { inCurrentFormat } from '../stand-ins.js';
 import { Snapshot } from './snapshot.js';
 

@@ -1,8 +1,7 @@
 import Database from 'better-sqlite3';
 import { Kysely } from 'kysely';
-import { codeOf } from '../../errors.js';
+import { closed, codeOf } from '../../errors.js';
 import { WRITE_LOCK_WAIT_MS, type Connection } from '../connection.js';
-import { closed } from '../database-errors.js';
 import type { Db, Schema } from '../schema.js';
 import { sqliteDialect } from './dialect.js';
 import { translateError } from './errors.js';

@@ -1,7 +1,7 @@
 import type { Database, Statement } from 'better-sqlite3';
 import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, type Dialect } from 'kysely';
+import { closed } from '../../errors.js';
 import { BoundedCache } from '../../collections.js';
-import { closed } from '../database-errors.js';
 import { FunctionDriver } from '../driver.js';
 import { translateError } from './errors.js';
 

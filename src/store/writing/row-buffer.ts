@@ -10,16 +10,19 @@ type Row<Table extends keyof Schema> = Schema[Table];
 const COUNTED_TABLES: Partial<Record<keyof Schema, string[]>> = {
   terms: PRIMARY_KEYS.terms,
   word_pairs: PRIMARY_KEYS.word_pairs,
+  corpus_words: PRIMARY_KEYS.corpus_words,
 };
 
 interface Counted {
   count: number;
+  documents?: number;
   known?: number;
   offensive?: number;
 }
 
 function mergeInto(first: Counted, repeat: Counted): void {
   first.count = Math.min(first.count + repeat.count, Number.MAX_SAFE_INTEGER);
+  if (repeat.documents) first.documents = first.documents! + repeat.documents;
   if (repeat.known) first.known = 1;
   if (repeat.offensive) first.offensive = 1;
 }
@@ -29,11 +32,14 @@ function mergeClause(table: keyof Schema, columns: string[]): ReturnType<typeof 
   const stored = (column: string): ReturnType<typeof sql.ref> => sql.ref(`${table}.${column}`);
   const most = sql.lit(Number.MAX_SAFE_INTEGER);
   const total = sql`${stored('count')} + excluded.count`;
+  const documents = columns.includes('documents')
+    ? sql`, documents = ${stored('documents')} + excluded.documents`
+    : sql``;
   const flags = columns
     .filter((column) => column === 'known' || column === 'offensive')
     .map((flag) => sql`, ${sql.ref(flag)} = ${stored(flag)} | ${sql.ref(`excluded.${flag}`)}`);
   return sql`(${sql.join(COUNTED_TABLES[table]!.map((column) => sql.ref(column)))}) do update
-    set count = case when ${total} > ${most} then ${most} else ${total} end ${sql.join(flags, sql``)}`;
+    set count = case when ${total} > ${most} then ${most} else ${total} end ${documents} ${sql.join(flags, sql``)}`;
 }
 
 /** Gathers the rows of one table and inserts them many to a statement. Repeats are merged. */

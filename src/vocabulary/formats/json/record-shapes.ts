@@ -24,6 +24,7 @@ const SHAPES: Record<VocabularyRecord['type'], Shape> = {
   form: fields({ type, term: text, lemma: text, kind: oneOf(FORM_KINDS) }, { partOfSpeech }),
   pronunciation: fields({ type, term: text, pronunciation: text }),
   pair: fields({ type, first: text, second: text, count }),
+  corpus: fields({ type, count, documents: count }, { term: text }),
   misspelling: fields({ type, term: text, intended: text }),
   block: fields({ type, term: text }, { synonym: text }),
 };

@@ -2,6 +2,7 @@ import { readText } from '../../input/text.js';
 import type { WordRecord } from '../../records.js';
 import { Omissions } from '../omissions.js';
 import type { Reader } from '../reader.js';
+import { LineDocuments } from './documents.js';
 import { Scanner } from './scanner.js';
 import { Tally } from './tally.js';
 
@@ -29,9 +30,12 @@ export function runningTextReader(capacity: Capacity): Reader {
       }
     }
 
+    const documents = new LineDocuments(language);
     let overflowed = false;
     for await (const chunk of readText(path, context)) {
       scanner.write(chunk);
+      documents.write(chunk);
+      if (documents.wordCount > capacity.words) yield* documents.take();
       if (tally.pairCount > capacity.pairs) yield* tally.takePairs();
       if (tally.wordCount > capacity.words) {
         overflowed = true;
@@ -41,6 +45,8 @@ export function runningTextReader(capacity: Capacity): Reader {
     scanner.end();
     yield* words(0);
     yield* tally.takePairs();
+    documents.write('\n');
+    yield* documents.take();
     omissions.report();
     if (overflowed && minCount > 1) {
       const message =
@@ -51,5 +57,5 @@ export function runningTextReader(capacity: Capacity): Reader {
   };
 }
 
-/** Counts the words of plain text, and the pairs that stand side by side. */
+/** Counts the words of plain text, the pairs that stand side by side, and the lines that have each word. */
 export const readRunningText = runningTextReader({ words: 1_000_000, pairs: 500_000 });

@@ -1,0 +1,79 @@
+import { commonerWordFor } from '../autocorrect/corpus-slips.js';
+import type { SpellingIndex } from '../autocorrect/spelling-index.js';
+import { BoundedCache, roundScore } from '../collections.js';
+import type { Corpus } from '../corpus/corpus.js';
+import type { SenseIndex } from '../indexes.js';
+import type { Scored } from '../types.js';
+import type { Expansion, ExpansionGroup } from './expansion.js';
+import type { ExpansionSettings } from './options.js';
+
+/** What fitting alternatives to a corpus needs. */
+export interface CorpusView {
+  corpus: Corpus;
+  dictionary: SenseIndex;
+  spelling: SpellingIndex;
+  settings: ExpansionSettings;
+}
+
+const REMEMBERED_WORDS = 50_000;
+const commonerWords = new WeakMap<SpellingIndex, BoundedCache<string, Scored | null>>();
+
+/** A word that the dictionary says something of is meant, however rare it is here. */
+async function findCommonerWord(view: CorpusView, key: string): Promise<Scored | undefined> {
+  const { corpus, dictionary, spelling } = view;
+  if (!corpus.words.has(key) || corpus.analyzer.stopWords.has(key)) return undefined;
+  const rows = await Promise.all([dictionary.membershipsOf([key]), dictionary.formsOf([key])]);
+  return rows.flat().length > 0 ? undefined : commonerWordFor(spelling, corpus, key);
+}
+
+async function correctionsOfSlip(view: CorpusView, key: string): Promise<Expansion[]> {
+  const weight = view.settings.weights.correction;
+  if (weight === 0) return [];
+  const cache = commonerWords.get(view.spelling) ?? new BoundedCache(REMEMBERED_WORDS);
+  commonerWords.set(view.spelling, cache);
+  let word = cache.get(key);
+  if (word === undefined) cache.set(key, (word = (await findCommonerWord(view, key)) ?? null));
+  return word
+    ? [{ term: word.term, score: roundScore(weight * word.score), kind: 'correction' }]
+    : [];
+}
+
+/**
+ * Drops the alternatives that no document has. An engine counts a rare term for more than a common
+ * one, so the score of each other is cut until it counts no more than what was typed, or meant.
+ */
+export async function withinCorpus(
+  view: CorpusView,
+  alternatives: Expansion[],
+): Promise<Expansion[]> {
+  const { corpus, settings } = view;
+  const { fold } = corpus.analyzer;
+  const typed = alternatives.filter(({ kind }) => kind === 'exact');
+  const slip = typed.length > 0 ? await correctionsOfSlip(view, fold(typed[0].term)) : [];
+  const taken = new Set(alternatives.map(({ term }) => fold(term)));
+  const held = [...alternatives, ...slip.filter(({ term }) => !taken.has(fold(term)))]
+    .map((alternative) => ({
+      alternative,
+      documents: corpus.documentsWith(fold(alternative.term)),
+    }))
+    .filter(({ documents }) => documents > 0);
+  // They come best first, so this is the typed word or, if no document has that, what stands for it.
+  const ceiling = corpus.idfOf(held[0]?.documents ?? 0);
+  const others = held
+    .filter(({ alternative }) => alternative.kind !== 'exact')
+    .map(({ alternative, documents }) => ({
+      ...alternative,
+      score: roundScore(alternative.score * Math.min(1, ceiling / corpus.idfOf(documents))),
+    }));
+  return [...typed, ...others.sort((a, b) => b.score - a.score)].slice(0, settings.limit);
+}
+
+export async function groupsWithinCorpus(
+  view: CorpusView,
+  groups: ExpansionGroup[],
+): Promise<void> {
+  for (const group of groups) {
+    if (group.quoted || group.prefix) continue;
+    group.alternatives = await withinCorpus(view, group.alternatives);
+  }
+}
