@@ -7,20 +7,42 @@ import { englishPath } from '../store/databases.js';
 import { EXPORT_FORMATS, formatOfFile, type ExportFormat } from '../vocabulary/exports/formats.js';
 import { gathered, writeWhole } from '../vocabulary/output-file.js';
 import { solrSynonyms } from '../engines/solr-synonyms.js';
+import {
+  algoliaSynonyms,
+  elasticsearchSynonyms,
+  meilisearchSynonyms,
+  typesenseSynonyms,
+} from '../engines/synonym-bodies.js';
+import type { SynonymSkipReason } from '../engines/synonym-sets.js';
 import { splitLines } from '../vocabulary/input/lines.js';
 import { kindsOption } from './expand.js';
 import {
   databaseOption,
   isBundled,
   limitOption,
+  wholeNumber,
   withConnection,
   withDictoSaurus,
 } from './options.js';
 import { tell, write } from './output.js';
 import { encodingOption, STANDARD_INPUT, textOf } from './standard-input.js';
 
+const BODIES = {
+  elasticsearch: elasticsearchSynonyms,
+  meilisearch: meilisearchSynonyms,
+  typesense: typesenseSynonyms,
+  algolia: algoliaSynonyms,
+};
+const ENGINES = ['solr', ...Object.keys(BODIES)];
+
+type Engine = 'solr' | keyof typeof BODIES;
+
+const isEngine = (format: string): format is Engine => ENGINES.includes(format);
+
 interface Flags extends ExpansionOptions {
-  format?: ExportFormat | 'solr';
+  format?: ExportFormat | Engine;
+  own?: boolean;
+  maxRules?: number;
   source?: string[];
   all?: boolean;
   boosts?: boolean;
@@ -41,18 +63,34 @@ async function* linesOf(files: string[], encoding?: string): AsyncGenerator<stri
   }
 }
 
-async function* solr(ds: DictoSaurus, flags: Flags): AsyncGenerator<string> {
-  const skipped: string[] = [];
-  yield* solrSynonyms(ds, {
-    ...flags,
-    corpus: flags.corpus && linesOf(flags.corpus, flags.encoding),
-    onSkip: (term, reason) => skipped.push(`  ${term} (${reason})`),
-  });
+function reportSkipped(heading: string, skipped: string[], flags: Flags): void {
   if (skipped.length === 0) return;
-  tell(`Terms left out, because an analyzer would erase all or part of them: ${skipped.length}`);
+  tell(`${heading}: ${skipped.length}`);
   const shown = flags.skipped ? skipped : skipped.slice(0, EXAMPLES_OF_SKIPPED);
   tell(shown.join('\n'));
   if (shown.length < skipped.length) tell('  (add --skipped to list them all)');
+}
+
+async function* synonyms(ds: DictoSaurus, engine: Engine, flags: Flags): AsyncGenerator<string> {
+  const erased: string[] = [];
+  const overLimit: string[] = [];
+  const options = {
+    ...flags,
+    corpus: flags.corpus && linesOf(flags.corpus, flags.encoding),
+    onSkip: (term: string, reason: SynonymSkipReason) =>
+      (reason.startsWith('too many') ? overLimit : erased).push(`  ${term} (${reason})`),
+  };
+  try {
+    if (engine === 'solr') yield* solrSynonyms(ds, options);
+    else yield `${JSON.stringify(await BODIES[engine](ds, options), null, 2)}\n`;
+  } finally {
+    reportSkipped(
+      'Terms left out, because an analyzer would erase all or part of them',
+      erased,
+      flags,
+    );
+    reportSkipped('Terms that lose some or all of their synonyms to a limit', overLimit, flags);
+  }
 }
 
 async function writeOut(chunks: AsyncIterable<string>, flags: Flags): Promise<void> {
@@ -78,37 +116,46 @@ function refuseFlags(flags: Flags, names: (keyof Flags)[], format: string): void
   if (name)
     throw new DictoSaurusError(
       'INVALID_ARGUMENT',
-      `--${name} does not go with --format ${format}. Leave it out.`,
+      `--${name === 'maxRules' ? 'max-rules' : name} does not go with --format ${format}. Leave it out.`,
     );
 }
 
 async function run(flags: Flags): Promise<void> {
   const { format = formatOfFile(flags.output) } = flags;
-  refuseFlags(
-    flags,
-    format === 'solr' ? ['source', 'all'] : ['boosts', 'corpus', 'skipped', 'kinds', 'limit'],
-    format,
-  );
-  if (format !== 'solr') return exportContent(format, flags);
-  return withDictoSaurus(flags, (ds) => writeOut(gathered(solr(ds, flags)), flags));
+  if (!isEngine(format)) {
+    refuseFlags(
+      flags,
+      ['boosts', 'corpus', 'skipped', 'kinds', 'limit', 'own', 'maxRules'],
+      format,
+    );
+    return exportContent(format, flags);
+  }
+  refuseFlags(flags, ['source', 'all', format === 'solr' ? 'maxRules' : 'boosts'], format);
+  return withDictoSaurus(flags, (ds) => writeOut(gathered(synonyms(ds, format, flags)), flags));
 }
 
 export function addExport(program: Command): void {
   program
     .command('export')
-    .description('write a word list, CSV, JSON Lines, or a Solr synonyms file')
+    .description('write a word list, CSV, JSON Lines, or synonyms for a search engine')
     .addOption(
       new Option(
         '--format <name>',
         "the format to write (default: by the file's ending, or jsonl)",
-      ).choices([...EXPORT_FORMATS, 'solr']),
+      ).choices([...EXPORT_FORMATS, ...ENGINES]),
     )
     .option('-o, --output <file>', 'the file to write, in place of standard output')
     .option('--source <name...>', 'only these sources (default: all but bundled English)')
     .option('--all', 'bundled English too')
     .addOption(databaseOption())
-    .optionsGroup('For --format solr:')
-    .option('--boosts', 'write each alternative as term|weight')
+    .optionsGroup('For a search engine:')
+    .option('--own', 'only your own rules, as you wrote them')
+    .option(
+      '--max-rules <n>',
+      "the most rules, but for Solr (default: the engine's limit)",
+      wholeNumber,
+    )
+    .option('--boosts', 'write each alternative as term|weight, for Solr')
     .option('--corpus <file...>', 'only alternatives that occur in these text files')
     .option('--skipped', 'list every term that is left out')
     .addOption(kindsOption())

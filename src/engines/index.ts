@@ -4,6 +4,12 @@ export { toLucene } from './lucene.js';
 export { miniSearchHooks, toMiniSearch } from './minisearch.js';
 export { toTsquery } from './postgres.js';
 export { solrSynonyms } from './solr-synonyms.js';
+export {
+  algoliaSynonyms,
+  elasticsearchSynonyms,
+  meilisearchSynonyms,
+  typesenseSynonyms,
+} from './synonym-bodies.js';
 
 export type { Operator, QueryOptions } from './clauses.js';
 export type { Fts5Row } from './fts5-index.js';
@@ -11,3 +17,4 @@ export type { LuceneOptions } from './lucene.js';
 export type { MiniSearchHooks, MiniSearchQuery } from './minisearch.js';
 export type { SolrSynonymsOptions } from './solr-synonyms.js';
 export type { SkipReason } from './solr-terms.js';
+export type { SynonymSetOptions, SynonymSkipReason } from './synonym-sets.js';

@@ -16,5 +16,7 @@ export interface Link {
 export interface ThesaurusIndex extends SenseIndex {
   membersOf(senses: readonly number[]): Promise<Membership[]>;
   linksOf(senses: readonly number[]): Promise<Link[]>;
+  /** The keys in the user's own rules. An index that cannot list them leaves this out. */
+  ownRuleKeys?(): Promise<string[]>;
   isBlockedPair(key: string, otherKey: string): boolean;
 }

@@ -36,6 +36,15 @@ describe('the export command', () => {
     );
   });
 
+  it('prints the body for an engine’s API, and reports what a limit cuts', () => {
+    const meilisearch = (...args: string[]) =>
+      dictosaurus(['export', '--format', 'meilisearch', '--db', db, ...args]);
+    const { stdout, stderr } = meilisearch('--own', '--max-rules', '1');
+    expect(JSON.parse(stdout)).to.deep.equal({ couch: ['sofa'] });
+    expect(stderr).to.include('sofa (too many rules)').and.include('c++ (symbols)');
+    expect(meilisearch('--boosts').stderr).to.include('--boosts does not go with');
+  });
+
   it('loses nothing when it fails', () => {
     const folder = scratchFolder({ 'old.txt': 'old' });
     const cases: [string[], RegExp][] = [

@@ -83,7 +83,8 @@ export function commandsIn(code: string) {
 /** The database to use in place of a block's server, or of all English in a slow export. */
 export function standInFor(code: string) {
   if (code.includes('export DICTOSAURUS_DB=')) return 'shared.db';
-  if (code.includes('export --format solr')) return 'small.db';
+  if (/export --format (solr|elasticsearch|meilisearch|typesense|algolia)/.test(code))
+    return 'small.db';
 }
 
 /** Runs a line in a shell. `DICTOSAURUS_DB` is set only if `db` is given. */

@@ -32,6 +32,16 @@ export async function queryMemberships(
   }));
 }
 
+export async function queryOwnRuleKeys(db: Db): Promise<string[]> {
+  const rows = await db
+    .selectFrom('synonyms')
+    .select('key')
+    .where('is_rule', '=', 1)
+    .where('source_id', 'in', db.selectFrom('sources').select('id').where('built_in', '=', 0))
+    .execute();
+  return rows.map(({ key }) => key);
+}
+
 export async function queryForms(db: Db, keys: string[]): Promise<Form[]> {
   const rows = await db
     .selectFrom('forms')

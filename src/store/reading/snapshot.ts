@@ -19,6 +19,7 @@ import {
   queryGlosses,
   queryLinks,
   queryMemberships,
+  queryOwnRuleKeys,
   queryPronunciations,
 } from './sense-queries.js';
 import { queryPairFrequencies, querySpellingModels } from './spelling-queries.js';
@@ -139,6 +140,10 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
 
   membersOf(senses: readonly number[]): Promise<Membership[]> {
     return this.#members.get(senses);
+  }
+
+  ownRuleKeys(): Promise<string[]> {
+    return queryOwnRuleKeys(this.#database.db);
   }
 
   formsOf(keys: readonly string[]): Promise<Form[]> {
