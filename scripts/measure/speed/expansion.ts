@@ -92,6 +92,21 @@ async function benchQueries(english: DictoSaurus): Promise<string> {
   ].join('\n\n');
 }
 
+async function benchCorpus(english: DictoSaurus): Promise<string> {
+  const documents = glossDocuments();
+  const words = tokenize(documents.join('\n')).length;
+  const rates: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const start = performance.now();
+    await english.withCorpus(documents);
+    rates.push((1000 * words) / (performance.now() - start));
+  }
+  return `\`withCorpus\` learns the same documents at ${figure(median(rates))} words a second.`;
+}
+
 export async function benchExpansion(): Promise<string> {
-  return `${await withEnglish(benchDocuments)}\n\n${await withEnglish(benchQueries)}`;
+  const reports: string[] = [];
+  for (const bench of [benchDocuments, benchCorpus, benchQueries])
+    reports.push(await withEnglish(bench));
+  return reports.join('\n\n');
 }
