@@ -1,4 +1,4 @@
-import { checkOptions, checkString, checkTerm, invalidArgument } from './arguments.js';
+import { checkFlag, checkOptions, checkString, checkTerm, invalidArgument } from './arguments.js';
 import {
   AutoCorrect,
   type CompletionOptions,
@@ -238,13 +238,14 @@ export class DictoSaurus {
   async expandQuery(text: string, options?: QueryOptions): Promise<ExpandedQuery> {
     checkString('text', text, MAX_QUERY_LENGTH);
     const settings = settingsFrom(options, FOR_QUERIES);
+    const syntax = checkFlag('syntax', options?.syntax);
     const hits = options?.feedback === undefined ? undefined : checkHits(options.feedback);
     const proofread =
       settings.weights.correction > 0
         ? await this.autoCorrect.correctQuery(text)
         : { text, corrections: [] };
     return this.#search(settings, async (expander, _, view) => {
-      const query = await expandQuery(expander, text, proofread);
+      const query = await expandQuery(expander, text, proofread, syntax);
       if (view) await groupsWithinCorpus(view, query.groups);
       if (hits) query.related = await relatedTerms(hits, query.groups, expander);
       return query;

@@ -36,9 +36,13 @@ const ENGINES = {
   minisearch: miniSearchJson,
 };
 
+/** A group with one of these has no alternative but itself. */
+const MARKS = { stopWord: 'stop word', excluded: 'excluded', quoted: 'quoted', prefix: 'prefix' };
+
 const READINGS = ['term', 'query', 'document'] as const;
 
 interface Flags extends ExpansionOptions, QueryOptions {
+  syntax?: boolean;
   as?: (typeof READINGS)[number];
   engine?: keyof typeof ENGINES;
 }
@@ -67,11 +71,13 @@ async function asTerm(ds: DictoSaurus, text: string, flags: Flags): Promise<Answ
 }
 
 function asGroups(result: ExpandedDocument): Answer {
-  const lines = result.groups.flatMap(({ text, alternatives, stopWord }) =>
-    stopWord
-      ? [`${bold(printable(text))} (stop word)`]
-      : [bold(printable(text)), ...renderScored(alternatives).map((line) => `  ${line}`)],
-  );
+  const lines = result.groups.flatMap((group) => {
+    const marks = Object.entries(MARKS).filter(([mark]) => mark in group);
+    const heading = bold(printable(group.text));
+    return marks.length > 0
+      ? [`${heading} (${marks.map(([, name]) => name).join(', ')})`]
+      : [heading, ...renderScored(group.alternatives).map((line) => `  ${line}`)];
+  });
   const found = lines.length > 0;
   return { result, found, lines, remark: found ? undefined : 'There is no word to expand.' };
 }
@@ -88,7 +94,9 @@ async function asQuery(ds: DictoSaurus, text: string, flags: Flags): Promise<Ans
   return answer;
 }
 
-function checkFlags({ as = 'query', engine, operator }: Flags): void {
+function checkFlags({ as = 'query', engine, operator, syntax }: Flags): void {
+  if (syntax && as !== 'query')
+    throw new DictoSaurusError('INVALID_ARGUMENT', `--syntax reads a query. Drop --as ${as}.`);
   if (engine && as !== 'query')
     throw new DictoSaurusError('INVALID_ARGUMENT', `--engine writes a query. Drop --as ${as}.`);
   if (operator && !engine)
@@ -108,6 +116,7 @@ export const EXPAND: Lookup<Flags> = {
       Object.keys(ENGINES),
     ),
     new Option('--operator <name>', 'match every word or any (default: and)').choices(OPERATORS),
+    new Option('--syntax', 'read "a phrase", -word and prefix* in a query'),
     kindsOption(),
     new Option(
       '--synonyms <count>',
@@ -117,7 +126,8 @@ export const EXPAND: Lookup<Flags> = {
   ],
   async answer(ds, text, flags) {
     checkFlags(flags);
-    const reading = flags.as ?? (!flags.engine && (await isOneTerm(ds, text)) ? 'term' : 'query');
+    const isQuery = flags.engine || flags.syntax;
+    const reading = flags.as ?? (!isQuery && (await isOneTerm(ds, text)) ? 'term' : 'query');
     if (reading === 'document') return asGroups(await ds.expandDocument(text, flags));
     return (reading === 'term' ? asTerm : asQuery)(ds, text, flags);
   },

@@ -46,7 +46,8 @@ function wordsIn({ alternatives, words }: Clause): Clause[] {
 /** The best correction of a typo, `dog` for `dog's`, or else what was typed. */
 function meantBy(alternatives: Expansion[]): Expansion {
   const [typed] = alternatives;
-  const isBare = ({ term }: Expansion): boolean => typed.term.startsWith(`${term}'`);
+  const isBare = ({ term }: Expansion): boolean =>
+    typed.term.replace('’', "'").startsWith(`${term}'`);
   return alternatives.find((each) => each.kind === 'correction' || isBare(each)) ?? typed;
 }
 

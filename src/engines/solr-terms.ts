@@ -1,5 +1,6 @@
 import type { Analyzer } from '../text/analyzer.js';
 import { primaryLanguage } from '../text/languages/index.js';
+import { searchTokens } from '../text/segments.js';
 import { tokenize } from '../text/tokens.js';
 
 /** Why a term cannot go in a synonyms file. */
@@ -21,7 +22,8 @@ export function defaultStopWords({ language, stopWords }: Analyzer): Iterable<st
 function losesSymbols(term: string, analyzer: Analyzer): boolean {
   const tokens = analyzer.tokenize(term);
   if (tokens.length === 0 || !LETTER_OR_DIGIT.test(term)) return true;
-  const edges = term.slice(0, tokens[0].start) + term.slice(tokens[tokens.length - 1].end);
+  const words = analyzer.tokenize === searchTokens ? tokenize(term) : tokens;
+  const edges = term.slice(0, words[0].start) + term.slice(words[words.length - 1].end);
   return MEANINGFUL_SYMBOL.test(edges);
 }
 

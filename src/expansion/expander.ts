@@ -1,8 +1,7 @@
-import { BoundedCache, chunksOf, distinct, groupBy, roundScore } from '../collections.js';
+import { BoundedCache, chunksOf, distinct, roundScore } from '../collections.js';
 import type { Corpus } from '../corpus/corpus.js';
 import type { SenseIndex, Words } from '../indexes.js';
 import type { Analyzer } from '../text/analyzer.js';
-import { tokenize } from '../text/tokens.js';
 import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 import type { Scored } from '../types.js';
 import type { Expansion } from './expansion.js';
@@ -26,9 +25,6 @@ const SURE_CORRECTION = 0.7;
 const RIVAL_SHARE = 0.3;
 const MOST_CORRECTIONS = 3;
 
-const NO_PHRASES = new Map<string, string[]>();
-const NONE: string[] = [];
-
 const CODE = /^.$|\p{N}/u;
 
 /** Expands keys in one state of a vocabulary, with one set of options, and remembers the results. */
@@ -42,7 +38,6 @@ export class Expander {
   readonly #dictionary: SenseIndex;
   readonly #thesaurus: ThesaurusIndex;
   readonly #known = new BoundedCache<string, Alternatives>(CACHED_TERMS);
-  readonly #phrases = new BoundedCache<string, Map<string | undefined, string[]>>(CACHED_TERMS);
 
   static over(
     dictionary: SenseIndex,
@@ -80,25 +75,11 @@ export class Expander {
     return this.#dictionary.words(keys);
   }
 
-  /** Gives a function that lists the phrases which begin with two words, if the index can. */
-  async phraseLister(): Promise<
-    ((first: string, second: string) => readonly string[]) | undefined
-  > {
-    const words = await this.words([]);
-    if (!words.phrasesOpenedBy) return undefined;
-    return (first, second) => {
-      let bySecond = this.#phrases.get(first);
-      if (!bySecond) {
-        const phrases = words.phrasesOpenedBy!(first);
-        const secondOf = (phrase: string): string | undefined =>
-          tokenize(phrase.slice(first.length))[0]?.term;
-        this.#phrases.set(
-          first,
-          (bySecond = phrases.length > 0 ? groupBy(phrases, secondOf) : NO_PHRASES),
-        );
-      }
-      return bySecond.get(second) ?? NONE;
-    };
+  /** A thesaurus from elsewhere has words and phrases that the dictionary lacks. */
+  wordsOfBoth(keys: readonly string[]): Promise<Words[]> {
+    return Promise.all(
+      distinct([this.#dictionary, this.#thesaurus]).map((each) => each.words(keys)),
+    );
   }
 
   /** Those of the keys that the user's own sources say something of. */

@@ -1,10 +1,16 @@
-import type { Token } from '../text/tokens.js';
+import { BoundedCache, distinct, groupBy } from '../collections.js';
+import type { Words } from '../indexes.js';
+import { singularsOf } from '../text/plurals.js';
+import { profileOf } from '../text/languages/index.js';
+import { tokenize, type Token } from '../text/tokens.js';
 import type { Expander } from './expander.js';
+import type { Stretch } from './spans.js';
 
-/** A known phrase, from the token at which it is filed up to the token `last`. */
-export interface Phrase {
+/** A known phrase, and the key under which it is known. */
+export interface Phrase extends Stretch {
   key: string;
-  last: number;
+  /** The text has the plural of that key. */
+  isPlural: boolean;
 }
 
 interface Sentence {
@@ -15,8 +21,26 @@ interface Sentence {
 
 /** An index that cannot list its phrases is asked about runs of this many words at most. */
 const MOST_WORDS_UNLISTED = 4;
+const CACHED_OPENINGS = 150_000;
 
 const SPACES = /^[ \t\u00a0_]*$/;
+
+type BySecondWord = Map<string | undefined, string[]>;
+const NO_PHRASES: BySecondWord = new Map();
+const openings = new WeakMap<Words, BoundedCache<string, BySecondWord>>();
+
+function phrasesOpenedBy(words: Words, first: string): BySecondWord {
+  let cache = openings.get(words);
+  if (!cache) openings.set(words, (cache = new BoundedCache(CACHED_OPENINGS)));
+  let bySecond = cache.get(first);
+  if (!bySecond) {
+    const phrases = words.phrasesOpenedBy!(first);
+    const secondOf = (phrase: string): string | undefined =>
+      tokenize(phrase.slice(first.length))[0]?.term;
+    cache.set(first, (bySecond = phrases.length > 0 ? groupBy(phrases, secondOf) : NO_PHRASES));
+  }
+  return bySecond;
+}
 
 /** The ways to write what stands between two tokens inside a key. */
 function jointsOf(gap: string): string[] {
@@ -26,56 +50,83 @@ function jointsOf(gap: string): string[] {
 }
 
 /** The runs of tokens from `first` that could be phrases, shortest first. */
-function runsFrom(
+function candidatesFrom(
   first: number,
   { text, tokens, keys }: Sentence,
+  singulars: string[][],
   listed?: readonly string[],
 ): Phrase[] {
-  const runs: Phrase[] = [];
+  const candidates: Phrase[] = [];
   const end = listed ? tokens.length : Math.min(tokens.length, first + MOST_WORDS_UNLISTED);
-  let openings = [keys[first]];
-  for (let last = first + 1; last < end && openings.length > 0; last++) {
+  let stems = [keys[first]];
+  for (let last = first + 1; last < end && stems.length > 0; last++) {
     const joints = jointsOf(text.slice(tokens[last - 1].end, tokens[last].start));
-    openings = joints
-      .flatMap((joint) => openings.map((opening) => opening + joint + keys[last]))
-      .filter((key) => !listed || listed.some((phrase) => phrase.startsWith(key)));
-    for (const key of openings) runs.push({ key, last });
+    const heads = joints.flatMap((joint) => stems.map((stem) => stem + joint));
+    const endingIn = (word: string): string[] =>
+      heads
+        .map((head) => head + word)
+        .filter((key) => !listed || listed.some((phrase) => phrase.startsWith(key)));
+    stems = endingIn(keys[last]);
+    for (const key of stems) candidates.push({ key, first, last, isPlural: false });
+    for (const key of singulars[last].flatMap(endingIn))
+      candidates.push({ key, first, last, isPlural: true });
   }
-  return runs;
+  return candidates;
 }
 
-/** The longest known phrases, from left to right, each under the place of its first token. */
-export async function findPhrases(
-  expander: Expander,
-  sentence: Sentence,
-): Promise<Map<number, Phrase>> {
+/** Every phrase that the dictionary or the thesaurus has, by its first word, shortest first. */
+async function knownPhrases(expander: Expander, sentence: Sentence): Promise<Phrase[]> {
   const { keys } = sentence;
-  const { stopWords } = expander.analyzer;
-  const listedWith = await expander.phraseLister();
-  const runs = new Map<number, Phrase[]>();
+  const profile = profileOf(expander.analyzer.language);
+  const singulars = keys.map((key) => singularsOf(key, profile));
+  const lists = distinct(await expander.wordsOfBoth([]));
+  const canList = lists.every((words) => words.phrasesOpenedBy);
+  const candidates: Phrase[] = [];
   for (let first = 0; first + 1 < keys.length; first++) {
-    const listed = listedWith?.(keys[first], keys[first + 1]);
-    if (listed?.length !== 0) runs.set(first, runsFrom(first, sentence, listed));
+    const listed: string[] = [];
+    for (const words of canList ? lists : []) {
+      const bySecond = phrasesOpenedBy(words, keys[first]);
+      if (bySecond.size === 0) continue;
+      for (const second of [keys[first + 1], ...singulars[first + 1]])
+        for (const phrase of bySecond.get(second) ?? []) listed.push(phrase);
+    }
+    if (canList && listed.length === 0) continue;
+    candidates.push(...candidatesFrom(first, sentence, singulars, canList ? listed : undefined));
   }
-  const words = await expander.words([...runs.values()].flat().map(({ key }) => key));
-  const known = Array.from(runs, ([first, own]) => ({
-    first,
-    runs: own.filter(({ key }) => words.has(key)),
-  }));
+  const known = await expander.wordsOfBoth(candidates.map(({ key }) => key));
+  return candidates.filter(({ key }) => known.some((words) => words.has(key)));
+}
+
+/** The longest known phrases, from left to right. Only those of the user's own sources may overlap. */
+export async function findPhrases(expander: Expander, sentence: Sentence): Promise<Phrase[]> {
+  const { keys } = sentence;
+  const { stopWords, language } = expander.analyzer;
+  const { nounStopWords } = profileOf(language);
+  const known = await knownPhrases(expander, sentence);
 
   // `in time` and `the city` are in WordNet, but are seldom what a text means. A user's `the who` is.
-  const doubtful = known.flatMap(({ first, runs }) => (stopWords.has(keys[first]) ? runs : []));
-  const vouchedFor = await expander.withOwnSenses(doubtful.map(({ key }) => key));
+  const isDoubtful = ({ first, isPlural }: Phrase): boolean =>
+    isPlural ||
+    (stopWords.has(keys[first]) &&
+      !(nounStopWords.has(keys[first]) && !stopWords.has(keys[first + 1])));
+  let reach = -1;
+  const needVouching = known.filter((phrase) => {
+    const overlaps = phrase.first <= reach && phrase.last > reach;
+    reach = Math.max(reach, phrase.last);
+    return overlaps || isDoubtful(phrase);
+  });
+  const own = await expander.withOwnSenses(needVouching.map(({ key }) => key));
 
-  const phrases = new Map<number, Phrase>();
+  const phrases: Phrase[] = [];
   let taken = -1;
-  for (const { first, runs } of known) {
-    const fitting = stopWords.has(keys[first])
-      ? runs.filter(({ key }) => vouchedFor.has(key))
-      : runs;
-    if (first <= taken || fitting.length === 0) continue;
-    const longest = fitting.reduce((best, run) => (run.last > best.last ? run : best));
-    phrases.set(first, longest);
+  for (const [first, starting] of groupBy(known, (phrase) => phrase.first)) {
+    const fitting = starting.filter(
+      (phrase) =>
+        phrase.last > taken && (own.has(phrase.key) || (first > taken && !isDoubtful(phrase))),
+    );
+    if (fitting.length === 0) continue;
+    const longest = fitting.reduce((best, phrase) => (phrase.last > best.last ? phrase : best));
+    phrases.push(longest);
     taken = longest.last;
   }
   return phrases;

@@ -73,7 +73,7 @@ export async function groupsWithinCorpus(
   groups: ExpansionGroup[],
 ): Promise<void> {
   for (const group of groups) {
-    if (group.quoted || group.prefix) continue;
+    if (group.quoted || group.prefix || group.excluded) continue;
     group.alternatives = await withinCorpus(view, group.alternatives);
   }
 }

@@ -35,6 +35,7 @@ export interface Input
   term: string;
   text: string;
   relation: Relation;
+  syntax?: boolean;
 }
 
 /** A method of the library, as a route and as an item of a batch. */
@@ -64,6 +65,8 @@ const expansion = {
   synonyms: { ...INTEGER, minimum: 0, maximum: MAX_SYNONYMS },
   weights: objectOf({}, Object.fromEntries(WEIGHTED_KINDS.map((kind) => [kind, FRACTION]))),
 };
+
+const syntax = { ...BOOLEAN, description: 'Read "a phrase", -word and prefix*' };
 
 export const LOOKUPS: Record<string, Lookup> = {
   entry: {
@@ -139,7 +142,7 @@ export const LOOKUPS: Record<string, Lookup> = {
   'expand-query': {
     summary: 'A corrected query, and the alternatives of its words and phrases',
     required: { text: { ...STRING, maxLength: MAX_QUERY_LENGTH } },
-    options: expansion,
+    options: { ...expansion, syntax },
     result: EXPANDED_QUERY,
     run: (ds, input) => ds.expandQuery(input.text, input),
   },

@@ -49,13 +49,13 @@ export const EXPANSIONS = listOf(objectOf({ term: STRING, score: FRACTION, kind:
 const groups = listOf(
   objectOf(
     { text: STRING, start: INTEGER, end: INTEGER, alternatives: EXPANSIONS },
-    { stopWord: BOOLEAN },
+    { stopWord: BOOLEAN, weight: NUMBER, excluded: BOOLEAN, quoted: BOOLEAN, prefix: BOOLEAN },
   ),
 );
 
 export const EXPANDED_DOCUMENT = objectOf({ groups });
 
-export const EXPANDED_QUERY = objectOf({ corrected: STRING, groups });
+export const EXPANDED_QUERY = objectOf({ corrected: STRING, groups }, { text: STRING });
 
 export const SOURCES = listOf(
   objectOf({

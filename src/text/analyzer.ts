@@ -8,7 +8,8 @@ import {
 import { callbackFailed } from '../errors.js';
 import { caseFold, type Fold } from './fold.js';
 import { profileOf } from './languages/index.js';
-import { locateTerms, tokenize, type Token } from './tokens.js';
+import { searchTokens } from './segments.js';
+import { locateTerms, type Token } from './tokens.js';
 
 /** How text becomes terms. */
 export interface Analyzer {
@@ -86,7 +87,7 @@ export function createAnalyzer(
     stopWords: new Set(stopWords.map(fold)),
     tokenize:
       options.tokenize === undefined
-        ? tokenize
+        ? searchTokens
         : withOffsets(checkFunction('configuration.tokenize', options.tokenize)),
   });
 }

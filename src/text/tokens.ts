@@ -23,6 +23,14 @@ export function tokenize(text: string): Token[] {
   return tokens;
 }
 
+/** The signs that belong to a word: those of `C++` and `F#`, but not of `a++b` or `page#2`. */
+export function signsAfter(text: string, { term, end }: Token): string {
+  if (text[end] !== '+' && text[end] !== '#') return '';
+  const signs =
+    term.length === 1 ? /^(?:\+\+(?![+\p{L}])|#(?![#\p{L}\p{N}]))/u : /^\+\+(?![+\p{L}])/u;
+  return /\p{L}$/u.test(term) ? (signs.exec(text.slice(end, end + 3))?.[0] ?? '') : '';
+}
+
 /** Keeps every offset: İ alone would grow in lower case. */
 export function lowerCaseInPlace(text: string): string {
   return text.replace(/İ/g, 'i').toLowerCase();

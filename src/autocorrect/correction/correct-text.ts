@@ -26,7 +26,7 @@ export interface CorrectionSettings extends ReadingSettings {
   limit: number;
 }
 
-function applied(text: string, corrections: Correction[]): string {
+export function applied(text: string, corrections: Correction[]): string {
   let result = '';
   let copied = 0;
   for (const { start, end, original, replacement } of corrections) {

@@ -54,6 +54,8 @@ function vowelSuffix(ending: string, kinds?: Suffix['kinds']): Suffix[] {
 export const ENGLISH: LanguageProfile = {
   ...ANY_LANGUAGE,
   stopWords: wordsOf(STOP_WORDS),
+  nounStopWords: new Set(wordsOf('being can it may might must us who will')),
+  accents: { a: 'áàâä', c: 'ç', e: 'éèê', i: 'íï', n: 'ñ', o: 'óôö', u: 'ûü' },
   foreignWords: new Set(wordsOf(FOREIGN_WORDS)),
   scripts: ['Latin'],
   titles: /^(?:Mr|Mrs|Ms|Mx|Dr|Prof|St|Mt|[A-HJ-Z])$/,

@@ -17,6 +17,10 @@ export interface Suffix {
 export interface LanguageProfile {
   /** Function words, which are never expanded. */
   stopWords: readonly string[];
+  /** Stop words that are nouns or names too: `can opener`, `free will`. */
+  nounStopWords: ReadonlySet<string>;
+  /** The accented letters that each plain one may be typed for. */
+  accents: Readonly<Record<string, string | undefined>>;
   /** Function words that give away a line in another language. */
   foreignWords: ReadonlySet<string>;
   /** Unicode's names of its scripts. Unless given, `Intl` is asked. */
@@ -48,6 +52,8 @@ export interface LanguageProfile {
 /** What is assumed of a language that has no profile of its own. */
 export const ANY_LANGUAGE: LanguageProfile = {
   stopWords: [],
+  nounStopWords: new Set(),
+  accents: { a: 'áàâäãå', c: 'ç', e: 'éèêë', i: 'íìîï', n: 'ñ', o: 'óòôöõ', u: 'úùûü' },
   foreignWords: new Set(),
   hasDotlessI: false,
   capitalisesNouns: false,

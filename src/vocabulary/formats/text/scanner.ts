@@ -1,3 +1,4 @@
+import { UNSPACED } from '../../../text/segments.js';
 import { tokenize } from '../../../text/tokens.js';
 import type { Omissions } from '../omissions.js';
 
@@ -21,7 +22,6 @@ const ADDRESS_OR_MARKUP = /:\/\/|[@\\=<>{}]|^\W*www\.|^[("'`]*[~.]*\/|^--?\p{L}|
 const PIECE = /[\p{L}\p{M}\p{N}\u00ad]+(?:(?:['’./\u2010-]|_+)[\p{L}\p{M}\p{N}\u00ad]+)*/gu;
 const CODE = /[\p{N}_.]/u;
 const OPENS_SENTENCE = /[.!?…:。！？¿¡"“„«»‘([•*#—–|]/;
-const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
 
 /** Finds the words of a text that arrives in chunks, cut anywhere. */
 export class Scanner {

@@ -1,0 +1,69 @@
+import type { Correction } from '../autocorrect/correction/correct-text.js';
+import { groupBy } from '../collections.js';
+import type { Expander } from './expander.js';
+import { findPhrases } from './phrases.js';
+import { findCompounds, runsOf } from './runs.js';
+import { markSmallWords } from './small-words.js';
+import { spanOf, wordsOf, type Span, type Stretch } from './spans.js';
+
+/** The parts of `node.js` or `covid-19` are not the words that they look like. Those of `sofa/bed` are. */
+const IDENTIFIER = /[._@\p{N}]/u;
+
+interface Outer extends Stretch {
+  span: Span;
+}
+
+/** The words of a text in order, each phrase, run or compound standing before its first word. */
+export async function spansOf(
+  expander: Expander,
+  text: string,
+  corrections: Correction[],
+): Promise<Span[]> {
+  const { analyzer, settings } = expander;
+  const words = await wordsOf(expander, text, corrections);
+  const meant = words.map(({ key, correction }) =>
+    correction?.replacement ? analyzer.fold(correction.replacement) : key,
+  );
+  const phrases = await findPhrases(expander, { text, tokens: words, keys: meant });
+  const runs = runsOf(text, words);
+  const compounds = await findCompounds(expander, text, words, runs, phrases);
+  markSmallWords(analyzer, text, words, phrases, runs);
+
+  const outers = new Map<number, Outer>();
+  const spanOver = ({ first, last }: Stretch, bond: Span['bond']): Span => {
+    const id = first * words.length + last;
+    if (!outers.has(id)) {
+      const [{ start }, { end }] = [words[first], words[last]];
+      const span = spanOf(expander, { term: text.slice(start, end), start, end });
+      outers.set(id, { first, last, span: Object.assign(span, { bond }) });
+    }
+    return outers.get(id)!.span;
+  };
+  const wordsIn = ({ first, last }: Stretch): Span[] => words.slice(first, last + 1);
+
+  for (const phrase of phrases) {
+    spanOver(phrase, 'phrase').lookUp = phrase.key;
+    for (const word of wordsIn(phrase)) word.inPhrase = true;
+  }
+  for (const compound of compounds) {
+    if (settings.weights.variant > 0) spanOver(compound, 'compound').joined = compound.joined;
+    if (/\s/.test(text.slice(words[compound.first].end, words[compound.last].start))) continue;
+    for (const word of wordsIn(compound)) {
+      word.inPhrase = true;
+      word.correction = undefined;
+    }
+  }
+  for (const run of runs) {
+    if (run.first === run.last) continue;
+    if (IDENTIFIER.test(spanOver(run, 'run').term))
+      for (const word of wordsIn(run)) word.inPhrase = true;
+  }
+  const opening = groupBy(
+    [...outers.values()].sort((a, b) => b.last - a.last),
+    ({ first }) => first,
+  );
+  return words.flatMap((word, place) => [
+    ...(opening.get(place) ?? []).map(({ span }) => span),
+    word,
+  ]);
+}
