@@ -60,6 +60,7 @@ function throughGuesses(
   guesses: Guess[],
   alternativesOf: (key: string) => Expansion[],
 ): Expansion[] {
+  if (guesses.length === 0) return [];
   return guesses.flatMap(({ term, kind, unattested, leadsOn }) => {
     // A wrong plural matches nothing, but an engine without positions finds a split's words anywhere.
     const strength = unattested && kind === 'variant' ? UNATTESTED : 1;
@@ -120,10 +121,16 @@ export async function groupsOf(
         others.unshift(...(await expander.throughCorrections(key, likely, span.inPhrase)));
     } else {
       const listed = span.lookUp === key ? known : known.filter((each) => fold(each.term) !== key);
-      others.unshift(...foundAs(span, expander), ...listed.map((each) => ({ ...each })));
+      others.unshift(
+        ...foundAs(span, expander),
+        ...listed.map(({ term, score, kind }) => ({ term, score, kind })),
+      );
     }
     const typed = term === key && !span.bond ? key : asTyped(term, lowerCase);
-    const alternatives = ranked({ term: typed, score: 1, kind: 'exact' }, others);
+    const exact: Expansion = { term: typed, score: 1, kind: 'exact' };
+    // What the dictionary lists is ranked already, and for most words that is all.
+    const isListed = guesses.length === 0 && !correction && span.lookUp === key;
+    const alternatives = isListed ? [exact, ...others] : ranked(exact, others);
     if (alternatives.length > expander.settings.limit)
       alternatives.length = expander.settings.limit;
     const group: ExpansionGroup = {

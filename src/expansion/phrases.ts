@@ -68,8 +68,8 @@ function candidatesFrom(
         .filter((key) => !listed || listed.some((phrase) => phrase.startsWith(key)));
     stems = endingIn(keys[last]);
     for (const key of stems) candidates.push({ key, first, last, isPlural: false });
-    for (const key of singulars[last].flatMap(endingIn))
-      candidates.push({ key, first, last, isPlural: true });
+    for (const singular of singulars[last])
+      for (const key of endingIn(singular)) candidates.push({ key, first, last, isPlural: true });
   }
   return candidates;
 }
@@ -80,7 +80,7 @@ async function knownPhrases(expander: Expander, sentence: Sentence): Promise<Phr
   const profile = profileOf(expander.analyzer.language);
   const singulars = keys.map((key) => singularsOf(key, profile));
   const lists = distinct(await expander.wordsOfBoth([]));
-  const canList = lists.every((words) => words.phrasesOpenedBy);
+  const canList = lists.every((words) => words.phrasesOpenedBy !== undefined);
   const candidates: Phrase[] = [];
   for (let first = 0; first + 1 < keys.length; first++) {
     const listed: string[] = [];

@@ -62,8 +62,10 @@ export async function spansOf(
     [...outers.values()].sort((a, b) => b.last - a.last),
     ({ first }) => first,
   );
-  return words.flatMap((word, place) => [
-    ...(opening.get(place) ?? []).map(({ span }) => span),
-    word,
-  ]);
+  const spans: Span[] = [];
+  words.forEach((word, place) => {
+    opening.get(place)?.forEach(({ span }) => spans.push(span));
+    spans.push(word);
+  });
+  return spans;
 }
