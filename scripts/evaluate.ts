@@ -1,7 +1,12 @@
 // Measures the quality of the built package on public data: npm run evaluate -- FOLDER [SECTION...]
 import { Command } from 'commander';
 import { positiveInteger, runSections, type Sections } from './measure/sections.js';
-import { evaluateFts5 } from './measure/retrieval/evaluate-fts5.js';
+import {
+  checkFts5Law,
+  evaluateFts5,
+  evaluateFts5Expressions,
+  timeFts5,
+} from './measure/retrieval/evaluate-fts5.js';
 import { evaluateRetrieval } from './measure/retrieval/evaluate-retrieval.js';
 import { evaluateProse } from './measure/spelling/evaluate-prose.js';
 import { evaluateQueries } from './measure/spelling/evaluate-queries.js';
@@ -20,6 +25,9 @@ const SECTIONS: Sections<EvaluationOptions> = {
   thesaurus: evaluateThesaurus,
   retrieval: evaluateRetrieval,
   fts5: evaluateFts5,
+  'fts5-speed': timeFts5,
+  'fts5-law': checkFts5Law,
+  'fts5-expressions': evaluateFts5Expressions,
 };
 
 await new Command('npm run evaluate --')

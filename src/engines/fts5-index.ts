@@ -19,6 +19,15 @@ type AddedColumn = Exclude<keyof Fts5Row, 'text'>;
 /** A private-use character, which FTS5 keeps inside a token: a phrase cannot match by its parts. */
 const JOINER = '\ue000';
 
+/** The text and the user's own columns: in ours, neighbouring words are no phrase. */
+const WRITTEN_COLUMNS = '-{strong medium weak}:';
+
+/**
+ * FTS5 has no boosts, but counts a term as often as it is named. Named this often, a word outranks
+ * its correction unless its IDF is a third of that one's.
+ */
+const TIMES_TYPED = 3;
+
 const CACHED_TOKENS = 200_000;
 
 /** The column whose weight is nearest to a score, by ratio. */
@@ -100,7 +109,9 @@ export class Fts5Index {
   async match(query: string, options?: QueryOptions): Promise<string> {
     const operator = operatorOf(options);
     const clauses = clausesOf(await this.#ds.expandQuery(query));
-    return matchExpression(await this.#asTokens(clauses), operator, 'text');
+    return matchExpression(await this.#asTokens(clauses), operator, {
+      phraseFilter: WRITTEN_COLUMNS,
+    });
   }
 
   async #asTokens(clauses: Clause[]): Promise<Clause[]> {
@@ -113,11 +124,15 @@ export class Fts5Index {
       ]);
       const meant = meantBy(alternatives);
       if (meant !== typed) tokens.add(await this.#baseToken(meant.term));
+      // Only the word as it is written is in the user's own columns, and can be highlighted.
+      const written = wordsOf(typed.term).length === 1 ? asToken(typed.term) : typed.term;
+      if (meant !== typed || written === asToken(typed.term)) tokens.add(written);
+      const again = meant.kind === 'correction' ? Array<string>(TIMES_TYPED - 1).fill(written) : [];
       // The target of a rule may be no known phrase, and then no row holds it as one token.
       for (const token of await this.#oneWaySynonyms(alternatives))
         tokens.add(token).add(token.replaceAll(JOINER, ' '));
       converted.push({
-        alternatives: Array.from(tokens, exactly),
+        alternatives: [...tokens, ...again].map(exactly),
         words: await this.#asTokens(wordsIn({ alternatives: [meant], words })),
       });
     }

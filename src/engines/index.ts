@@ -1,4 +1,5 @@
 export { Fts5Index } from './fts5-index.js';
+export { Fts5Search } from './fts5-search/fts5-search.js';
 export { toFts5 } from './fts5.js';
 export { toLucene } from './lucene.js';
 export { miniSearchHooks, toMiniSearch } from './minisearch.js';
@@ -13,6 +14,10 @@ export {
 
 export type { Operator, QueryOptions } from './clauses.js';
 export type { Fts5Row } from './fts5-index.js';
+export type { Fts5Hit, Fts5Results, Fts5TableOptions } from './fts5-search/fts5-search.js';
+export type { Fts5Format } from './fts5-search/marks.js';
+export type { Fts5SearchOptions } from './fts5-search/options.js';
+export type { Fts5Database, Fts5Filter } from './fts5-search/table.js';
 export type { LuceneOptions } from './lucene.js';
 export type { MiniSearchHooks, MiniSearchQuery } from './minisearch.js';
 export type { SolrSynonymsOptions } from './solr-synonyms.js';

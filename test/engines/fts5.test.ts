@@ -88,6 +88,16 @@ describe('toFts5', () => {
     );
   });
 
+  it('writes quotes, minus and a star that were read as syntax', async () => {
+    const among = plainTable(['red couch', 'couch red', 'red lamp', 'lampshade']);
+    const search = async (text: string) =>
+      among(toFts5(await shop.expandQuery(text, { syntax: true }), { operator: 'or' }));
+    expect(await search('"red couch" lamp')).to.eql(['red couch']);
+    expect(await search('red -couch')).to.eql(['red lamp']);
+    expect(await search('lamps*')).to.eql(['lampshade']);
+    expect(await search('-red')).to.eql([]);
+  });
+
   it('refuses a query that was not awaited', async () => {
     await failsWith(() => toFts5(shop.expandQuery('red') as any), 'INVALID_ARGUMENT', /awaited/);
   });
@@ -116,6 +126,23 @@ describe('Fts5Index', () => {
   it('ranks a rare synonym below the common word that was typed', async () => {
     const search = await indexed(index, ['couch', 'sofa', 'sofas', ...Array(9).fill('lamp')]);
     expect((await search('sofa')).at(-1)).to.equal('couch');
+  });
+
+  it('ranks a word that it does not know above its correction', async () => {
+    const pairs = { kubernetes: 'hibernate', gpus: 'gap', oauth: 'oath', kitchn: 'kitchen' };
+    for (const [typed, other] of Object.entries(pairs)) {
+      const search = await indexed(index, [other, typed, typed, typed, ...Array(20).fill('lamp')]);
+      expect((await search(typed))[0]).to.equal(typed);
+    }
+  });
+
+  it('finds and highlights the typed word, in columns of your own too', async () => {
+    const db = new Database(':memory:');
+    db.exec(`create virtual table docs using fts5(${Fts5Index.columns}, title)`);
+    const insert = db.prepare('insert into docs values (@text, @strong, @medium, @weak, @title)');
+    insert.run({ ...(await index.row('Two couches')), title: 'Batteries' });
+    const marked = db.prepare("select highlight(docs, 0, '[', ']') from docs(?)").pluck();
+    expect(marked.all(await index.match('batteries couches'))).to.eql(['Two [couches]']);
   });
 
   it('ranks a phrase above its scattered words', async () => {
@@ -195,7 +222,10 @@ describe('Fts5Index', () => {
 });
 
 describe('FTS5 expressions', () => {
-  const find = plainTable(DOCUMENTS);
+  const find = tableOf(
+    Fts5Index.columns,
+    DOCUMENTS.map((text) => ({ text, strong: '', medium: '', weak: '' })),
+  );
 
   it('hold nothing but quoted terms, brackets, AND and OR, whatever is typed', async () => {
     const ds = fc.constantFrom(shop, splitAtSpaces);
@@ -204,12 +234,34 @@ describe('FTS5 expressions', () => {
         const plain = toFts5(await ds.expandQuery(text), { operator });
         for (const match of [plain, await new Fts5Index(ds).match(text, { operator })]) {
           find(match);
-          expect(match.replace(/(text:)?"([^"]|"")*"/g, 't')).to.match(
+          expect(match.replace(/(-\{strong medium weak\}:)?"([^"]|"")*"/g, 't')).to.match(
             /^\(*t\)*( (AND|OR) \(*t\)*)*$/,
           );
         }
       }),
       300,
+    );
+  });
+
+  it('find whatever the plain query finds', async () => {
+    const word = fc.constantFrom(
+      ...`couches covid-19 node.js 3.11 max_connections o’reilly men's wi-fi head phones hot dogs
+      cafés Straße c++ 128gb kitchn ice craem saw`.split(/\s+/),
+    );
+    const words = fc.array(word, { minLength: 1, maxLength: 4 });
+    const index = new Fts5Index(english);
+    await holdsAsync(
+      fc.asyncProperty(fc.array(words), words, operator, async (rows, typed, operator) => {
+        const texts = [...rows, typed, typed.toReversed()].map((row) => row.join(' '));
+        const among = plainTable(texts);
+        const plain = among(typed.map((word) => `"${word}"`).join(` ${operator.toUpperCase()} `));
+        const query = typed.join(' ');
+        expect(among(toFts5(await english.expandQuery(query), { operator }))).to.include.members(
+          plain,
+        );
+        expect(await (await indexed(index, texts))(query, { operator })).to.include.members(plain);
+      }),
+      100,
     );
   });
 

@@ -3,6 +3,9 @@ import { cellsOf, parseLines } from '../lines.js';
 
 const NAMES = ['cranfield', 'cisi', 'cacm', 'nfcorpus'];
 
+/** With the two large ones. */
+export const SIX = [...NAMES, 'scifact', 'shop'];
+
 export interface Query {
   text: string;
   /** Places in `documents`; -1 for a listed document that the collection lacks. */

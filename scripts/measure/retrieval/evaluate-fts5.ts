@@ -1,115 +1,195 @@
-import Database from 'better-sqlite3';
-import { Fts5Index } from '../../../src/engines/fts5-index.js';
-import { toFts5 } from '../../../src/engines/fts5.js';
+import type Database from 'better-sqlite3';
+import {
+  Fts5Index,
+  Fts5Search,
+  toFts5,
+  type Fts5SearchOptions,
+} from '../../../src/engines/index.js';
 import type { DictoSaurus } from '../../../src/index.js';
-import { ENGLISH } from '../../../src/text/languages/english.js';
 import { englishCounts, withEnglish } from '../english.js';
 import { figure, table } from '../markdown.js';
 import type { EvaluationOptions } from '../options.js';
-import { readCollections, type Collection } from './collections.js';
-import { CUTOFF, meanNdcg, ndcgTable, type Search } from './ndcg.js';
+import { evenSample, median, percentile } from '../statistics.js';
+import { readCollection, readCollections, SIX, type Collection } from './collections.js';
+import { anyWord, searchBy, tableOf, textTable } from './fts5-table.js';
+import { gainTable, type Scores } from './gain.js';
+import { meanNdcg, ndcgOfEach, ndcgTable, type Search } from './ndcg.js';
 import { withTypos } from './typos.js';
-import { queryWords, STOP_WORDS } from './words.js';
+import { queryWords } from './words.js';
 
-const OUR_STOP_WORDS = new Set(ENGLISH.stopWords);
 const ANY = { operator: 'or' } as const;
+const TITLES = 3000;
 
-type Match = (text: string) => string | Promise<string>;
-
-class Table {
-  readonly #database = new Database(':memory:');
-
-  constructor(definition: string, rows: string[][]) {
-    this.#database.exec(`create virtual table docs using fts5(${definition})`);
-    const insert = this.#database.prepare(
-      `insert into docs values (${rows[0].map(() => '?').join()})`,
-    );
-    this.#database.transaction(() => rows.forEach((row) => insert.run(row)))();
-  }
-
-  searchBy(match: Match, weights = '1'): Search {
-    const select = this.#database
-      .prepare<[string], number>(
-        `select rowid - 1 from docs where docs match ?
-         order by bm25(docs, ${weights}), rowid limit ${CUTOFF}`,
-      )
-      .pluck();
-    return async (text) => select.all(await match(text));
-  }
-
-  /** Gives the bytes that it took. */
-  close(): number {
-    const { length } = this.#database.serialize();
-    this.#database.close();
-    return length;
-  }
+function read(folder: string, name: string): Promise<Collection> {
+  return readCollection(`${folder}/retrieval`, name);
 }
 
-function anyWordBut(stopWords: ReadonlySet<string>): Match {
-  return (text) =>
-    queryWords(text, stopWords)
-      .map((word) => `"${word}"`)
-      .join(' OR ') || '""';
+function searchWith(index: Fts5Search, options?: Fts5SearchOptions): Search {
+  return async (text) => (await index.search(text, options)).hits.map(({ rowid }) => rowid - 1);
 }
 
-async function measure(
-  { documents, queries }: Collection,
-  english: DictoSaurus,
-  knownWords: string[],
-): Promise<Record<'scores' | 'bytes', Record<string, number>>> {
-  const index = new Fts5Index(english);
+async function rowsOf(index: Fts5Index, documents: string[]): Promise<Database.Database> {
   const rows: string[][] = [];
   for (const document of documents) {
     const { text, strong, medium, weak } = await index.row(document);
     rows.push([text, strong, medium, weak]);
   }
-  const texts = documents.map((text) => [text]);
-  const plain = new Table('text', texts);
-  const porter = new Table('text, tokenize = porter', texts);
-  const expanded = new Table(Fts5Index.columns, rows);
-  const stemmed = porter.searchBy(anyWordBut(STOP_WORDS));
-  const ours = expanded.searchBy((text) => index.match(text, ANY), Fts5Index.weights);
-  const mistyped = withTypos(queries, knownWords);
-  const scores = {
-    '`unicode61`': await meanNdcg(queries, plain.searchBy(anyWordBut(STOP_WORDS))),
-    '`porter`': await meanNdcg(queries, stemmed),
-    "`porter`, with DictoSaurus's stop words": await meanNdcg(
-      queries,
-      porter.searchBy(anyWordBut(OUR_STOP_WORDS)),
-    ),
-    '`unicode61`, queried by `toFts5`': await meanNdcg(
-      queries,
-      plain.searchBy(async (text) => toFts5(await english.expandQuery(text), ANY)),
-    ),
-    '`Fts5Index`': await meanNdcg(queries, ours),
-    'With a typo: `porter`': await meanNdcg(mistyped, stemmed),
-    'With a typo: `Fts5Index`': await meanNdcg(mistyped, ours),
-  };
-  const bytes = {
-    '`unicode61`': plain.close(),
-    '`porter`': porter.close(),
-    '`Fts5Index`': expanded.close(),
-  };
-  return { scores, bytes };
+  return tableOf(Fts5Index.columns, rows);
 }
 
+/** `Fts5Search` beside the plain query, on the six collections. */
 export async function evaluateFts5({ folder }: EvaluationOptions): Promise<string> {
-  const collections = await readCollections(folder);
   const knownWords = [...englishCounts().keys()];
+  const rows = new Map<string, Scores>();
+  await withEnglish(async (english) => {
+    for (const name of SIX) {
+      const { documents, queries } = await read(folder, name);
+      const mistyped = withTypos(queries, knownWords);
+      const score = async (row: string, search: Search, asked = queries): Promise<unknown> =>
+        rows.set(row, [...(rows.get(row) ?? []), await ndcgOfEach(asked, search)]);
+      for (const tokenizer of ['porter', 'unicode61']) {
+        const db = textTable(documents, tokenizer);
+        const index = await Fts5Search.over(english, db, 'docs');
+        await score(`\`${tokenizer}\``, searchBy(db));
+        await score(`\`Fts5Search\` on \`${tokenizer}\``, searchWith(index));
+        if (tokenizer === 'porter') {
+          await score('The same with `feedback`', searchWith(index, { feedback: true }));
+          await score('With a typo: `porter`', searchBy(db), mistyped);
+          await score('With a typo: `Fts5Search`', searchWith(index), mistyped);
+        }
+        db.close();
+      }
+    }
+  });
+  return gainTable(SIX, rows.get('`porter`')!, [...rows]);
+}
+
+/** Each query is timed once, on both sides in turn, and has no word that an earlier one had. */
+export async function timeFts5({ folder }: EvaluationOptions): Promise<string> {
+  const rows: string[][] = [];
+  for (const name of ['shop', 'scifact']) {
+    const { documents, queries } = await read(folder, name);
+    const db = textTable(documents, 'porter');
+    const times: number[][] = [[], [], []];
+    const seen = new Set<string>();
+    const unseen = queries.filter(({ text }) => {
+      const words = queryWords(text);
+      return !words.some((word) => seen.has(word)) && words.every((word) => seen.add(word));
+    });
+    // A new DictoSaurus, so that no expansion is remembered from the other collection.
+    await withEnglish(async (english) => {
+      const start = performance.now();
+      const index = await Fts5Search.over(english, db, 'docs');
+      const opening = performance.now() - start;
+      for (const [label, asked] of [
+        ['unseen words', unseen],
+        ['the rest', queries.filter((query) => !unseen.includes(query))],
+      ] as const) {
+        const sides = [searchBy(db), searchWith(index)];
+        for (const { text } of asked) {
+          for (const [side, search] of sides.entries()) {
+            const before = performance.now();
+            await search(text);
+            times[side].push(performance.now() - before);
+          }
+        }
+        const [plain, ours] = times.map((each) => each.splice(0));
+        rows.push([
+          `${name}, ${label}`,
+          figure(asked.length),
+          ...[median(plain), median(ours), median(ours) / median(plain)].map((each) =>
+            figure(each, 2),
+          ),
+          ...[plain, ours].map((each) => figure(percentile(each, 0.95), 1)),
+          figure(opening),
+        ]);
+      }
+    });
+    db.close();
+  }
+  return table(
+    [
+      'Median, ms',
+      'Queries',
+      '`porter`',
+      '`Fts5Search`',
+      'Ratio',
+      'p95 `porter`',
+      'p95 ours',
+      '`over`',
+    ],
+    rows,
+  );
+}
+
+/** Searches real titles by their own text and by their first words, and counts the rows lost. */
+export async function checkFts5Law({ folder }: EvaluationOptions): Promise<string> {
+  const titles = evenSample((await read(folder, 'shop')).documents, TITLES);
+  const plainQuery = (text: string): string =>
+    text
+      .split(/\s+/)
+      .filter((word) => /[\p{L}\p{N}]/u.test(word))
+      .map((word) => `"${word.replaceAll('"', '""')}"`)
+      .join(' ') || '""';
+  const matches = (db: Database.Database): ((match: string) => number[]) => {
+    const select = db
+      .prepare<[string], number>('select rowid - 1 from docs where docs match ?')
+      .pluck();
+    return (match) => select.all(match);
+  };
   return withEnglish(async (english) => {
-    const results: Awaited<ReturnType<typeof measure>>[] = [];
-    for (const collection of collections)
-      results.push(await measure(collection, english, knownWords));
-    const sizes = Object.keys(results[0].bytes).map((name) => [
-      name,
-      figure(results.reduce((sum, { bytes }) => sum + bytes[name], 0) / 1e6, 1),
-    ]);
-    return [
-      ndcgTable(
-        collections,
-        results.map(({ scores }) => scores),
-      ),
-      table(['Tables of all collections, with their text', 'MB'], sizes),
-    ].join('\n\n');
+    const [porter, plain] = [textTable(titles, 'porter'), textTable(titles, 'unicode61')];
+    const index = new Fts5Index(english);
+    const expanded = await rowsOf(index, titles);
+    const [inPlain, inExpanded] = [matches(plain), matches(expanded)];
+    const all = async (db: Database.Database): Promise<Search> =>
+      searchWith(await Fts5Search.over(english, db, 'docs'), { operator: 'and', limit: Infinity });
+    const contestants: [string, (match: string) => number[], Search][] = [
+      ['`Fts5Search` on `porter`', matches(porter), await all(porter)],
+      ['`Fts5Search` on `unicode61`', inPlain, await all(plain)],
+      ['`toFts5`', inPlain, async (text) => inPlain(toFts5(await english.expandQuery(text)))],
+      ['`Fts5Index`', inPlain, async (text) => inExpanded(await index.match(text))],
+    ];
+    const rows: string[][] = [];
+    for (const [name, findPlainly, search] of contestants) {
+      let [wanted, lost] = [0, 0];
+      for (const text of titles.flatMap((title) => [
+        title,
+        title.split(' ').slice(1, 3).join(' '),
+      ])) {
+        const found = new Set(await search(text));
+        const expected = findPlainly(plainQuery(text));
+        wanted += expected.length;
+        lost += expected.filter((place) => !found.has(place)).length;
+      }
+      rows.push([name, figure(wanted), figure(lost)]);
+    }
+    for (const db of [porter, plain, expanded]) db.close();
+    return table([`${figure(titles.length)} titles`, 'Found by the plain query', 'Lost'], rows);
+  });
+}
+
+/** The two ways that give a MATCH expression, on the four small collections. */
+export async function evaluateFts5Expressions({ folder }: EvaluationOptions): Promise<string> {
+  const collections = await readCollections(folder);
+  return withEnglish(async (english) => {
+    const columns: Record<string, number>[] = [];
+    for (const { documents, queries } of collections) {
+      const index = new Fts5Index(english);
+      const [porter, plain] = [textTable(documents, 'porter'), textTable(documents, 'unicode61')];
+      const expanded = await rowsOf(index, documents);
+      const viaToFts5 = async (text: string): Promise<string> =>
+        toFts5(await english.expandQuery(text), ANY);
+      columns.push({
+        '`porter`': await meanNdcg(queries, searchBy(porter, anyWord)),
+        '`toFts5` on `unicode61`': await meanNdcg(queries, searchBy(plain, viaToFts5)),
+        '`Fts5Index`': await meanNdcg(
+          queries,
+          searchBy(expanded, (text) => index.match(text, ANY), Fts5Index.weights),
+        ),
+      });
+      for (const db of [porter, plain, expanded]) db.close();
+    }
+    return ndcgTable(collections, columns);
   });
 }

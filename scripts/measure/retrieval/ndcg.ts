@@ -16,10 +16,14 @@ export function ndcg(found: number[], relevant: number[]): number {
   return gainOf(hits) / gainOf(relevant.map(() => true));
 }
 
-export async function meanNdcg(queries: Query[], search: Search): Promise<number> {
+export async function ndcgOfEach(queries: Query[], search: Search): Promise<number[]> {
   const scores: number[] = [];
   for (const { text, relevant } of queries) scores.push(ndcg(await search(text), relevant));
-  return mean(scores);
+  return scores;
+}
+
+export async function meanNdcg(queries: Query[], search: Search): Promise<number> {
+  return mean(await ndcgOfEach(queries, search));
 }
 
 /** `columns` has, for each collection, the figure of each named contestant. */

@@ -1,0 +1,19 @@
+/** What decides the ranking. `npm run fit:fts5` chooses the values; docs/benchmarks.md has the method. */
+export const RANKING = {
+  /** BM25's k1, for pooled counts. */
+  saturation: 1.2,
+  /** Multiplies the scores that expansion gives to synonyms. */
+  synonym: 0.6,
+  /** Multiplies those of derivations. */
+  derivation: 1,
+  /** What two neighbouring words of the query count for, side by side in a row. */
+  pair: 0.2,
+  /** What a word loses in a row that has it only in another form than was typed. */
+  otherForm: 0.05,
+  /** How steeply a row loses for the words that it lacks. */
+  coverage: 0,
+  /** Multiplies the weights of the terms from feedback. */
+  feedback: 1,
+};
+
+export type Ranking = typeof RANKING;

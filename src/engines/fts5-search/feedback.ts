@@ -1,0 +1,31 @@
+import { sum } from '../../collections.js';
+import type { DictoSaurus } from '../../dictosaurus.js';
+import type { Scored } from '../../types.js';
+import type { Settings } from './options.js';
+import type { Retrieval } from './retrieval.js';
+import type { Table } from './table.js';
+
+const HITS = 20;
+
+/**
+ * In words. Titles share brands and sizes and not a topic, so feedback harms them. The mean is about
+ * 13 in the collection of titles that it harmed, and over 60 in those that it helped.
+ */
+const SHORTEST_MEAN = 30;
+
+/** The terms that the best hits share, or none if those are too short to tell. */
+export async function feedbackFrom(
+  ds: DictoSaurus,
+  table: Table,
+  query: string,
+  retrieval: Retrieval,
+  { syntax }: Settings,
+): Promise<Scored[]> {
+  if (!table.definition.hasText) return [];
+  const feedback = retrieval
+    .best(HITS)
+    .map(({ rowid, score }) => ({ text: table.textOf(rowid), score }));
+  const words = sum(feedback, ({ text }) => ds.configuration.tokenize(text.slice(0, 1000)).length);
+  if (words <= SHORTEST_MEAN * feedback.length) return [];
+  return (await ds.expandQuery(query, { syntax, feedback })).related ?? [];
+}

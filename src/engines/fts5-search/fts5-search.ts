@@ -1,0 +1,103 @@
+import { checkLimit, checkOptions, checkString } from '../../arguments.js';
+import type { DictoSaurus } from '../../dictosaurus.js';
+import { MAX_QUERY_LENGTH } from '../../limits.js';
+import { checkDictoSaurus } from '../check.js';
+import { RANKING } from './constants.js';
+import { feedbackFrom } from './feedback.js';
+import { Marker } from './marks.js';
+import { settingsFrom, type Fts5SearchOptions } from './options.js';
+import { Planner } from './plan.js';
+import { read } from './reading.js';
+import { Retrieval } from './retrieval.js';
+import { Table, type Fts5Database } from './table.js';
+
+/** The options of every search, unless it gives its own, and how the table is read. */
+export interface Fts5TableOptions extends Fts5SearchOptions {
+  /** The most rows whose words are learnt, evenly spaced: 200,000 unless given. */
+  sample?: number;
+}
+
+export interface Fts5Hit {
+  rowid: number;
+  /** Higher is better. */
+  score: number;
+  /** With `highlight`, each searched column by its name. */
+  highlights?: Record<string, string>;
+  snippet?: string;
+}
+
+export interface Fts5Results {
+  /** The query as it was probably meant. */
+  corrected: string;
+  hits: Fts5Hit[];
+}
+
+const SAMPLE = 200_000;
+
+/** Searches an ordinary FTS5 table, as it is, by what was typed and all that may stand for it. */
+export class Fts5Search {
+  readonly #base: DictoSaurus;
+  readonly #table: Table;
+  readonly #defaults: Fts5TableOptions;
+  #ds: DictoSaurus;
+
+  /** Reads the table once, to learn its words. Nothing is ever written to `db`. */
+  static async over(
+    ds: DictoSaurus,
+    db: Fts5Database,
+    table: string,
+    options?: Fts5TableOptions,
+  ): Promise<Fts5Search> {
+    const search = new Fts5Search(checkDictoSaurus(ds), await Table.open(db, table), options);
+    await search.refresh();
+    return search;
+  }
+
+  private constructor(ds: DictoSaurus, table: Table, options?: Fts5TableOptions) {
+    settingsFrom(options, table);
+    this.#base = this.#ds = ds;
+    this.#table = table;
+    this.#defaults = { ...options };
+  }
+
+  /**
+   * Learns the table's words again. A new row is found by its own words at once, but typos and
+   * synonyms lead to a word that is new to the table only after this. Searches go on meanwhile.
+   */
+  async refresh(): Promise<void> {
+    const sample = checkLimit(this.#defaults.sample, SAMPLE, 'sample');
+    this.#table.catchUp();
+    if (this.#table.definition.hasText)
+      this.#ds = await this.#base.withCorpus(this.#table.texts(sample));
+  }
+
+  /** The best rows for what a user typed. */
+  async search(text: string, options?: Fts5SearchOptions): Promise<Fts5Results> {
+    checkString('text', text, MAX_QUERY_LENGTH);
+    const [ds, table] = [this.#ds, this.#table];
+    const given = Object.entries(checkOptions(options)).filter(([, value]) => value !== undefined);
+    const settings = settingsFrom({ ...this.#defaults, ...Object.fromEntries(given) }, table);
+    const { corrected, groups, unfinished, words } = await read(ds, table, text, settings);
+    table.catchUp();
+    const terms = new Planner(table, ds.configuration.stopWords, RANKING).termsOf(
+      groups,
+      unfinished,
+    );
+    const retrieval = new Retrieval(table, terms, words, settings, RANKING);
+    if (settings.feedback)
+      retrieval.raiseBy(await feedbackFrom(ds, table, text, retrieval, settings));
+    const hits: Fts5Hit[] = retrieval.best(settings.offset + settings.limit).slice(settings.offset);
+    if (settings.highlight || settings.snippet > 0) {
+      const marker = new Marker(
+        table,
+        [retrieval.expression, retrieval.widestExpression],
+        settings.format,
+      );
+      for (const hit of hits) {
+        if (settings.highlight) hit.highlights = marker.highlights(hit.rowid);
+        if (settings.snippet > 0) hit.snippet = marker.snippet(hit.rowid, settings.snippet);
+      }
+    }
+    return { corrected, hits };
+  }
+}

@@ -1,0 +1,99 @@
+import {
+  checkChoice,
+  checkFlag,
+  checkFunction,
+  checkInteger,
+  checkLimit,
+  checkOptions,
+  checkString,
+  invalidArgument,
+} from '../../arguments.js';
+import { DictoSaurusError } from '../../errors.js';
+import { OPERATORS, type Operator } from '../clauses.js';
+import { asHtml, type Fts5Format } from './marks.js';
+import type { Fts5Filter, Table } from './table.js';
+
+export interface Fts5SearchOptions {
+  /** The most hits: 10 unless given. */
+  limit?: number;
+  /** How many of the best hits to pass over. */
+  offset?: number;
+  /** Whether a row needs any word of the query (`or`, the default) or every one (`and`). */
+  operator?: Operator;
+  /** With `and`, settles for some of the words if no row has them all. */
+  fallback?: boolean;
+  /** What a match in each column counts for, by its name: 1 unless given. */
+  weights?: Record<string, number>;
+  filter?: Fts5Filter;
+  /** Lets the last word be the beginning of a longer one, for search as you type. */
+  prefix?: boolean;
+  /** Reads `"a phrase"`, `-word` and `prefix*`. */
+  syntax?: boolean;
+  /** Ranks again with the terms that the best hits share, unless they are too short to tell. */
+  feedback?: boolean;
+  /** Gives each hit `highlights`. */
+  highlight?: boolean;
+  /** Gives each hit a `snippet`, of 16 words or as many as given, up to 64. */
+  snippet?: boolean | number;
+  /** Writes highlights and snippets. Unless given, they are escaped HTML with `<mark>`. */
+  format?: Fts5Format;
+}
+
+export interface Settings extends Required<
+  Omit<Fts5SearchOptions, 'weights' | 'filter' | 'snippet'>
+> {
+  /** In the order of the columns. */
+  weights: number[];
+  filter?: Fts5Filter;
+  /** In words, and 0 for none. */
+  snippet: number;
+}
+
+const SNIPPET_WORDS = { usual: 16, most: 64 };
+const MOST_WEIGHT = 1e6;
+
+function weightsFrom(given: Fts5SearchOptions['weights'], { columns }: Table): number[] {
+  if (given !== undefined && (typeof given !== 'object' || given === null || Array.isArray(given)))
+    throw invalidArgument('weights', 'an object with a number for each column name', given);
+  const weights = columns.map(() => 1);
+  for (const [name, weight] of Object.entries(given ?? {})) {
+    if (typeof weight !== 'number' || !(weight >= 0 && weight <= MOST_WEIGHT))
+      throw invalidArgument(`weights.${name}`, `a number from 0 to ${MOST_WEIGHT}`, weight);
+    weights[columns.indexOf(checkChoice('Each key of weights', name, columns))] = weight;
+  }
+  return weights;
+}
+
+function checkFilter(filter: Fts5Filter): Fts5Filter {
+  if (typeof filter !== 'object' || filter === null)
+    throw invalidArgument('filter', 'an object such as { where, parameters }', filter);
+  checkString('filter.where', filter.where);
+  if (typeof (filter.parameters ?? []) === 'object') return filter;
+  throw invalidArgument('filter.parameters', 'an array or an object', filter.parameters);
+}
+
+export function settingsFrom(options: Fts5SearchOptions | undefined, table: Table): Settings {
+  const given = checkOptions(options);
+  const snippet = given.snippet === true ? SNIPPET_WORDS.usual : (given.snippet ?? false);
+  const settings = {
+    limit: checkLimit(given.limit, 10),
+    offset: checkInteger('offset', given.offset ?? 0, 0, Number.MAX_SAFE_INTEGER),
+    operator: checkChoice('operator', given.operator ?? 'or', OPERATORS),
+    fallback: checkFlag('fallback', given.fallback),
+    weights: weightsFrom(given.weights, table),
+    filter: given.filter === undefined ? undefined : checkFilter(given.filter),
+    prefix: checkFlag('prefix', given.prefix),
+    syntax: checkFlag('syntax', given.syntax),
+    feedback: checkFlag('feedback', given.feedback),
+    highlight: checkFlag('highlight', given.highlight),
+    snippet: snippet === false ? 0 : checkInteger('snippet', snippet, 1, SNIPPET_WORDS.most),
+    format: checkFunction('format', given.format ?? asHtml),
+  };
+  if ((settings.highlight || settings.snippet > 0) && !table.definition.hasText) {
+    throw new DictoSaurusError(
+      'INVALID_ARGUMENT',
+      `${table.name} is contentless, so it has no text for a highlight or a snippet.`,
+    );
+  }
+  return settings;
+}

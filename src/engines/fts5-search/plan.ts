@@ -1,0 +1,131 @@
+import { distinct } from '../../collections.js';
+import type { Expansion, ExpansionGroup } from '../../expansion/expansion.js';
+import type { Ranking } from './constants.js';
+import { spellingOf } from './rank.js';
+import type { Table } from './table.js';
+
+/** One way to match a term. */
+export interface Form {
+  expression: string;
+  weight: number;
+  /** A phrase or a prefix may cover the very token that another form counts. */
+  overlaps: boolean;
+}
+
+/** A word of the query and all that may stand for it, which rank as one term. */
+export interface Term {
+  forms: Form[];
+  weight: number;
+  /** As it was typed, and as it was corrected. */
+  spellings: string[];
+  /** A `bonus` only raises rows that the words have found. */
+  role: 'word' | 'required' | 'excluded' | 'bonus';
+}
+
+/** A last word that may be unfinished counts for this much where it begins a longer one. */
+export const COMPLETION = 0.7;
+
+function isInside(word: ExpansionGroup, phrase: ExpansionGroup): boolean {
+  const length = ({ start, end }: ExpansionGroup): number => end - start;
+  return word.start >= phrase.start && word.end <= phrase.end && length(word) < length(phrase);
+}
+
+/** Turns the groups of an expanded query into terms of one table. */
+export class Planner {
+  readonly #table: Table;
+  readonly #stopWords: ReadonlySet<string>;
+  readonly #ranking: Ranking;
+
+  constructor(table: Table, stopWords: ReadonlySet<string>, ranking: Ranking) {
+    this.#table = table;
+    this.#stopWords = stopWords;
+    this.#ranking = ranking;
+  }
+
+  /** `unfinished` is a word that also matches as a prefix. */
+  termsOf(all: ExpansionGroup[], unfinished?: ExpansionGroup): Term[] {
+    const { terms, words } = this.#table;
+    const tokens = terms.cut(
+      all.flatMap(({ alternatives }) => alternatives.map(({ term }) => term)),
+    );
+    words.cut(all.map(({ alternatives }) => alternatives[0].term));
+    const searchable = all.filter(({ alternatives }) =>
+      alternatives.some(({ term }) => tokens.get(term)!.length > 0),
+    );
+    const keepsStopWords = searchable.every(({ stopWord, excluded }) => stopWord || excluded);
+    const groups = searchable.filter(
+      (group) =>
+        !group.stopWord || keepsStopWords || group === unfinished || group.excluded || group.quoted,
+    );
+    const phrases = groups.filter((group) => searchable.some((word) => isInside(word, group)));
+    const planned = groups.flatMap((group) => {
+      if (phrases.includes(group)) return [this.#bonus(group.alternatives[0].term, group.weight)];
+      // `headphones` stands for both words of `head phones`, and so does a `wi-fi` that is one token.
+      const shared = phrases
+        .filter((phrase) => isInside(group, phrase))
+        .flatMap(({ alternatives }) =>
+          this.#formsOf(alternatives).filter(({ overlaps }, place) => place > 0 || !overlaps),
+        );
+      if (group === unfinished) {
+        const expression = this.#table.expressionFor(group.alternatives[0].term, true);
+        shared.push({ expression, weight: COMPLETION, overlaps: true });
+      }
+      return this.#wordsOf(group, shared);
+    });
+    return [...planned, ...this.#pairsOf(planned)];
+  }
+
+  /** A phrase that only raises rows. */
+  #bonus(text: string, weight = 1): Term {
+    const forms = [{ expression: this.#table.expressionFor(text), weight: 1, overlaps: false }];
+    return { forms, weight, spellings: [], role: 'bonus' };
+  }
+
+  #wordsOf(group: ExpansionGroup, shared: Form[]): Term[] {
+    const { alternatives, weight = 1, excluded, quoted, prefix } = group;
+    const [{ term: typed }] = alternatives;
+    const overlapping = (form: Form): Form => ({ ...form, overlaps: true });
+    const forms = [...this.#formsOf(alternatives, prefix), ...shared.map(overlapping)];
+    const role = excluded ? 'excluded' : quoted ? 'required' : 'word';
+    const parts = this.#table.words.tokensOf(typed);
+    if (role !== 'word' || prefix || parts.length < 2) {
+      const meant = alternatives.find(({ kind }) => kind === 'correction')?.term ?? typed;
+      return [
+        { forms, weight, role, spellings: prefix ? [] : distinct([typed, meant].map(spellingOf)) },
+      ];
+    }
+    // The table cuts `12-gauge` in two, and a row may have either part. The `s` of `men's` is none.
+    const isWord = (part: string): boolean =>
+      !this.#stopWords.has(part) && !(part.length < 3 && typed.endsWith(`'${part}`));
+    return (parts.some(isWord) ? parts.filter(isWord) : parts).map((part): Term => {
+      const own = { expression: this.#table.expressionFor(part), weight: 1, overlaps: false };
+      return { forms: [own, ...forms.slice(1).map(overlapping)], weight, role, spellings: [part] };
+    });
+  }
+
+  /** Alternatives that the table cannot tell apart, such as those of one stem, count once. */
+  #formsOf(alternatives: Expansion[], isPrefix = false): Form[] {
+    const forms = new Map<string, Form>();
+    for (const { term, score, kind } of alternatives) {
+      const tokens = this.#table.terms.tokensOf(term);
+      if (forms.has(tokens.join(' ')) || (tokens.length === 0 && kind !== 'exact')) continue;
+      const trust = kind === 'synonym' || kind === 'derivation' ? this.#ranking[kind] : 1;
+      forms.set(tokens.join(' '), {
+        expression: this.#table.expressionFor(term, isPrefix && kind === 'exact'),
+        weight: kind === 'exact' ? 1 : Math.min(0.99, score * trust),
+        overlaps: tokens.length > 1 || isPrefix,
+      });
+    }
+    return [...forms.values()];
+  }
+
+  #pairsOf(terms: Term[]): Term[] {
+    if (!this.#table.definition.hasPositions) return [];
+    const words = terms.filter(({ role, spellings }) => role === 'word' && spellings.length > 0);
+    return words
+      .slice(1)
+      .map(({ spellings }, place) =>
+        this.#bonus(`${words[place].spellings.at(-1)} ${spellings.at(-1)}`, this.#ranking.pair),
+      );
+  }
+}

@@ -1,0 +1,90 @@
+import { distinct, groupBy, sum } from '../../collections.js';
+import type { Scored } from '../../types.js';
+import { quoted } from '../fts5-syntax.js';
+import type { Ranking } from './constants.js';
+import type { Settings } from './options.js';
+import type { Term } from './plan.js';
+import { bestFirst, valueAt } from './postings.js';
+import { bestHits, isSought, scored, type Hit, type ScoredTerm } from './rank.js';
+import type { Table } from './table.js';
+
+/** A row that only the plain query finds scores at most this share of the row before. */
+const LEFTOVER = 0.001;
+
+/** One query's terms, and the rows that they find. */
+export class Retrieval {
+  readonly #table: Table;
+  readonly #settings: Settings;
+  readonly #ranking: Ranking;
+  readonly #terms: ScoredTerm[];
+  readonly #words: string[];
+  #passing?: Set<number>;
+
+  /** `words` are those of the plain query. */
+  constructor(table: Table, terms: Term[], words: string[], settings: Settings, ranking: Ranking) {
+    this.#table = table;
+    this.#settings = settings;
+    this.#ranking = ranking;
+    this.#words = distinct(words).map(quoted);
+    this.#terms = terms.map((term) => scored(term, table, settings.weights, ranking));
+  }
+
+  /** A MATCH expression for all that a row can be found by. */
+  get expression(): string {
+    const forms = this.#terms.filter(isSought).flatMap((term) => term.forms);
+    return distinct(forms.map(({ expression }) => expression)).join(' OR ') || '""';
+  }
+
+  /** `expression`, and the stop words too. */
+  get widestExpression(): string {
+    return [this.expression, ...this.#words].join(' OR ');
+  }
+
+  /** Lets terms from feedback raise the rows that have them. Words of one stem are one term. */
+  raiseBy(related: Scored[]): void {
+    const table = this.#table;
+    const tokens = table.terms.cut(related.map(({ term }) => term));
+    for (const words of groupBy(related, ({ term }) => tokens.get(term)!.join(' ')).values()) {
+      const forms = [
+        { expression: table.expressionFor(words[0].term), weight: 1, overlaps: false },
+      ];
+      const weight = this.#ranking.feedback * sum(words, ({ score }) => score);
+      const term: Term = { forms, weight, spellings: [], role: 'bonus' };
+      this.#terms.push(scored(term, table, this.#settings.weights, this.#ranking));
+    }
+  }
+
+  best(count: number): Hit[] {
+    const { operator, fallback } = this.#settings;
+    const hits = this.#best(count, operator === 'and');
+    return hits.length === 0 && operator === 'and' && fallback ? this.#best(count, false) : hits;
+  }
+
+  #best(count: number, needsAll: boolean): Hit[] {
+    const table = this.#table;
+    const allows = this.#condition();
+    const hits = bestHits(this.#terms, table, { count, needsAll, allows }, this.#ranking);
+    if (hits.length >= count || this.#words.length === 0) return hits;
+    // Whatever the plain query finds is found, if only by a stop word.
+    const plain = this.#words.join(needsAll ? ' AND ' : ' OR ');
+    const found = new Set(hits.map(({ rowid }) => rowid));
+    if (table.matching(plain).every((rowid) => found.has(rowid))) return hits;
+    const most = LEFTOVER * (hits.at(-1)?.score ?? 1);
+    for (const [rowid, times] of bestFirst(table.postingsOf(plain, this.#settings.weights))) {
+      if (found.has(rowid) || !allows(rowid)) continue;
+      if (hits.push({ rowid, score: (most * times) / (times + 1) }) >= count) break;
+    }
+    return hits;
+  }
+
+  #condition(): (rowid: number) => boolean {
+    const { filter } = this.#settings;
+    if (filter) this.#passing ??= new Set(this.#table.matching(this.widestExpression, filter));
+    const rules = this.#terms.filter(({ role }) => role === 'required' || role === 'excluded');
+    return (rowid) =>
+      (this.#passing?.has(rowid) ?? true) &&
+      rules.every(
+        ({ role, scores }) => (valueAt(scores, rowid) === undefined) === (role === 'excluded'),
+      );
+  }
+}

@@ -1,0 +1,233 @@
+import { checkString, invalidArgument } from '../../arguments.js';
+import { BoundedCache } from '../../collections.js';
+import { DictoSaurusError, messageOf } from '../../errors.js';
+import { quoted } from '../fts5-syntax.js';
+import { definitionOf, type Definition } from './definition.js';
+import { mapped, NO_POSTINGS, type Postings } from './postings.js';
+import { Tokenizer } from './tokenizer.js';
+
+/** The part of a better-sqlite3 statement that is used. */
+export interface Fts5Statement {
+  raw(): Fts5Statement;
+  safeIntegers(toggle: boolean): Fts5Statement;
+  all(...parameters: unknown[]): unknown[];
+}
+
+/** The part of a better-sqlite3 `Database` that is used. */
+export interface Fts5Database {
+  readonly inTransaction: boolean;
+  prepare(sql: string): Fts5Statement;
+}
+
+/** A condition in SQL on the table's columns, and the values of its `?` or `@name` parameters. */
+export interface Fts5Filter {
+  where: string;
+  parameters?: readonly unknown[] | Record<string, unknown>;
+}
+
+/** The constant in FTS5's `bm25()`. */
+const K1 = 1.2;
+/** The share of one occurrence, for a contentless table without positions, which has no counts. */
+const ONCE = 1 / (1 + K1);
+/** Whole numbers leave SQLite several times faster than fractions do. */
+const PRECISION = 1e9;
+/** 16 bytes each. */
+const CACHED_POSTINGS = 2_000_000;
+const CACHED_STATEMENTS = 64;
+
+function identifier(name: string): string {
+  return `"${name.replaceAll('"', '""')}"`;
+}
+
+/** A user's FTS5 table. Every statement only reads. */
+export class Table {
+  readonly name: string;
+  readonly columns: string[];
+  /** The places of the columns that are searched. */
+  readonly indexed: number[];
+  readonly definition: Definition;
+  readonly terms: Tokenizer;
+  readonly words: Tokenizer;
+  readonly #db: Fts5Database;
+  readonly #sqlName: string;
+  readonly #statements = new BoundedCache<string, Fts5Statement>(CACHED_STATEMENTS);
+  #postings = Table.#emptyCache();
+  #version?: string;
+  #size = 0;
+
+  static async open(db: Fts5Database, name: string): Promise<Table> {
+    if (typeof db?.prepare !== 'function')
+      throw invalidArgument('db', 'a better-sqlite3 Database', db);
+    const [found] = db
+      .prepare(
+        `select name, sql from (select * from sqlite_temp_master union all select * from sqlite_master)
+         where type in ('table', 'view') and name = ? collate nocase`,
+      )
+      .raw()
+      .all(checkString('table', name)) as [string, string][];
+    const definition = found && definitionOf(found[1]);
+    if (!definition) throw invalidArgument('table', 'the name of an FTS5 table of db', name);
+    return new Table(db, found[0], definition, await Tokenizer.pairFor(definition.tokenizer));
+  }
+
+  static #emptyCache(): BoundedCache<string, Postings> {
+    return new BoundedCache(CACHED_POSTINGS, (key, { rowids }) => rowids.length + key.length + 16);
+  }
+
+  private constructor(
+    db: Fts5Database,
+    name: string,
+    definition: Definition,
+    { terms, words }: Record<'terms' | 'words', Tokenizer>,
+  ) {
+    this.#db = db;
+    this.name = name;
+    this.#sqlName = identifier(name);
+    this.definition = definition;
+    this.terms = terms;
+    this.words = words;
+    this.columns = this.#rows<[string]>('select name from pragma_table_info(?)', name).flat();
+    this.indexed = [...this.columns.keys()].filter((place) => !definition.unindexed.has(place));
+    this.catchUp();
+  }
+
+  /** The number of rows, as of `catchUp`. */
+  get size(): number {
+    return this.#size;
+  }
+
+  /** Forgets the postings if the database has changed, or may yet be rolled back. */
+  catchUp(): void {
+    const version = this.#rows('pragma data_version')
+      .concat(this.#rows('pragma schema_version'), this.#rows('select total_changes()'))
+      .join();
+    if (version === this.#version) return;
+    this.#version = this.#db.inTransaction ? undefined : version;
+    this.#postings = Table.#emptyCache();
+    // FTS5's "averages" record opens with the number of rows, as a varint. count(*) would scan.
+    const [[record] = []] = this.#rows<[Uint8Array]>(
+      `select block from ${identifier(`${this.name}_data`)} where id = 1`,
+    );
+    this.#size = 0;
+    for (const byte of record ?? []) {
+      this.#size = this.#size * 128 + (byte & 127);
+      if (byte < 128) break;
+    }
+  }
+
+  /** The MATCH expression for a term. Without positions, a phrase is all of its words. */
+  expressionFor(term: string, isPrefix = false): string {
+    const star = isPrefix ? '*' : '';
+    if (this.definition.hasPositions) return quoted(term) + star;
+    return `(${this.words.tokensOf(term).map(quoted).join(' AND ') || '""'}${star})`;
+  }
+
+  /**
+   * How often each row has a phrase: weighted by column, and divided by BM25's length norm.
+   *
+   * For such a count, `bm25()` is idf × (k1 + 1) × count / (count + k1), and under huge weights
+   * it is idf × (k1 + 1). Their ratio gives the count back, so that counts can be pooled.
+   */
+  postingsOf(expression: string, weights: number[]): Postings {
+    const key = `${weights.join()} ${expression}`;
+    let postings = this.#postings.get(key);
+    if (postings) return postings;
+    const table = this.#sqlName;
+    const [[rowids, shares]] = this.#rows<[string, string]>(
+      `select json_group_array(id), json_group_array(cast(ifnull(share, ${ONCE}) * ${PRECISION} as integer))
+       from (select rowid as id,
+               bm25(${table}, ${weights.map(() => '?').join()}) /
+               bm25(${table}, ${weights.map(() => '1e30').join()}) as share
+             from ${table} where ${table} match ? order by rowid limit -1)`,
+      ...weights,
+      expression,
+    );
+    const found = this.#checked(JSON.parse(rowids) as number[]);
+    postings =
+      found.length === 0
+        ? NO_POSTINGS
+        : mapped(
+            {
+              rowids: new Float64Array(found),
+              values: new Float64Array(JSON.parse(shares) as number[]),
+            },
+            (share) => (K1 * share) / Math.max(1, PRECISION - share),
+          );
+    this.#postings.set(key, postings);
+    return postings;
+  }
+
+  /** The rowids that match, in order. */
+  matching(expression: string, filter?: Fts5Filter): number[] {
+    const table = this.#sqlName;
+    // As a plain condition, `rowid in (…)` would have the planner run the match once for each.
+    const condition = filter ? `and case when (${filter.where}\n) then 1 end` : '';
+    const parameters = filter?.parameters ?? [];
+    try {
+      const [[rowids]] = this.#rows<[string]>(
+        `select json_group_array(rowid) from ${table} where ${table} match ? ${condition}`,
+        expression,
+        parameters,
+      );
+      return this.#checked(JSON.parse(rowids) as number[]);
+    } catch (cause) {
+      if (!filter || cause instanceof DictoSaurusError) throw cause;
+      const message = `The filter cannot be run: ${messageOf(cause)}`;
+      throw new DictoSaurusError('INVALID_ARGUMENT', message, { cause });
+    }
+  }
+
+  /** The searched columns of a row, a line each. */
+  textOf(rowid: number): string {
+    const columns = this.indexed.map((place) => identifier(this.columns[place]));
+    const [row = []] = this.#rows(
+      `select ${columns.join() || "''"} from ${this.#sqlName} where rowid = ?`,
+      BigInt(rowid),
+    );
+    return row.join('\n');
+  }
+
+  /** The texts of at most so many rows, evenly spaced. No cursor stays open to block a writer. */
+  *texts(most: number): Generator<string> {
+    const [[rowids]] = this.#rows<[string]>(
+      `select json_group_array(id)
+       from (select rowid as id, row_number() over () - 1 as place from ${this.#sqlName})
+       where place % ? = 0`,
+      Math.max(1, Math.ceil(this.#size / most)),
+    );
+    for (const rowid of this.#checked(JSON.parse(rowids) as number[])) yield this.textOf(rowid);
+  }
+
+  /** Calls `highlight` or `snippet` on one row, if it matches. */
+  marked(
+    name: string,
+    parameters: unknown[],
+    expression: string,
+    rowid: number,
+  ): string | undefined {
+    const table = this.#sqlName;
+    const [row] = this.#rows<[string | null]>(
+      `select ${name}(${table}, ${parameters.map(() => '?').join()})
+       from ${table} where ${table} match ? and rowid = ?`,
+      ...parameters,
+      expression,
+      BigInt(rowid),
+    );
+    return row && (row[0] ?? '');
+  }
+
+  #checked(rowids: number[]): number[] {
+    if (rowids.every(Number.isSafeInteger)) return rowids;
+    throw new DictoSaurusError(
+      'LIMIT_EXCEEDED',
+      `${this.name} has a rowid beyond 2^53, which a number cannot hold. Use toFts5 with this table.`,
+    );
+  }
+
+  #rows<Row extends unknown[]>(sql: string, ...parameters: unknown[]): Row[] {
+    let statement = this.#statements.get(sql);
+    if (!statement)
+      this.#statements.set(sql, (statement = this.#db.prepare(sql).raw().safeIntegers(false)));
+    return statement.all(...parameters) as Row[];
+  }
+}
