@@ -48,7 +48,7 @@ export interface Membership {
   count: number;
   offensive: boolean;
   builtIn: boolean;
-  /** The sense is a user's rule, to be taken as written, and not a thesaurus's graded guess. */
+  /** The sense is a rule, the user's or from the everyday list, and not a thesaurus's graded guess. */
   isRule: boolean;
 }
 

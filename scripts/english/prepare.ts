@@ -9,6 +9,7 @@ import { misspellingRecords } from './misspellings.js';
 import { offensiveRecords } from './offensive.js';
 import { pronunciationRecords } from './pronunciations.js';
 import { respellingRecords } from './respellings.js';
+import { synonymRecords } from './synonyms.js';
 import { variantRecords } from './variants.js';
 
 /** Writes the English sources that no reader takes as they are, as JSON Lines files. */
@@ -33,6 +34,7 @@ export async function prepareEnglishSources(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true });
   await write('inflections', inflections.records());
   await write('variants', variants);
+  await write('synonyms', synonymRecords(inflections));
   await write('frequencies', [...frequencies, ...further.counts]);
   await write('doubtful-words', further.doubtful);
   await write('word-pairs', pairRecords(lexicon));

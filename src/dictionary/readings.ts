@@ -17,17 +17,22 @@ export interface Reading {
  */
 const FORM_SHARE = 0.1;
 
+/** A form that is mostly a word of its own, as `glasses` is, does not get its base's everyday sets. */
+const LEAST_LISTED_SHARE = 0.3;
+
 export function isInflection(form: Form): boolean {
   return form.kind !== 'variant' && form.key !== form.lemmaKey;
 }
 
 /** The other spellings of a key, from the forms that mention it. */
 export function variantsAmong(forms: Form[], key: string): { key: string; term: string }[] {
-  return forms.flatMap((form) => {
-    if (form.kind !== 'variant') return [];
-    if (form.key === key) return [{ key: form.lemmaKey, term: form.lemma }];
-    return form.lemmaKey === key ? [{ key: form.key, term: form.term }] : [];
-  });
+  const variants: { key: string; term: string }[] = [];
+  for (const form of forms) {
+    if (form.kind !== 'variant') continue;
+    if (form.key === key) variants.push({ key: form.lemmaKey, term: form.lemma });
+    else if (form.lemmaKey === key) variants.push({ key: form.key, term: form.term });
+  }
+  return variants;
 }
 
 export function sharePartOfSpeech(a?: PartOfSpeech | null, b?: PartOfSpeech | null): boolean {
@@ -51,18 +56,61 @@ function usesOf(memberships: Membership[]): Map<Membership, number> {
   return new Map(memberships.map((each) => [each, uses * each.weight]));
 }
 
+export interface Meanings {
+  readings: Reading[];
+  /** The sets of the built-in everyday list. They say what may stand for a word, not what it means. */
+  listed: Reading[];
+}
+
+function isListed({ builtIn, isRule }: Membership): boolean {
+  return builtIn && isRule;
+}
+
+function hasSameSenses(own: Membership[], others: Membership[] = []): boolean {
+  return own.every(({ sense }) => others.some((other) => other.sense === sense));
+}
+
+/** A set holds in full for its own terms, and for a form as far as that is a form of the term. */
+function listedReadings(sets: Membership[], bases: Form[], readings: Reading[]): Reading[] {
+  return sets.flatMap((membership): Reading[] => {
+    const forms = bases.filter((form) => form.lemmaKey === membership.key);
+    if (forms.length === 0) return [{ membership, inflections: [], likelihood: 1 }];
+    const inflections = forms
+      .filter((form) => sharePartOfSpeech(form.partOfSpeech, membership.partOfSpeech))
+      .map((form) => form.kind);
+    const share = sum(readings, (each) =>
+      each.membership.key === membership.key ? each.likelihood : 0,
+    );
+    const likelihood = readings.length === 0 ? 1 : share;
+    return inflections.length > 0 && likelihood >= LEAST_LISTED_SHARE
+      ? [{ membership, inflections, likelihood }]
+      : [];
+  });
+}
+
 /** Every sense of a key and of its base forms, commonest first. */
 export async function readingsOf(
   index: SenseIndex,
   key: string,
   partOfSpeech?: PartOfSpeech,
 ): Promise<Reading[]> {
+  return (await meaningsOf(index, key, partOfSpeech)).readings;
+}
+
+export async function meaningsOf(
+  index: SenseIndex,
+  key: string,
+  partOfSpeech?: PartOfSpeech,
+): Promise<Meanings> {
   const forms = await index.formsOf([key]);
   const bases = forms.filter((form) => form.key === key && isInflection(form));
   const variants = variantsAmong(forms, key).map((variant) => variant.key);
   const keys = distinct([key, ...bases.map((form) => form.lemmaKey), ...variants]);
   const memberships = (await index.membershipsOf(keys)).filter((each) => each.role !== 'target');
-  const byKey = groupBy(memberships, (each) => each.key);
+  const byKey = groupBy(
+    memberships.filter((each) => !isListed(each)),
+    (each) => each.key,
+  );
 
   const readings = new Map<Membership, Reading>();
   // A spelling with no senses of its own has those of its other spelling.
@@ -85,5 +133,13 @@ export async function readingsOf(
   );
   const total = sum(wanted, (reading) => reading.likelihood);
   for (const reading of wanted) reading.likelihood /= total;
-  return wanted.sort((a, b) => b.likelihood - a.likelihood);
+  wanted.sort((a, b) => b.likelihood - a.likelihood);
+  // `check` is a spelling of `cheque` only at times, so it does not borrow that word's sets.
+  const sets = memberships.filter(
+    (each) =>
+      isListed(each) &&
+      sharePartOfSpeech(each.partOfSpeech, partOfSpeech) &&
+      (!variants.includes(each.key) || hasSameSenses(own, byKey.get(each.key))),
+  );
+  return { readings: wanted, listed: listedReadings(sets, bases, wanted) };
 }

@@ -6,7 +6,8 @@ import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 import type { Scored } from '../types.js';
 import type { Expansion } from './expansion.js';
 import type { ExpansionSettings } from './options.js';
-import { relativesOf, type Relative } from './relatives.js';
+import { relativesOf, type Relative, type Sources } from './relatives.js';
+import { RulePlurals } from './rule-plurals.js';
 
 /** A word inside a phrase has forms but no synonyms: `hot dog` must not find `hot pup`. */
 export interface Alternatives {
@@ -37,6 +38,7 @@ export class Expander {
   readonly corpus?: Corpus;
   readonly #dictionary: SenseIndex;
   readonly #thesaurus: ThesaurusIndex;
+  readonly #sources: Sources;
   readonly #known = new BoundedCache<string, Alternatives>(CACHED_TERMS);
 
   static over(
@@ -69,6 +71,10 @@ export class Expander {
     this.corpus = corpus;
     this.#dictionary = dictionary;
     this.#thesaurus = thesaurus;
+    const plurals = thesaurus.isAllBuiltIn
+      ? undefined
+      : new RulePlurals(dictionary, thesaurus, analyzer);
+    this.#sources = { dictionary, thesaurus, fold: analyzer.fold, plurals };
   }
 
   words(keys: readonly string[]): Promise<Words> {
@@ -143,19 +149,14 @@ export class Expander {
 
   async #find(key: string): Promise<Alternatives> {
     const { stopWords } = this.analyzer;
-    const { weights, synonyms, leastStrength, limit } = this.settings;
+    const { weights, leastStrength, limit } = this.settings;
     const relatives =
-      key === '' || stopWords.has(key)
-        ? []
-        : await relativesOf(this.#dictionary, this.#thesaurus, key);
+      key === '' || stopWords.has(key) ? [] : await relativesOf(this.#sources, key, this.settings);
     // A user may well have a rule for `ps5`, but WordNet's `two` for `2` is no help.
     const isCode = CODE.test(key);
     const isWanted = (relative: Relative): boolean =>
       relative.own ||
-      (!isCode &&
-        relative.strength >= leastStrength &&
-        (relative.rank ?? -1) < synonyms &&
-        !stopWords.has(relative.key));
+      (!isCode && relative.strength >= leastStrength && !stopWords.has(relative.key));
 
     const scoreOf = ({ kind, strength }: Relative): number => weights[kind] * strength;
     const best = new Map<string, Relative>();

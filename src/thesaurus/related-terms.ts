@@ -1,5 +1,5 @@
 import { distinct, groupBy, sum } from '../collections.js';
-import { readingsOf, type Reading } from '../dictionary/readings.js';
+import { meaningsOf, readingsOf, type Reading } from '../dictionary/readings.js';
 import type { PartOfSpeech, Relation } from '../types.js';
 import { neighboursOf, type Neighbour, type Route } from './neighbours.js';
 import { rankNeighbours, type RankedTerm, type RouteWeights } from './ranking.js';
@@ -18,6 +18,9 @@ const INDIRECT_ANTONYM_WEIGHT = 0.3;
 
 /** A borrowed antonym of a rarer sense than this is only puzzling. */
 const LEAST_TO_BORROW = 0.15;
+
+/** A set of the everyday list counts as a sense that is this likely. */
+const LISTED_WEIGHT = 0.5;
 
 const SECOND_STEP_WEIGHT = 0.04;
 
@@ -76,7 +79,11 @@ export async function synonymsOf(
   key: string,
   filter: Filter,
 ): Promise<RankedTerm[]> {
-  const readings = inUsualRole(await readingsOf(index, key, filter.partOfSpeech));
+  const meanings = await meaningsOf(index, key, filter.partOfSpeech);
+  const readings = [
+    ...inUsualRole(meanings.readings),
+    ...meanings.listed.map((set) => ({ ...set, likelihood: set.likelihood * LISTED_WEIGHT })),
+  ];
   const neighbours = await neighboursOf(index, readings, routesOf(SYNONYM_ROUTES));
   neighbours.push(...(await furtherSimilar(index, neighbours)));
   return rankNeighbours(

@@ -1,5 +1,5 @@
 import type { Membership, SenseIndex } from '../indexes.js';
-import type { StoredRelation } from '../types.js';
+import type { PartOfSpeech, StoredRelation } from '../types.js';
 
 export interface Link {
   sense: number;
@@ -13,7 +13,23 @@ export interface Link {
   targetKey: string;
 }
 
+/** A term that a `derived` link reaches, with its place in the sense reached. */
+export interface Derivation {
+  /** The sense that the link leaves, and the one member that it leaves from, or empty for all. */
+  from: number;
+  fromKey: string;
+  key: string;
+  term: string;
+  sense: number;
+  partOfSpeech: PartOfSpeech | null;
+  weight: number;
+}
+
 export interface ThesaurusIndex extends SenseIndex {
+  /** True if it is known to hold nothing of the user's. */
+  readonly isAllBuiltIn?: boolean;
+  /** What `linksOf` and `membersOf` would give for `derived` links, from a small part of the rows. */
+  derivationsOf(senses: readonly number[]): Promise<Derivation[]>;
   membersOf(senses: readonly number[]): Promise<Membership[]>;
   linksOf(senses: readonly number[]): Promise<Link[]>;
   /** The keys in the user's own rules. An index that cannot list them leaves this out. */

@@ -58,7 +58,7 @@ export function define(term: string, definition: string, options?: DefineOptions
   const examples = checkStrings('examples', given.examples ?? []);
   for (const example of examples) checkString('An example', example, MAX_DEFINITION_LENGTH);
   return (editor) =>
-    editor.addSense({ type: 'sense', members, definition, partOfSpeech, examples });
+    editor.addSense({ type: 'sense', rule: true, members, definition, partOfSpeech, examples });
 }
 
 export function addSynonyms(terms: string[], options?: AddSynonymsOptions): Edit {
@@ -70,7 +70,7 @@ export function addSynonyms(terms: string[], options?: AddSynonymsOptions): Edit
     term,
     role: !oneWay ? 'member' : index === 0 ? 'head' : 'target',
   }));
-  return (editor) => editor.addSense({ type: 'sense', members, partOfSpeech });
+  return (editor) => editor.addSense({ type: 'sense', rule: true, members, partOfSpeech });
 }
 
 function checkPair(term: unknown, synonym: unknown): void {

@@ -194,7 +194,7 @@ export class RecordWriter {
         examples: lines.filter(Boolean).join('\n') || null,
       });
     }
-    const isRule = !this.#change.isBuiltIn(source_id) && looksLikeRule(record);
+    const isRule = record.rule ?? (!this.#change.isBuiltIn(source_id) && looksLikeRule(record));
     members.forEach(({ term, role = 'member', weight = 1, count = 0, offensive }, position) => {
       this.#change.add('synonyms', {
         sense,

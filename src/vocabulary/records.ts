@@ -36,9 +36,14 @@ export interface WordRecord {
   status?: WordStatus;
 }
 
-/** One meaning and the terms that share it. With no definition it is a plain synonym rule. */
+/** One meaning and the terms that share it. */
 export interface SenseRecord {
   type: 'sense';
+  /**
+   * True for a rule, which expansion takes as written, and false for a thesaurus's graded guess.
+   * Every reader says which. Only a JSON record may leave it out, and is then judged by its weights.
+   */
+  rule?: boolean;
   /** Unique within the source. Only needed when a relation refers to this sense. */
   id?: string;
   partOfSpeech?: PartOfSpeech;

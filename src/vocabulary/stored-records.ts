@@ -37,10 +37,11 @@ async function* sensesOf(db: Db, sourceIds: number[]): AsyncGenerator<Vocabulary
       );
       const glosses = new Map(found.map((gloss) => [gloss.sense, gloss]));
       for (const members of batch) {
-        const [{ sense, part_of_speech, source_id }] = members;
+        const [{ sense, part_of_speech, source_id, is_rule }] = members;
         const { definition, examples = [] } = glosses.get(sense) ?? {};
         yield {
           type: 'sense',
+          rule: is_rule === 1,
           id: relations.has(source_id) ? String(sense) : undefined,
           partOfSpeech: part_of_speech ?? undefined,
           definition,

@@ -176,6 +176,7 @@ describe('expansion', () => {
   it('is as strict with the rare senses of an imported thesaurus as with built-in ones', async () => {
     const sense = (weight: number, targets: string) => ({
       type: 'sense',
+      rule: false,
       members: [
         { term: 'bank', role: 'head', weight },
         ...targets.split(' ').map((term) => ({ term, role: 'target' })),
@@ -191,7 +192,7 @@ describe('expansion', () => {
     const [, lender, shore, ...rest] = await ds.expandTerm('bank');
     expect([lender.term, shore.term]).to.deep.equal(['lender', 'shore']);
     expect(shore.score).to.be.below(lender.score);
-    expect(rest).to.have.length(2);
+    expect(rest).to.deep.equal([]);
     await ds.close();
   });
 

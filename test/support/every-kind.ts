@@ -9,6 +9,7 @@ export const EVERY_KIND = [
   { type: 'word', term: 'ice cream' },
   {
     type: 'sense',
+    rule: false,
     id: 'seat',
     partOfSpeech: 'noun',
     definition: 'a long soft seat',
@@ -22,6 +23,7 @@ export const EVERY_KIND = [
   },
   {
     type: 'sense',
+    rule: true,
     id: 'furniture',
     partOfSpeech: 'noun',
     definition: 'things in a room',
@@ -29,6 +31,7 @@ export const EVERY_KIND = [
   },
   {
     type: 'sense',
+    rule: true,
     members: [
       { term: 'tv', role: 'head' },
       { term: 'television', role: 'target', weight: 0.8 },

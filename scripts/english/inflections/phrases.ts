@@ -66,7 +66,11 @@ export function nounHead(phrase: string): number | undefined {
   return isOffice || ADJECTIVES_AFTER.has(words[last]) ? last - 1 : last;
 }
 
-function inflectAt(phrase: string, head: number, formsOf: (word: string) => string[]): string[] {
+export function inflectAt(
+  phrase: string,
+  head: number,
+  formsOf: (word: string) => string[],
+): string[] {
   const parts = phrase.split(/([ -])/);
   const before = parts.slice(0, 2 * head).join('');
   const after = parts.slice(2 * head + 1).join('');

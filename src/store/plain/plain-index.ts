@@ -1,7 +1,7 @@
 import type { DictionaryIndex, Gloss } from '../../dictionary/dictionary-index.js';
 import type { Form, Membership, Words } from '../../indexes.js';
 import { tidy, type Fold } from '../../text/fold.js';
-import type { Link, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
+import type { Derivation, Link, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
 
 /** Gives the lists held under some keys. A key that is not held is left out. */
 export type Lookup = (keys: readonly string[]) => Promise<ReadonlyMap<string, readonly string[]>>;
@@ -67,6 +67,10 @@ export class PlainIndex implements DictionaryIndex, ThesaurusIndex {
   }
 
   async linksOf(): Promise<Link[]> {
+    return [];
+  }
+
+  async derivationsOf(): Promise<Derivation[]> {
     return [];
   }
 

@@ -20,13 +20,18 @@ export class RowCache<Key, Row> {
   }
 
   async get(keys: readonly Key[]): Promise<Row[]> {
-    const held = keys.map((key) => this.#rows.get(key));
-    const missing = keys.filter((_, index) => held[index] === undefined);
+    const held: (Row[] | undefined)[] = [];
+    const missing: Key[] = [];
+    for (const key of keys) {
+      const rows = this.#rows.get(key);
+      held.push(rows);
+      if (!rows) missing.push(key);
+    }
     const fetched = missing.length > 0 ? await this.#loadTogether(missing) : undefined;
     const rows: Row[] = [];
-    keys.forEach((key, index) => {
-      for (const row of held[index] ?? fetched!.get(key)!) rows.push(row);
-    });
+    for (let index = 0; index < keys.length; index++) {
+      for (const row of held[index] ?? fetched!.get(keys[index])!) rows.push(row);
+    }
     return rows;
   }
 

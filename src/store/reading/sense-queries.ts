@@ -1,8 +1,37 @@
+import { sql } from 'kysely';
 import type { Gloss } from '../../dictionary/dictionary-index.js';
 import type { Form, Membership } from '../../indexes.js';
 import type { Fold } from '../../text/fold.js';
-import type { Link } from '../../thesaurus/thesaurus-index.js';
+import type { Derivation, Link } from '../../thesaurus/thesaurus-index.js';
+import type { FormKind, PartOfSpeech, Role } from '../../types.js';
 import type { Db } from '../schema.js';
+import { keyedQuery } from './keyed-query.js';
+
+type MembershipRow = [
+  key: string,
+  term: string,
+  sense: number,
+  partOfSpeech: PartOfSpeech | null,
+  role: Role,
+  position: number,
+  weight: number,
+  count: number,
+  offensive: number,
+  source: number,
+  isRule: number,
+];
+
+function membershipsBy(column: 'key' | 'sense') {
+  return keyedQuery<string | number, MembershipRow>((db, values) =>
+    db
+      .selectFrom('synonyms')
+      .select(['key', 'term', 'sense', 'part_of_speech', 'role', 'position'])
+      .select(['weight', 'count', 'offensive', 'source_id', 'is_rule'])
+      .where(column, 'in', values as string[] | number[]),
+  );
+}
+
+const MEMBERSHIPS = { key: membershipsBy('key'), sense: membershipsBy('sense') };
 
 export async function queryMemberships(
   db: Db,
@@ -10,26 +39,21 @@ export async function queryMemberships(
   values: string[] | number[],
   builtInSources: ReadonlySet<number>,
 ): Promise<Membership[]> {
-  const rows = await db
-    .selectFrom('synonyms')
-    .selectAll()
-    .where(column, 'in', values)
-    .orderBy('sense')
-    .orderBy('position')
-    .execute();
-  return rows.map((row) => ({
-    key: row.key,
-    term: row.term,
-    sense: row.sense,
-    partOfSpeech: row.part_of_speech,
-    role: row.role,
-    position: row.position,
-    weight: row.weight,
-    count: row.count,
-    offensive: row.offensive === 1,
-    builtIn: builtInSources.has(row.source_id),
-    isRule: row.is_rule === 1,
-  }));
+  return (await MEMBERSHIPS[column](db, values))
+    .map((row): Membership => ({
+      key: row[0],
+      term: row[1],
+      sense: row[2],
+      partOfSpeech: row[3],
+      role: row[4],
+      position: row[5],
+      weight: row[6],
+      count: row[7],
+      offensive: row[8] === 1,
+      builtIn: builtInSources.has(row[9]),
+      isRule: row[10] === 1,
+    }))
+    .sort((a, b) => a.sense - b.sense || a.position - b.position);
 }
 
 export async function queryOwnRuleKeys(db: Db): Promise<string[]> {
@@ -42,25 +66,85 @@ export async function queryOwnRuleKeys(db: Db): Promise<string[]> {
   return rows.map(({ key }) => key);
 }
 
-export async function queryForms(db: Db, keys: string[]): Promise<Form[]> {
-  const rows = await db
+type FormRow = [
+  key: string,
+  term: string,
+  lemmaKey: string,
+  lemma: string,
+  kind: FormKind,
+  partOfSpeech: PartOfSpeech | '',
+];
+
+const FORMS = keyedQuery<string, FormRow>((db, keys) =>
+  db
     .selectFrom('forms')
-    .selectAll()
+    .select(['key', 'term', 'lemma_key', 'lemma', 'kind', 'part_of_speech'])
     .where((where) => where.or([where('key', 'in', keys), where('lemma_key', 'in', keys)]))
     .orderBy('key')
     .orderBy('lemma_key')
     .orderBy('part_of_speech')
     .orderBy('kind')
-    .orderBy('source_id')
-    .execute();
-  return rows.map((row) => ({
-    key: row.key,
-    term: row.term,
-    lemmaKey: row.lemma_key,
-    lemma: row.lemma,
-    kind: row.kind,
-    partOfSpeech: row.part_of_speech || null,
+    .orderBy('source_id'),
+);
+
+export async function queryForms(db: Db, keys: string[]): Promise<Form[]> {
+  return (await FORMS(db, keys)).map((row) => ({
+    key: row[0],
+    term: row[1],
+    lemmaKey: row[2],
+    lemma: row[3],
+    kind: row[4],
+    partOfSpeech: row[5] || null,
   }));
+}
+
+type DerivationRow = [
+  from: number,
+  fromKey: string,
+  sense: number,
+  term: string,
+  partOfSpeech: PartOfSpeech | null,
+  weight: number | null,
+];
+
+const DERIVATIONS = keyedQuery<number, DerivationRow>((db, senses) =>
+  db
+    .selectFrom('relations as link')
+    .leftJoin('synonyms as member', (join) =>
+      join
+        .onRef('member.sense', '=', 'link.target_sense')
+        .on(
+          sql<boolean>`(member.term = link.target or (link.target = '' and member.role <> 'target'))`,
+        ),
+    )
+    .select(['link.sense', 'link.key', 'link.target_sense'])
+    .select(sql`coalesce(member.term, link.target)`.as('term'))
+    .select(['member.part_of_speech', 'member.weight'])
+    .where('link.sense', 'in', senses)
+    .where('link.relation', '=', sql.lit('derived'))
+    .orderBy('link.sense')
+    .orderBy('link.key')
+    .orderBy('link.target_sense')
+    .orderBy('link.target')
+    .orderBy('member.position'),
+);
+
+export async function queryDerivations(
+  db: Db,
+  senses: number[],
+  fold: Fold,
+): Promise<Derivation[]> {
+  return (await DERIVATIONS(db, senses))
+    .filter((row) => row[3] !== '')
+    .map((row) => ({
+      from: row[0],
+      fromKey: row[1],
+      sense: row[2],
+      key: fold(row[3]),
+      term: row[3],
+      partOfSpeech: row[4],
+      weight: row[5] ?? 1,
+    }));
 }
 
 export async function queryGlosses(db: Db, senses: number[]): Promise<Gloss[]> {

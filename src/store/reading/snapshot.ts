@@ -7,7 +7,7 @@ import type { DictionaryIndex, Gloss } from '../../dictionary/dictionary-index.j
 import type { Form, Membership, Words } from '../../indexes.js';
 import { caseFold } from '../../text/fold.js';
 import { indexGrams } from '../../text/k-grams.js';
-import type { Link, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
+import type { Derivation, Link, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
 import type { NamedDb } from '../connection.js';
 import { checkDerivedReadable } from '../derived.js';
 import { readMergedWords } from '../merged-words.js';
@@ -15,6 +15,7 @@ import { readSettings, type Settings } from '../settings.js';
 import { lazy } from './lazy.js';
 import { RowCache } from './row-cache.js';
 import {
+  queryDerivations,
   queryForms,
   queryGlosses,
   queryLinks,
@@ -29,6 +30,7 @@ import { StoredSegments } from './stored-segments.js';
 interface Overview {
   settings: Settings;
   builtInSources: Set<number>;
+  isAllBuiltIn: boolean;
   /** Blocked keys, and blocked pairs as two keys around a newline. */
   blocks: Set<string>;
 }
@@ -36,11 +38,12 @@ interface Overview {
 async function readOverview({ db, name }: NamedDb): Promise<Overview> {
   const settings = await readSettings(db, name);
   checkDerivedReadable(settings, name);
-  const sources = await db.selectFrom('sources').select('id').where('built_in', '=', 1).execute();
+  const sources = await db.selectFrom('sources').select(['id', 'built_in']).execute();
   const blocks = await db.selectFrom('blocks').select(['key', 'synonym_key']).execute();
   return {
     settings,
-    builtInSources: new Set(sources.map((source) => source.id)),
+    builtInSources: new Set(sources.filter((source) => source.built_in).map(({ id }) => id)),
+    isAllBuiltIn: sources.every((source) => source.built_in),
     blocks: new Set(
       blocks.map(({ key, synonym_key }) => (synonym_key ? `${key}\n${synonym_key}` : key)),
     ),
@@ -51,6 +54,7 @@ async function readOverview({ db, name }: NamedDb): Promise<Overview> {
 export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex {
   readonly settings: Settings;
   readonly segments: StoredSegments;
+  readonly isAllBuiltIn: boolean;
   readonly #database: NamedDb;
   readonly #blocks: Set<string>;
   /** An earlier snapshot's, until `corpus` has checked it. */
@@ -60,6 +64,7 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   readonly #forms: RowCache<string, Form>;
   readonly #glosses: RowCache<number, Gloss>;
   readonly #links: RowCache<number, Link>;
+  readonly #derivations: RowCache<number, Derivation>;
   readonly #pronunciations: RowCache<string, { key: string; pronunciation: string }>;
 
   static async take(database: NamedDb, previous?: Snapshot): Promise<Snapshot> {
@@ -76,22 +81,27 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
 
   private constructor(
     database: NamedDb,
-    { settings, builtInSources, blocks }: Overview,
+    { settings, builtInSources, isAllBuiltIn, blocks }: Overview,
     segments: StoredSegments,
   ) {
     this.settings = settings;
     this.segments = segments;
+    this.isAllBuiltIn = isAllBuiltIn;
     this.#database = database;
     const { db } = database;
     this.#blocks = blocks;
     const fold = caseFold(settings.language);
-    const unblocked = async <Row>(
+    const unblocked = <Row>(
       rows: Promise<Row[]>,
       keysOf: (row: Row) => string[],
-    ): Promise<Row[]> => (await rows).filter((row) => !keysOf(row).some((key) => blocks.has(key)));
+    ): Promise<Row[]> =>
+      blocks.size === 0
+        ? rows
+        : rows.then((all) => all.filter((row) => !keysOf(row).some((key) => blocks.has(key))));
     const ownKey = (row: { key: string }): string[] => [row.key];
     const ownSense = (row: { sense: number }): number[] => [row.sense];
-    const bothKeys = (form: Form): string[] => distinct([form.key, form.lemmaKey]);
+    const bothKeys = (form: Form): string[] =>
+      form.key === form.lemmaKey ? [form.key] : [form.key, form.lemmaKey];
 
     this.#memberships = new RowCache(
       (keys) => unblocked(queryMemberships(db, 'key', keys, builtInSources), ownKey),
@@ -106,6 +116,10 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
     this.#links = new RowCache(
       (senses) => unblocked(queryLinks(db, senses, fold), (link) => [link.targetKey]),
       ownSense,
+    );
+    this.#derivations = new RowCache(
+      (senses) => unblocked(queryDerivations(db, senses, fold), ownKey),
+      ({ from }) => [from],
     );
     this.#pronunciations = new RowCache(
       (keys) => unblocked(queryPronunciations(db, keys), ownKey),
@@ -156,6 +170,10 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
 
   linksOf(senses: readonly number[]): Promise<Link[]> {
     return this.#links.get(senses);
+  }
+
+  derivationsOf(senses: readonly number[]): Promise<Derivation[]> {
+    return this.#derivations.get(senses);
   }
 
   async pronunciationsOf(key: string): Promise<string[]> {

@@ -2,8 +2,9 @@ import Database from 'better-sqlite3';
 import { Kysely } from 'kysely';
 import { closed, codeOf } from '../../errors.js';
 import { WRITE_LOCK_WAIT_MS, type Connection } from '../connection.js';
+import { offerArrays } from '../driver.js';
 import type { Db, Schema } from '../schema.js';
-import { sqliteDialect } from './dialect.js';
+import { arrayReader, sqliteDialect } from './dialect.js';
 import { translateError } from './errors.js';
 
 /**
@@ -44,11 +45,14 @@ export class SqliteConnection implements Connection {
         }),
     );
     this.db = new Kysely<Schema>({ dialect: sqliteDialect(this.#database, name) });
+    offerArrays(this.db, arrayReader(this.#database, name));
   }
 
   /** Apart from the constructor, since it reads the file, which may not be a database. */
   limitCache(): this {
     this.execute(`pragma cache_size = -${READ_CACHE_KIB}`);
+    // It then keeps its shared lock, in place of taking it and checking the file for each statement.
+    if (this.#mode === 'fixed') this.execute('pragma locking_mode = exclusive');
     return this;
   }
 

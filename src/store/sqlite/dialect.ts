@@ -2,10 +2,25 @@ import type { Database, Statement } from 'better-sqlite3';
 import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, type Dialect } from 'kysely';
 import { closed } from '../../errors.js';
 import { BoundedCache } from '../../collections.js';
-import { FunctionDriver } from '../driver.js';
+import { FunctionDriver, type ReadArrays } from '../driver.js';
 import { translateError } from './errors.js';
 
 const PREPARED_STATEMENTS = 256;
+
+/** Arrays cost better-sqlite3 far less to make than objects do. */
+export function arrayReader(database: Database, path: string): ReadArrays {
+  const statements = new BoundedCache<string, Statement>(PREPARED_STATEMENTS);
+  return (sql, parameters) => {
+    if (!database.open) throw closed();
+    try {
+      let statement = statements.get(sql);
+      if (!statement) statements.set(sql, (statement = database.prepare(sql).raw()));
+      return statement.all(parameters) as unknown[][];
+    } catch (error) {
+      throw translateError(error, path);
+    }
+  };
+}
 
 /**
  * Kysely's own dialect prepares each statement anew, and queues callers on a lock that takes

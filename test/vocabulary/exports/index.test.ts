@@ -36,6 +36,7 @@ const senses = fc.array(
     .tuple(fc.uniqueArray(term, { minLength: 1, maxLength: 4 }), term, fc.array(term), fc.boolean())
     .map(([terms, definition, examples, isOneWay]) => ({
       type: 'sense',
+      rule: true,
       partOfSpeech: 'verb',
       definition,
       ...(examples.length > 0 && { examples }),

@@ -21,7 +21,7 @@ export async function readAs(
 }
 
 export function sense(terms: string[], rest: object = {}) {
-  return { type: 'sense', members: terms.map((term) => ({ term })), ...rest };
+  return { type: 'sense', rule: true, members: terms.map((term) => ({ term })), ...rest };
 }
 
 export function word(term: string, count?: number) {

@@ -15,7 +15,7 @@ const SHAPES: Record<VocabularyRecord['type'], Shape> = {
   word: fields({ type, term: text }, { count, status: oneOf(WORD_STATUSES) }),
   sense: fields(
     { type, members: listOf(member) },
-    { id: text, partOfSpeech, definition: text, examples: listOf(text) },
+    { id: text, rule: flag, partOfSpeech, definition: text, examples: listOf(text) },
   ),
   relation: fields(
     { type, relation: oneOf(STORED_RELATIONS), sense: text },

@@ -54,7 +54,14 @@ function* recordsOf(entry: Entry, fold: Fold, omissions: Omissions): Generator<V
         links.push({ type: 'relation', relation, sense: id, target: term, line });
     }
     const partOfSpeech = partOfSpeechOf(tag);
-    yield { type: 'sense', id: links.length > 0 ? id : undefined, partOfSpeech, members, line };
+    yield {
+      type: 'sense',
+      rule: false,
+      id: links.length > 0 ? id : undefined,
+      partOfSpeech,
+      members,
+      line,
+    };
     yield* links;
   }
 }

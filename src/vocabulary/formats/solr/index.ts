@@ -16,7 +16,7 @@ export const readSolr: Reader = async function* (path, context) {
   const ceilings = await highestBoosts(boosted, fold);
   for await (const { rule, line } of rulesOf(held ?? readLines(path, context), path, context)) {
     const members = membersOf(rule, (head) => ceilings.get(fold(head)) ?? 1);
-    yield { type: 'sense', members, line };
+    yield { type: 'sense', rule: true, members, line };
   }
 };
 

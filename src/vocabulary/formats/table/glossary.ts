@@ -86,7 +86,7 @@ export class Glossary {
     const members: Member[] = isOneWay(entry.direction ?? '')
       ? [{ term, role: 'head' }, ...synonyms.map((term): Member => ({ term, role: 'target' }))]
       : [...new Set([term, ...synonyms])].map((term) => ({ term }));
-    const sense: SenseRecord & { line: number } = { type: 'sense', members, line };
+    const sense: SenseRecord & { line: number } = { type: 'sense', rule: true, members, line };
     if (partOfSpeech) sense.partOfSpeech = partOfSpeech;
     if (definition) sense.definition = definition;
     if (definition && examples.length > 0) sense.examples = examples;

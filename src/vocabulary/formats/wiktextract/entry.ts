@@ -142,6 +142,7 @@ export class Entry {
       .join('');
     yield {
       type: 'sense',
+      rule: false,
       id: links.length > 0 ? id : undefined,
       partOfSpeech: this.#partOfSpeech,
       definition: this.#omissions.keepsText(gloss, line) ? gloss : '',

@@ -82,7 +82,7 @@ export function* sensesOf(
       return { term, weight: usage.of(term, id)?.weight, count, offensive: offensive[index] };
     });
     const { partOfSpeech } = senses[0].lemma;
-    yield { type: 'sense', id, partOfSpeech, definition, examples, members, line };
+    yield { type: 'sense', rule: false, id, partOfSpeech, definition, examples, members, line };
     // Links that lead nowhere are already gone.
     yield* relationsOf(synset, byId, () => {});
   }

@@ -52,7 +52,7 @@ export class WordNetDatabase {
       if (!database.#pathOf('index.sense')) await database.#readRanks(wordClass);
     }
     await database.#readRanksAndCounts();
-    database.usage.weigh();
+    database.usage.weigh(database.synsets);
     return database;
   }
 

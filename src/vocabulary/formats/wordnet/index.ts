@@ -39,5 +39,5 @@ function senseOf(synset: Synset, { synsets, usage }: WordNetDatabase): Vocabular
     if (offensive[index]) member.offensive = true;
     return member;
   });
-  return { type: 'sense', id, partOfSpeech, definition, examples, members, line };
+  return { type: 'sense', rule: false, id, partOfSpeech, definition, examples, members, line };
 }

@@ -1,3 +1,4 @@
+import { isOutsidePlainUse } from './register.js';
 import type { Synset } from './synsets.js';
 
 /** One lemma, whatever its capitals, in one synset. */
@@ -13,6 +14,9 @@ export interface Use {
 
 /** Each sense weighs at most this share of the one before: a gap that outlasts rounding. */
 const MAX_STEP = 0.97;
+
+/** What is kept of the weight of a slang or dated sense that was never counted. */
+const MARKED_SHARE = 0.1;
 
 /** Sorts after every real sense number. */
 const UNRANKED = 1e6;
@@ -42,9 +46,21 @@ export class Usage {
     return this.#bySense.get(`${synsetId} ${word.toLowerCase()}`);
   }
 
-  /** Call once the ranks and counts are in. */
-  weigh(): void {
-    for (const uses of this.#uses.values()) if (uses.length > 1) weighSenses(uses);
+  /** Call once the ranks and counts are in. Without `synsets`, no sense is taken for slang. */
+  weigh(synsets?: ReadonlyMap<string, Synset>): void {
+    for (const [lemma, uses] of this.#uses) {
+      if (uses.length > 1) weighSenses(uses);
+      // A word that is only known as slang, as `max` is, mostly means something that WordNet lacks.
+      const isMarked = ({ synset, count }: Use): boolean =>
+        count === 0 && synsets !== undefined && isOutsidePlainUse(lemma, synset, synsets);
+      // From the last sense up, so that WordNet's order of senses holds.
+      let plain: Use | undefined;
+      for (const use of [...uses].reverse()) {
+        if (use.synset.partOfSpeech === plain?.synset.partOfSpeech) continue;
+        if (isMarked(use)) use.weight = Number((use.weight * MARKED_SHARE).toPrecision(3));
+        else plain = use;
+      }
+    }
   }
 }
 

@@ -1,0 +1,95 @@
+import { distinct, groupBy, sum } from '../collections.js';
+import { isInflection, sharePartOfSpeech, type Reading } from '../dictionary/readings.js';
+import type { Form } from '../indexes.js';
+import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
+import type { PartOfSpeech } from '../types.js';
+import type { WeightedKind } from './options.js';
+import { isOwnRule } from './rule-plurals.js';
+
+/** A base form or a derivation is seldom wrong, even for a rare sense, so chances count little. */
+const LEMMA_EXPONENT = 0.15;
+const DERIVATION_EXPONENT = 0.3;
+
+/** Set by reading expansions: a rarer sense than this leads to no derivation. */
+const LEAST_SENSE_TO_DERIVE = 0.02;
+
+/** A word is seldom the derivation if less of its use than this is: `liver`, one who lives. */
+const LEAST_DERIVED_SHARE = 0.08;
+
+/** A term that may stand for a key, before any option has had its say. */
+export interface Relative {
+  key: string;
+  term: string;
+  kind: WeightedKind;
+  /** In (0, 1]: how safely it can stand in, within its kind. */
+  strength: number;
+  /** A rule of the user's asks for it, or for the term that it is a form of. */
+  own: boolean;
+  /** It is an inflection of a term that was reached, and so matters less than that term. */
+  isForm: boolean;
+  /** For a synonym that is not `own`, and its forms, its place among those, from 0. Else -1. */
+  rank: number;
+}
+
+/** A relative whose inflections, in these parts of speech, are relatives too. */
+export interface Lemma extends Relative {
+  partsOfSpeech: (PartOfSpeech | null)[];
+}
+
+export function lemma(
+  { key, term }: { key: string; term: string },
+  kind: WeightedKind,
+  strength: number,
+  partsOfSpeech: Lemma['partsOfSpeech'],
+  own = false,
+): Lemma {
+  strength = Math.min(1, strength);
+  return { key, term, kind, strength, own, isForm: false, rank: -1, partsOfSpeech };
+}
+
+/** The lemmas that a key may be, each as sure as its senses are likely. */
+export function lemmasAmong(readings: Reading[], forms: Form[], key: string): Lemma[] {
+  const inflections = forms.filter(isInflection);
+  const lemmas: Lemma[] = [];
+  for (const { lemmaKey, lemma: term, partOfSpeech } of [
+    ...inflections.filter((form) => form.key === key),
+    ...inflections.filter((form) => form.lemmaKey === key),
+  ]) {
+    if (lemmas.some((each) => each.key === lemmaKey && each.partsOfSpeech[0] === partOfSpeech))
+      continue;
+    const share = sum(readings, ({ membership, likelihood }) =>
+      membership.key === lemmaKey && sharePartOfSpeech(membership.partOfSpeech, partOfSpeech)
+        ? likelihood
+        : 0,
+    );
+    const strength = (share || 1) ** LEMMA_EXPONENT;
+    lemmas.push(lemma({ key: lemmaKey, term }, 'inflection', strength, [partOfSpeech]));
+  }
+  return lemmas;
+}
+
+export async function derivationsOf(index: ThesaurusIndex, readings: Reading[]): Promise<Lemma[]> {
+  const likely = readings.filter(
+    ({ likelihood, membership }) => likelihood >= LEAST_SENSE_TO_DERIVE || isOwnRule(membership),
+  );
+  const links = await index.derivationsOf(distinct(likely.map((each) => each.membership.sense)));
+  const ways = likely.flatMap((from) => {
+    const { sense, key } = from.membership;
+    return links
+      .filter((to) => to.from === sense && (to.fromKey || key) === key && to.key !== key)
+      .map((to) => ({ from, to }));
+  });
+  const lemmas: Lemma[] = [];
+  for (const own of groupBy(ways, ({ to }) => to.key).values()) {
+    const isAskedFor = own.some(({ from }) => isOwnRule(from.membership));
+    const senses = new Map(own.map(({ to }) => [to.sense, to.weight]));
+    if (!isAskedFor && sum(senses.values(), (weight) => weight) < LEAST_DERIVED_SHARE) continue;
+    const chance = sum(distinct(own.map(({ from }) => from)), (from) => from.likelihood);
+    const roles = distinct(
+      own.map(({ from, to }) => to.partOfSpeech ?? from.membership.partOfSpeech),
+    );
+    const strength = isAskedFor ? 1 : chance ** DERIVATION_EXPONENT;
+    lemmas.push(lemma(own[0].to, 'derivation', strength, roles, isAskedFor));
+  }
+  return lemmas.sort((a, b) => b.strength - a.strength);
+}
