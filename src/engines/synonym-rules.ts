@@ -14,6 +14,8 @@ import type { Expansion } from '../expansion/expansion.js';
 import type { ExpansionOptions } from '../expansion/options.js';
 import { Pacer } from '../pacer.js';
 import type { Analyzer } from '../text/analyzer.js';
+import { profileOf } from '../text/languages/index.js';
+import { singularsOf } from '../text/plurals.js';
 
 export interface RuleOptions<Reason> extends ExpansionOptions {
   /** Only your own rules, as you wrote them. */
@@ -113,6 +115,25 @@ export async function allTerms(ds: DictoSaurus): Promise<string[]> {
   return [...new Set(vocabulary.map(({ term }) => term))];
 }
 
+/** Expansion guesses plurals for the terms of users' rules, but an export holds only known words. */
+async function withoutGuessedPlurals(
+  ds: DictoSaurus,
+  expansions: Expansion[],
+  known: ReadonlySet<string>,
+): Promise<Expansion[]> {
+  const { fold, language } = ds.configuration;
+  const keys = new Set(expansions.map(({ term }) => fold(term)));
+  const kept: Expansion[] = [];
+  for (const each of expansions) {
+    const isGuess =
+      !known.has(each.term) &&
+      singularsOf(fold(each.term), profileOf(language)).some((singular) => keys.has(singular)) &&
+      (await ds.lemmasOf(each.term)).length === 0;
+    if (!isGuess && each.kind !== 'exact') kept.push(each);
+  }
+  return kept;
+}
+
 /** The expansion of each term, in the order given. */
 export async function* expandedRules(
   ds: DictoSaurus,
@@ -120,10 +141,11 @@ export async function* expandedRules(
   options?: ExpansionOptions,
 ): AsyncGenerator<Rule> {
   const pacer = new Pacer();
+  const known = new Set(terms);
   for (const batch of chunksOf(terms, BATCH_SIZE)) {
     const expansions = await Promise.all(batch.map((term) => ds.expandTerm(term, options)));
     for (const [index, term] of batch.entries())
-      yield { term, alternatives: expansions[index].filter(({ kind }) => kind !== 'exact') };
+      yield { term, alternatives: await withoutGuessedPlurals(ds, expansions[index], known) };
     await pacer.pause();
   }
 }

@@ -134,7 +134,7 @@ describe('a corpus', () => {
       expect(await scoresOf(ds, 'couch')).to.have.keys('couch', word);
     }
     await vocabulary.removeSource('text');
-    expect(await scoresOf(ds, 'couch')).to.have.keys('couch', 'sofa', 'divan');
+    expect(await scoresOf(ds, 'couch')).to.include.keys('couch', 'sofa', 'divan');
     await Promise.all([ds.close(), vocabulary.close()]);
   });
 

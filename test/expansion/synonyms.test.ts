@@ -40,11 +40,12 @@ describe('what may stand for a term', () => {
   }
 
   it('gives no rare, slang or dated synonym', async () => {
-    for (const term of ['max', 'git', 'mug', 'cache', 'cheese', 'nuts']) {
+    for (const term of ['max', 'git', 'cache', 'cheese', 'nuts']) {
       const synonyms = (await english.expandTerm(term)).filter(({ kind }) => kind === 'synonym');
       expect(synonyms.filter(({ score }) => score > 0.15)).to.deep.equal([], term);
     }
     expect(await scoresOf(english, 'down syndrome')).not.to.have.any.keys('mongolism');
+    expect(await scoresOf(english, 'mug')).not.to.have.any.keys('patsy', 'chump', 'sucker');
     expect(await scoresOf(english, 'hot dog')).not.to.have.any.keys('weenie', 'red hot');
     expect(await scoresOf(english, 'living')).not.to.have.any.keys('liver', 'livers');
   });

@@ -41,9 +41,9 @@ describe('the Solr reader', () => {
       return text;
     };
     const text = await written(ds);
-    const [, couch, xy] = /couch\|([\d.]+),.* x\\,y\|([\d.]+)/.exec(text)!;
+    const [, couch, xy] = /couch\|([\d.]+), x\\,y\|([\d.]+)/.exec(text)!;
     const { scores } = await imported('solr', text);
-    expect(await scores('sofa')).to.include.members([`couch ${couch}`, `x,y ${xy}`]);
+    expect(await scores('sofa')).to.eql([`couch ${couch}`, `x,y ${xy}`]);
   });
 
   it('undoes any escaping', () => {
