@@ -7,6 +7,7 @@ import {
   evaluateFts5Expressions,
   timeFts5,
 } from './measure/retrieval/evaluate-fts5.js';
+import { evaluateEngines, evaluateTitles } from './measure/engines/evaluate-engines.js';
 import { evaluateRetrieval } from './measure/retrieval/evaluate-retrieval.js';
 import { evaluateProse } from './measure/spelling/evaluate-prose.js';
 import { evaluateQueries } from './measure/spelling/evaluate-queries.js';
@@ -28,6 +29,8 @@ const SECTIONS: Sections<EvaluationOptions> = {
   'fts5-speed': timeFts5,
   'fts5-law': checkFts5Law,
   'fts5-expressions': evaluateFts5Expressions,
+  engines: evaluateEngines,
+  titles: evaluateTitles,
 };
 
 await new Command('npm run evaluate --')

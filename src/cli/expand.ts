@@ -1,11 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { MAX_TERM_LENGTH } from '../limits.js';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { OPERATORS, type Expanded, type QueryOptions } from '../engines/clauses.js';
-import { toFts5 } from '../engines/fts5.js';
-import { toLucene } from '../engines/lucene.js';
-import { toMiniSearch } from '../engines/minisearch.js';
-import { toTsquery } from '../engines/postgres.js';
+import { OPERATORS } from '../engines/clauses.js';
+import { ENGINE_NAMES, engineQuery, type EngineName, type EngineOptions } from '../engines/by-name.js';
 import { DictoSaurusError } from '../errors.js';
 import {
   EXPANSION_KINDS,
@@ -18,33 +15,15 @@ import { limitOption, wholeNumber } from './options.js';
 import { bold, printable } from './output.js';
 import { renderScored, termsOf } from './render.js';
 
-/** JSON holds no functions, so each `boostTerm` is shown as the number that it returns. */
-function miniSearchJson(query: Expanded, options: QueryOptions): unknown {
-  const called = (_: string, value: unknown): unknown =>
-    typeof value === 'function' ? (value as () => number)() : value;
-  return JSON.parse(JSON.stringify(toMiniSearch(query, options), called));
-}
-
-const ENGINES = {
-  fts5: toFts5,
-  lucene: toLucene,
-  solr: toLucene,
-  elasticsearch: toLucene,
-  opensearch: toLucene,
-  postgres: toTsquery,
-  tsquery: toTsquery,
-  minisearch: miniSearchJson,
-};
-
 /** A group with one of these has no alternative but itself. */
 const MARKS = { stopWord: 'stop word', excluded: 'excluded', quoted: 'quoted', prefix: 'prefix' };
 
 const READINGS = ['term', 'query', 'document'] as const;
 
-interface Flags extends ExpansionOptions, QueryOptions {
+interface Flags extends ExpansionOptions, EngineOptions {
   syntax?: boolean;
   as?: (typeof READINGS)[number];
-  engine?: keyof typeof ENGINES;
+  engine?: EngineName;
 }
 
 function kindList(text: string): ExpansionKind[] {
@@ -86,7 +65,7 @@ async function asQuery(ds: DictoSaurus, text: string, flags: Flags): Promise<Ans
   const query = await ds.expandQuery(text, flags);
   const answer = asGroups(query);
   if (flags.engine) {
-    const result = ENGINES[flags.engine](query, flags);
+    const result = engineQuery(flags.engine, query, flags);
     const summary = typeof result === 'string' ? result : JSON.stringify(result);
     return { ...answer, result, summary, lines: [summary] };
   }
@@ -94,13 +73,14 @@ async function asQuery(ds: DictoSaurus, text: string, flags: Flags): Promise<Ans
   return answer;
 }
 
-function checkFlags({ as = 'query', engine, operator, syntax }: Flags): void {
+function checkFlags({ as = 'query', engine, operator, syntax, fields, maxClauses }: Flags): void {
   if (syntax && as !== 'query')
     throw new DictoSaurusError('INVALID_ARGUMENT', `--syntax reads a query. Drop --as ${as}.`);
   if (engine && as !== 'query')
     throw new DictoSaurusError('INVALID_ARGUMENT', `--engine writes a query. Drop --as ${as}.`);
-  if (operator && !engine)
-    throw new DictoSaurusError('INVALID_ARGUMENT', '--operator needs --engine.');
+  for (const [flag, value] of Object.entries({ operator, fields, 'max-clauses': maxClauses }))
+    if (value !== undefined && !engine)
+      throw new DictoSaurusError('INVALID_ARGUMENT', `--${flag} needs --engine.`);
 }
 
 export const EXPAND: Lookup<Flags> = {
@@ -113,10 +93,14 @@ export const EXPAND: Lookup<Flags> = {
       'how to read the text (default: term for one word or a known phrase, else query)',
     ).choices(READINGS),
     new Option('--engine <name>', "write a query in a search engine's syntax").choices(
-      Object.keys(ENGINES),
+      ENGINE_NAMES,
     ),
     new Option('--operator <name>', 'match every word or any (default: and)').choices(OPERATORS),
     new Option('--syntax', 'read "a phrase", -word and prefix* in a query'),
+    new Option('--fields <list>', 'for query-dsl, the fields to search: title^3,body').argParser(
+      (list) => list.split(',').map((name) => name.trim()),
+    ),
+    new Option('--max-clauses <count>', "Lucene's limit on clauses (default: 1024)").argParser(wholeNumber),
     kindsOption(),
     new Option(
       '--synonyms <count>',

@@ -1,59 +1,77 @@
 import { checkLimit, checkOptions } from '../arguments.js';
-import { sum } from '../collections.js';
-import { DictoSaurusError } from '../errors.js';
-import type { Expansion } from '../expansion/expansion.js';
-import { clausesOf, operatorOf, type Clause, type Expanded, type QueryOptions } from './clauses.js';
-import { infix } from './infix.js';
+import { groupBy, sum } from '../collections.js';
+import { operatorOf, type Expanded, type QueryOptions } from './clauses.js';
+import { cutTo, MAX_CLAUSES, STANDARD_TOKEN } from './lucene-plan.js';
+import { isEmpty, isTerm, joined, planOf, termsOf, type Condition, type Term } from './plan.js';
 
 export interface LuceneOptions extends QueryOptions {
   /** The most words that the query may hold: 1,024 unless given, as in Lucene. */
   maxClauses?: number;
 }
 
-const MAX_CLAUSES = 1024;
-
 /** An empty string is a syntax error to Lucene. */
 const NOTHING = '(*:* NOT *:*)';
 
-/** Lucene's query syntax has no exponents, which JavaScript would write for tiny scores. */
-const boostOf = (score: number): number => Number(score.toFixed(6));
+const ANALYSIS = { token: STANDARD_TOKEN, cuttings: [STANDARD_TOKEN] };
 
-/** Only `"` and `\` are special inside quotes, but Solr expands `${…}` before it parses. */
-function quoted({ term, score }: Expansion): string {
-  return `"${term.replace(/["\\{]/g, '\\$&')}"${score === 1 ? '' : `^${boostOf(score)}`}`;
+/**
+ * What a word's forms may add up to, and what its other alternatives may. Each was the better of two
+ * values on four collections (docs/benchmarks.md). Together they are less than the word itself.
+ */
+const SHARE = 0.4;
+
+const lettersOf = ({ term }: Term): string => term.replaceAll('-', ' ');
+
+/**
+ * A query string can only add scores up. A stemmer makes all of a word's forms match at once, and a
+ * document may list many synonyms, so each sort shares a part of the word's boost. Other spellings
+ * keep theirs, since a document seldom has two.
+ */
+function shared(terms: Term[]): Term[] {
+  const [typed] = terms;
+  const meant = terms.find(({ kind }) => kind === 'correction') ?? typed;
+  const stem = meant.term.slice(0, Math.max(3, meant.term.length - 3));
+  const sortOf = (each: Term): string => {
+    if (each.kind === 'exact' || each === meant) return 'spelling';
+    if (each.kind === 'variant' && !terms.some((other) => other.boost > each.boost && lettersOf(other) === lettersOf(each))) return 'spelling';
+    return each.term.startsWith(stem) ? 'form' : 'other';
+  };
+  return [...groupBy(terms, sortOf)].flatMap(([sort, some]) => {
+    const total = sum(some, ({ boost }) => boost);
+    const most = SHARE * typed.boost;
+    if (sort === 'spelling' || total <= most) return some;
+    return some.map((each) => ({ ...each, boost: (each.boost * most) / total }));
+  });
 }
 
-const wordCount = ({ term }: Expansion): number => term.split(' ').length;
+/** Only `"` and `\` are special inside quotes, but Solr expands `${…}` before it parses. */
+function writeTerm({ term, boost, prefix }: Term): string {
+  // Elasticsearch has no escape for `<` and `>` outside quotes.
+  const text = prefix
+    ? `${term.replace(/[<>]/g, '').replace(/[^\p{L}\p{M}\p{N}]/gu, '\\$&')}*`
+    : `"${term.replace(/["\\{]/g, '\\$&')}"`;
+  // The syntax has no exponents, which JavaScript would write for tiny boosts.
+  return boost === 1 ? text : `${text}^${Number(boost.toFixed(6))}`;
+}
 
-/** Drops the weakest alternatives until the query fits. What was typed always stays. */
-function cutTo(maxClauses: number, clauses: Clause[]): Clause[] {
-  const all = clauses.flatMap((clause) => [clause, ...clause.words]);
-  const typed = all.map(({ alternatives }) => alternatives[0]);
-  let size = sum(typed, wordCount);
-  if (size > maxClauses) {
-    throw new DictoSaurusError(
-      'LIMIT_EXCEEDED',
-      `The query needs ${size} clauses before it is expanded, and the limit is ${maxClauses}. ` +
-        "Shorten it, or raise both maxClauses and the engine's own limit.",
-    );
-  }
-  const added = all
-    .flatMap(({ alternatives }) => alternatives.slice(1))
-    .sort((a, b) => b.score - a.score);
-  const kept = new Set([
-    ...typed,
-    ...added.filter((each) => (size += wordCount(each)) <= maxClauses),
-  ]);
-  const cut = ({ alternatives, words }: Clause): Clause => ({
-    alternatives: alternatives.filter((each) => kept.has(each)),
-    words: words.map(cut),
-  });
-  return clauses.map(cut);
+/** Every operation is in brackets, since Lucene's operators have no usual precedence. */
+function write(condition: Condition): string {
+  if (isTerm(condition)) return writeTerm(condition);
+  const parts = condition.join === 'best' ? shared(termsOf(condition)) : condition.parts;
+  return `(${parts.map(write).join(condition.join === 'and' ? ' AND ' : ' OR ')})`;
 }
 
 /** A query string with boosts, for Lucene, Solr, Elasticsearch and OpenSearch. */
 export function toLucene(query: Expanded, options?: LuceneOptions): string {
   const maxClauses = checkLimit(checkOptions(options).maxClauses, MAX_CLAUSES, 'maxClauses');
-  const syntax = { and: 'AND', or: 'OR', term: quoted };
-  return infix(cutTo(maxClauses, clausesOf(query)), operatorOf(options), syntax) || NOTHING;
+  const plan = planOf(query, operatorOf(options), ANALYSIS);
+  const room = maxClauses - Number(!isEmpty(plan.optional));
+  const { match, plain, optional, excluded } = cutTo(room, plan);
+  const found = joined('or', [match, plain]);
+  if (isEmpty(found)) return NOTHING;
+  const parts = [write(found)];
+  // `+a b` would require `b` too where the parser's default operator is AND.
+  if (!isEmpty(optional)) parts.push(`(*:*^0 OR ${write(optional)})`);
+  if (!isEmpty(excluded)) parts.push(`NOT ${write(excluded)}`);
+  return parts.length > 1 ? `(${parts.join(' AND ')})` : parts[0];
 }

@@ -1,6 +1,8 @@
 import type { CompletionOptions, CorrectionOptions } from '../autocorrect/auto-correct.js';
 import { MAX_TYPOS } from '../autocorrect/near-prefixes.js';
 import type { DictoSaurus } from '../dictosaurus.js';
+import { ENGINE_NAMES, engineQuery, type EngineName, type EngineOptions } from '../engines/by-name.js';
+import { OPERATORS } from '../engines/clauses.js';
 import { FOR_QUERIES, MAX_SYNONYMS, type ExpansionOptions } from '../expansion/options.js';
 import { MAX_QUERY_LENGTH } from '../limits.js';
 import type { ThesaurusOptions } from '../thesaurus/thesaurus.js';
@@ -31,11 +33,12 @@ import {
 
 /** What a request may hold. A lookup's schema lets only its own fields through. */
 export interface Input
-  extends ThesaurusOptions, CompletionOptions, CorrectionOptions, ExpansionOptions {
+  extends ThesaurusOptions, CompletionOptions, CorrectionOptions, ExpansionOptions, EngineOptions {
   term: string;
   text: string;
   relation: Relation;
   syntax?: boolean;
+  engine: EngineName;
 }
 
 /** A method of the library, as a route and as an item of a batch. */
@@ -145,6 +148,25 @@ export const LOOKUPS: Record<string, Lookup> = {
     options: { ...expansion, syntax },
     result: EXPANDED_QUERY,
     run: (ds, input) => ds.expandQuery(input.text, input),
+  },
+  'engine-query': {
+    summary: "A corrected and expanded query, in a search engine's own syntax",
+    required: {
+      text: { ...STRING, maxLength: MAX_QUERY_LENGTH },
+      engine: { ...STRING, enum: ENGINE_NAMES },
+    },
+    options: {
+      ...expansion,
+      syntax,
+      operator: { ...STRING, enum: OPERATORS },
+      fields: { ...listOf(TERM), maxItems: MAX_RESULTS },
+      maxClauses: { ...INTEGER, minimum: 1 },
+    },
+    result: objectOf({ corrected: STRING, query: { description: 'A string or an object' } }),
+    async run(ds, input) {
+      const expanded = await ds.expandQuery(input.text, input);
+      return { corrected: expanded.corrected, query: engineQuery(input.engine, expanded, input) };
+    },
   },
   'expand-document': {
     summary: 'What an indexer should store for a text',

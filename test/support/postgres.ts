@@ -76,7 +76,10 @@ export async function runSql(url: string, text: string) {
   await client.query(text).finally(() => client.end());
 }
 
-after(async () => {
+export async function removePostgres() {
   await stopPostgres();
   rmSync(folder, { recursive: true, force: true });
-});
+}
+
+// The evaluation uses this server too, without mocha.
+if (typeof after === 'function') after(removePostgres);

@@ -1,0 +1,44 @@
+import { DictoSaurusError } from '../errors.js';
+import type { Expanded, QueryOptions } from './clauses.js';
+import { toElasticsearch, type ElasticsearchOptions } from './elasticsearch.js';
+import { toFts5 } from './fts5.js';
+import { toLucene } from './lucene.js';
+import { toMiniSearch } from './minisearch.js';
+import { toTsquery } from './postgres.js';
+
+/** JSON holds no functions, so each `boostTerm` is shown as the number that it returns. */
+function miniSearchJson(query: Expanded, options: QueryOptions): unknown {
+  const called = (_: string, value: unknown): unknown =>
+    typeof value === 'function' ? (value as () => number)() : value;
+  return JSON.parse(JSON.stringify(toMiniSearch(query, options), called));
+}
+
+const ENGINES = {
+  fts5: toFts5,
+  lucene: toLucene,
+  solr: toLucene,
+  elasticsearch: toLucene,
+  opensearch: toLucene,
+  'query-dsl': toElasticsearch,
+  postgres: toTsquery,
+  tsquery: toTsquery,
+  minisearch: miniSearchJson,
+};
+
+export type EngineName = keyof typeof ENGINES;
+export type EngineOptions = ElasticsearchOptions;
+
+export const ENGINE_NAMES = Object.keys(ENGINES);
+
+/** A query as the command line and the service give it: a string, or an object that is plain JSON. */
+export function engineQuery(name: EngineName, query: Expanded, options: EngineOptions): unknown {
+  const write = ENGINES[name];
+  const refuse = (option: string): never => {
+    throw new DictoSaurusError('INVALID_ARGUMENT', `The engine "${name}" takes no ${option}.`);
+  };
+  if (write !== toElasticsearch) {
+    if (options.fields !== undefined) refuse('fields, but "query-dsl" does');
+    if (options.maxClauses !== undefined && write !== toLucene) refuse('limit on clauses');
+  }
+  return write(query, options);
+}
