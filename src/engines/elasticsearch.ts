@@ -27,7 +27,8 @@ export type ElasticsearchQuery =
 function fieldsOf({ fields }: ElasticsearchOptions): string[] | undefined {
   if (fields === undefined) return undefined;
   const names = checkStrings('fields', fields);
-  if (names.length > 0 && names.every((name) => /^[^^]+(\^\d*\.?\d+)?$/.test(name))) return names;
+  const isField = (name: string): boolean => /^[^^]+(\^\d*\.?\d+)?$/.test(name);
+  if (Array.isArray(fields) && names.length > 0 && names.every(isField)) return names;
   throw invalidArgument('fields', "names with optional boosts, as in ['title^3', 'body']", fields);
 }
 

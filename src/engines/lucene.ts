@@ -36,12 +36,13 @@ function shared(terms: Term[]): Term[] {
     if (each.kind === 'variant' && !terms.some((other) => other.boost > each.boost && lettersOf(other) === lettersOf(each))) return 'spelling';
     return each.term.startsWith(stem) ? 'form' : 'other';
   };
-  return [...groupBy(terms, sortOf)].flatMap(([sort, some]) => {
-    const total = sum(some, ({ boost }) => boost);
-    const most = SHARE * typed.boost;
-    if (sort === 'spelling' || total <= most) return some;
-    return some.map((each) => ({ ...each, boost: (each.boost * most) / total }));
-  });
+  const scaled = new Map<Term, Term>();
+  for (const [sort, some] of groupBy(terms, sortOf)) {
+    const scale = (SHARE * typed.boost) / sum(some, ({ boost }) => boost);
+    if (sort === 'spelling' || scale >= 1) continue;
+    for (const each of some) scaled.set(each, { ...each, boost: each.boost * scale });
+  }
+  return terms.map((each) => scaled.get(each) ?? each);
 }
 
 /** Only `"` and `\` are special inside quotes, but Solr expands `${…}` before it parses. */

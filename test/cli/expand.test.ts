@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { toFts5, toLucene, toTsquery } from '../../src/engines/index.js';
+import { toElasticsearch, toFts5, toLucene, toTsquery } from '../../src/engines/index.js';
 import { dictosaurus } from '../support/command.js';
 import { english } from '../support/databases.js';
 
@@ -39,6 +39,12 @@ describe('the expand command', () => {
     expect(queries[0].queries[0]).to.deep.include({ queries: ['sofa'], boostTerm: 1 });
   });
 
+  it('writes the Query DSL for the given fields', async () => {
+    const { stdout } = expand('red sofa', '--engine', 'query-dsl', '--fields', 'title^3,body');
+    const query = await english.expandQuery('red sofa');
+    expect(JSON.parse(stdout)).to.deep.equal(toElasticsearch(query, { fields: ['title^3', 'body'] }));
+  });
+
   it('gives an empty query its defined form, and status 1', () => {
     expect(expand('?!', '--engine', 'lucene')).to.include({ stdout: '(*:* NOT *:*)\n', status: 1 });
   });
@@ -48,6 +54,7 @@ describe('the expand command', () => {
       [['--kinds', 'rhyme'], /inflection/],
       [['--engine', 'solr', '--as', 'document'], /--as document/],
       [['--operator', 'or'], /needs --engine/],
+      [['--engine', 'postgres', '--fields', 'title'], /takes no fields/],
     ];
     for (const [args, message] of cases) {
       const { status, stderr } = expand('sofa', ...args);

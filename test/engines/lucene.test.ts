@@ -9,9 +9,9 @@ describe('a Lucene query string', () => {
     ['sofa', 'couch', 'day bed'],
   ]);
 
-  it('brackets every operation, and boosts alternatives', () => {
+  it('brackets every operation, and shares a boost among alternatives', () => {
     expect(toLucene(query)).to.equal(
-      '(("red" OR "scarlet"^0.5) AND ("sofa" OR "couch"^0.5 OR "day bed"^0.25))',
+      '(("red" OR "scarlet"^0.4) AND ("sofa" OR "couch"^0.32 OR "day bed"^0.08))',
     );
   });
 

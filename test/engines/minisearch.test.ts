@@ -1,10 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import MiniSearch from 'minisearch';
-import { miniSearchHooks, toMiniSearch } from '../../src/engines/index.js';
+import { miniSearchHooks, searchMiniSearch, toMiniSearch } from '../../src/engines/index.js';
 import { DictoSaurus } from '../../src/index.js';
 import { tidy } from '../../src/text/fold.js';
 import { holds } from '../support/property.js';
+import { keepsTheLaw, losesNothing, type Engine, type Search } from './law.js';
 import {
   DOCUMENTS,
   hostileWords,
@@ -67,4 +68,27 @@ describe('a query in MiniSearch', () => {
       }),
     );
   });
+});
+
+describe('the law in MiniSearch', () => {
+  type Find = (index: MiniSearch, search: Search) => { id: string }[];
+  const engine =
+    (find: Find, options = {}): Engine =>
+    (documents, searches) => {
+      const index = indexOf(documents, options);
+      return searches.map((search) => ids(find(index, search)));
+    };
+  const plain: Find = (index, { query, operator }) => index.search(query.text!, { combineWith: operator });
+  const ours: Record<string, Find> = {
+    toMiniSearch: (index, { query, operator }) => index.search(toMiniSearch(query, { operator })),
+    searchMiniSearch: (index, { query, operator }) => searchMiniSearch(index, query, { operator }),
+  };
+  const dropsWords = {
+    processTerm: (term: string) => (/^(a|it|can|don)$/i.test(term) ? null : term.toLowerCase()),
+  };
+  for (const [name, find] of Object.entries(ours)) {
+    keepsTheLaw(name, engine(plain), engine(find));
+    for (const [how, options] of Object.entries({ hooks: miniSearchHooks(shop), 'stop words': dropsWords }))
+      losesNothing(`${name}, with ${how},`, engine(plain, options), engine(find, options));
+  }
 });

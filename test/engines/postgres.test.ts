@@ -1,12 +1,13 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import pg from 'pg';
-import { toTsquery } from '../../src/engines/index.js';
+import { toPostgres, toTsquery, type PostgresQuery } from '../../src/engines/index.js';
 import { MAX_QUERY_LENGTH } from '../../src/limits.js';
 import { tidy } from '../../src/text/fold.js';
 import { english } from '../support/databases.js';
 import { freshDatabaseUrl, startPostgres, stopPostgres } from '../support/postgres.js';
 import { holdsAsync } from '../support/property.js';
+import { keepsTheLaw, losesNothing, readsSyntax, type Engine, type Search } from './law.js';
 import {
   DOCUMENTS,
   hostileText,
@@ -34,6 +35,58 @@ describe('a tsquery in PostgreSQL', () => {
     );
     return rows.map(({ body }) => body);
   }
+
+  const engine =
+    (configuration: string, write: (search: Search) => PostgresQuery): Engine =>
+    async (documents, searches) => {
+      await client.query('DROP TABLE IF EXISTS docs');
+      await client.query(
+        'CREATE TABLE docs AS SELECT body, to_tsvector($2::regconfig, body) v FROM unnest($1::text[]) body',
+        [documents, configuration],
+      );
+      const found = [];
+      for (const { where, rank, values } of searches.map(write)) {
+        const sql = `SELECT body FROM docs WHERE ${where} ORDER BY ${rank} DESC`;
+        found.push((await client.query(sql, values)).rows.map(({ body }) => body));
+      }
+      return found;
+    };
+
+  for (const configuration of ['simple', 'english']) {
+    const unranked = (query: string, text: string) => ({
+      where: `v @@ (SELECT ${query})`,
+      rank: 'body',
+      values: [configuration, text],
+    });
+    const plain = engine(configuration, ({ query, operator }) =>
+      unranked(
+        `replace(plainto_tsquery($1::regconfig, $2)::text, ' & ', '${operator === 'or' ? ' | ' : ' & '}')::tsquery`,
+        query.text!,
+      ),
+    );
+    const tsquery = engine(configuration, ({ query, operator }) =>
+      unranked('to_tsquery($1::regconfig, $2)', toTsquery(query, { operator })),
+    );
+    const ranked = engine(configuration, ({ query, operator }) =>
+      toPostgres(query, { vector: 'v', table: 'docs', configuration, operator }),
+    );
+    losesNothing(`toTsquery (${configuration})`, plain, tsquery);
+    readsSyntax(`toTsquery (${configuration})`, tsquery);
+    (configuration === 'simple' ? keepsTheLaw : losesNothing)(`toPostgres (${configuration})`, plain, ranked);
+  }
+
+  it('binds whatever is typed, after the parameters of the statement', () =>
+    holdsAsync(
+      fc.asyncProperty(hostileText, async (text) => {
+        const { where, rank, values } = toPostgres(await english.expandQuery(`${text} sofa`), {
+          vector: "to_tsvector('english', $1)",
+          operator: 'or',
+          firstParameter: 2,
+        });
+        const { rows } = await client.query(`SELECT ${rank} AS rank WHERE ${where}`, ['green sofa', ...values]);
+        expect(rows[0].rank).to.be.at.least(0);
+      }),
+    ));
 
   it('finds the right documents', async () => {
     for (const [text, operator, found] of SEARCHES)

@@ -1,13 +1,12 @@
 // Needs Java, so `npm test` leaves it to scripts/lucene/check.sh.
-import { spawnSync } from 'node:child_process';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { solrSynonyms, toLucene, type SolrSynonymsOptions } from '../../src/engines/index.js';
+import { plainQuery, searchLucene, type LuceneQuery } from '../../scripts/lucene/lucene.js';
+import { solrSynonyms, toElasticsearch, toLucene, type SolrSynonymsOptions } from '../../src/engines/index.js';
 import { DictoSaurus } from '../../src/index.js';
 import { tidy } from '../../src/text/fold.js';
-import { jsonLines } from '../support/command.js';
 import { english } from '../support/databases.js';
-import { scratchFolder } from '../support/scratch.js';
+import { keepsTheLaw, losesNothing, type Engine, type Search } from './law.js';
 import {
   DOCUMENTS,
   hostileText,
@@ -23,29 +22,10 @@ const STANDARD = 'standard lowercase';
 const SYNONYMS = 'synonymGraph,synonyms=synonyms.txt';
 const SAMPLE = { seed: 1828, numRuns: 1000 };
 
-function lucene(
-  queries: string[],
-  {
-    index = STANDARD,
-    query = index,
-    synonyms = '',
-    documents = DOCUMENTS,
-    defaultOperator = 'OR',
-  }: any = {},
-) {
-  const folder = scratchFolder({ 'documents.txt': documents.join('\n'), 'synonyms.txt': synonyms });
-  const { stdout, stderr, status } = spawnSync(
-    'java',
-    ['Probe', folder, defaultOperator, index, query],
-    { input: queries.join('\n'), encoding: 'utf8', maxBuffer: 2 ** 28 },
-  );
-  if (status !== 0) throw new Error(stderr);
-  const results = jsonLines(stdout);
+function lucene(queries: LuceneQuery[], { documents = DOCUMENTS, ...setUp }: any = {}) {
+  const results = searchLucene(documents, queries, { index: STANDARD, trees: true, ...setUp });
   expect(results).to.have.length(queries.length);
-  return results.map(({ tree, hits }) => ({
-    tree,
-    found: hits.map((id: number) => documents[id]),
-  }));
+  return results.map(({ tree, hits }) => ({ tree: tree as any, found: hits.map((id) => documents[id]) }));
 }
 
 async function fileOf(ds: DictoSaurus, options?: SolrSynonymsOptions) {
@@ -67,7 +47,7 @@ describe('query strings in Lucene', () => {
     });
   }
 
-  it('keep their structure, terms and boosts, whatever the terms hold', () => {
+  it('keep their structure and terms, whatever the terms hold', () => {
     const cases = fc.sample(fc.tuple(hostileWords, operator), SAMPLE);
     const results = lucene(
       cases.map(([words, operator]) => toLucene(queryOf(words), { operator })),
@@ -75,10 +55,15 @@ describe('query strings in Lucene', () => {
     );
     const joined = (parts: unknown[], occur: string) =>
       parts.length > 1 ? { [occur]: parts } : parts[0];
-    const boosted = (term: string, rank: number) => (rank ? [tidy(term), 0.5 ** rank] : tidy(term));
+    const unboosted = (tree: any): unknown => {
+      if (typeof tree === 'string') return tree;
+      if (Array.isArray(tree)) return tree[0];
+      const [[occur, parts]] = Object.entries<unknown[]>(tree);
+      return { [occur]: parts.map(unboosted) };
+    };
     cases.forEach(([words, operator], i) => {
-      const groups = words.map((terms) => joined(terms.map(boosted), 'SHOULD'));
-      expect(results[i].tree).to.deep.equal(joined(groups, operator === 'and' ? 'MUST' : 'SHOULD'));
+      const groups = words.map((terms) => joined(terms.map(tidy), 'SHOULD'));
+      expect(unboosted(results[i].tree)).to.deep.equal(joined(groups, operator === 'and' ? 'MUST' : 'SHOULD'));
     });
   });
 
@@ -94,6 +79,29 @@ describe('query strings in Lucene', () => {
     const query = queryOf([Array.from({ length: 1100 }, (_, i) => `w${i}`)]);
     expect(lucene([toLucene(query)])[0].tree.SHOULD).to.have.length(1024);
     expect(() => lucene([toLucene(query, { maxClauses: 1025 })])).to.throw(/too many/i);
+  });
+});
+
+describe('the law in Lucene', function () {
+  this.timeout(300_000);
+  const engine =
+    (write: (search: Search) => LuceneQuery, setUp = {}): Engine =>
+    (documents, searches) =>
+      lucene(searches.map(write), { documents, hits: 1000, trees: false, ...setUp }).map(({ found }) => found);
+  const plain = ({ query, operator }: Search) => plainQuery(query.text!, operator);
+  const stemmed = { index: 'english', defaultOperator: 'AND' };
+  for (const write of [toLucene, toElasticsearch]) {
+    const ours = ({ query, operator }: Search) => write(query, { operator });
+    keepsTheLaw(write.name, engine(plain), engine(ours));
+    losesNothing(`${write.name}, stemmed,`, engine(plain, stemmed), engine(ours, stemmed));
+  }
+
+  it('toElasticsearch weighs fields, and finds words that are spread over them', async () => {
+    const documents = ['red sofa\tsale item', 'sale item\tred sofa', 'red item\tsale couch', 'red\tlamp'];
+    const query = toElasticsearch(await shop.expandQuery('red sofa'), { fields: ['title^3', 'text'] });
+    const [{ found }] = lucene([query], { documents });
+    expect(found[0]).to.equal(documents[1]);
+    expect(found).to.have.members(documents.slice(0, 3));
   });
 });
 

@@ -1,5 +1,6 @@
 import { Ajv } from 'ajv';
 import { expect } from 'chai';
+import { toElasticsearch, toTsquery } from '../../src/engines/index.js';
 import { LOOKUPS } from '../../src/server/lookups.js';
 import { createServer } from '../../src/server/server.js';
 import { english as ds } from '../support/databases.js';
@@ -34,6 +35,16 @@ const CASES: [string, Record<string, unknown>, () => Promise<unknown>][] = [
     'expand-query',
     { text, weights: { synonym: 0.2 } },
     () => ds.expandQuery(text, { weights: { synonym: 0.2 } }),
+  ],
+  [
+    'engine-query',
+    { text: 'sofa -red', engine: 'postgres', syntax: true },
+    async () => ({ corrected: 'sofa -red', query: toTsquery(await ds.expandQuery('sofa -red', { syntax: true })) }),
+  ],
+  [
+    'engine-query',
+    { text: 'red cuoch', engine: 'query-dsl', operator: 'or', fields: ['title^3'] },
+    async () => ({ corrected: 'red couch', query: toElasticsearch(await ds.expandQuery('red cuoch'), { operator: 'or', fields: ['title^3'] }) }),
   ],
   ['expand-document', { text, limit: 2 }, () => ds.expandDocument(text, { limit: 2 })],
 ];
