@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { estypes } from '@elastic/elasticsearch';
 import type { ElasticsearchQuery } from '../../src/engines/index.js';
 
 const JARS = process.env.LUCENE_JARS ?? '/usr/share/java';
@@ -42,6 +43,8 @@ function compiled(): string {
 
 /** Java has no JSON reader of its own, so Dsl.java is given a flat list. */
 function cellsOf(query: ElasticsearchQuery): (string | number)[] {
+  // Here `tsc` holds our type to the official client's.
+  query satisfies estypes.QueryDslQueryContainer;
   if ('match_none' in query) return ['match_none'];
   if ('dis_max' in query) {
     const { queries } = query.dis_max;
@@ -78,12 +81,16 @@ export function searchLucene(
     .join('\n');
   const settings = ['-cp', [home, ...jars()].join(delimiter), `-Dhits=${hits}`, `-Dtrees=${trees}`];
   const probe = ['Probe', home, defaultOperator, index, query];
-  return execFileSync('java', ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', ...settings, ...probe], {
-    input,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 29,
-    stdio: 'pipe',
-  })
+  return execFileSync(
+    'java',
+    ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', ...settings, ...probe],
+    {
+      input,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 29,
+      stdio: 'pipe',
+    },
+  )
     .trimEnd()
     .split('\n')
     .map((line) => JSON.parse(line) as { tree: unknown; hits: number[] });

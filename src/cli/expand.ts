@@ -2,7 +2,12 @@ import { InvalidArgumentError, Option } from 'commander';
 import { MAX_TERM_LENGTH } from '../limits.js';
 import type { DictoSaurus } from '../dictosaurus.js';
 import { OPERATORS } from '../engines/clauses.js';
-import { ENGINE_NAMES, engineQuery, type EngineName, type EngineOptions } from '../engines/by-name.js';
+import {
+  ENGINE_NAMES,
+  engineQuery,
+  type EngineName,
+  type EngineOptions,
+} from '../engines/by-name.js';
 import { DictoSaurusError } from '../errors.js';
 import {
   EXPANSION_KINDS,
@@ -100,7 +105,9 @@ export const EXPAND: Lookup<Flags> = {
     new Option('--fields <list>', 'for query-dsl, the fields to search: title^3,body').argParser(
       (list) => list.split(',').map((name) => name.trim()),
     ),
-    new Option('--max-clauses <count>', "Lucene's limit on clauses (default: 1024)").argParser(wholeNumber),
+    new Option('--max-clauses <count>', "Lucene's limit on clauses (default: 1024)").argParser(
+      wholeNumber,
+    ),
     kindsOption(),
     new Option(
       '--synonyms <count>',

@@ -28,7 +28,7 @@ function fieldsOf({ fields }: ElasticsearchOptions): string[] | undefined {
   if (fields === undefined) return undefined;
   const names = checkStrings('fields', fields);
   const isField = (name: string): boolean => /^[^^]+(\^\d*\.?\d+)?$/.test(name);
-  if (Array.isArray(fields) && names.length > 0 && names.every(isField)) return names;
+  if (names.length > 0 && names.every(isField)) return names;
   throw invalidArgument('fields', "names with optional boosts, as in ['title^3', 'body']", fields);
 }
 

@@ -1,5 +1,14 @@
 import { DictoSaurusError } from '../errors.js';
-import { isEmpty, isTerm, joined, NONE, sizeOf, termsOf, type Condition, type Plan } from './plan.js';
+import {
+  isEmpty,
+  isTerm,
+  joined,
+  NONE,
+  sizeOf,
+  termsOf,
+  type Condition,
+  type Plan,
+} from './plan.js';
 
 export const MAX_CLAUSES = 1024;
 

@@ -33,7 +33,11 @@ function shared(terms: Term[]): Term[] {
   const stem = meant.term.slice(0, Math.max(3, meant.term.length - 3));
   const sortOf = (each: Term): string => {
     if (each.kind === 'exact' || each === meant) return 'spelling';
-    if (each.kind === 'variant' && !terms.some((other) => other.boost > each.boost && lettersOf(other) === lettersOf(each))) return 'spelling';
+    if (
+      each.kind === 'variant' &&
+      !terms.some((other) => other.boost > each.boost && lettersOf(other) === lettersOf(each))
+    )
+      return 'spelling';
     return each.term.startsWith(stem) ? 'form' : 'other';
   };
   const scaled = new Map<Term, Term>();

@@ -80,7 +80,8 @@ export function searchMiniSearch<Found extends Result, Options>(
   };
   const run = (condition: Condition): Results<Found> => {
     if (isTerm(condition)) return resultsOf(condition);
-    if (condition.join === 'best') return best(termsOf(condition).map(resultsOf), index.documentCount);
+    if (condition.join === 'best')
+      return best(termsOf(condition).map(resultsOf), index.documentCount);
     return (condition.join === 'and' ? intersection : union)(condition.parts.map(run));
   };
   const found = union([run(match), run(plain)]);

@@ -56,7 +56,10 @@ function firstOf(terms: Term[]): MiniSearchQuery {
   const halves = (some: Term[]): MiniSearchQuery => {
     const [first] = some;
     if (some.length === 1)
-      return writeTerm({ ...first, boost: first.boost * Math.min(1, words / wordCount(first.term)) });
+      return writeTerm({
+        ...first,
+        boost: first.boost * Math.min(1, words / wordCount(first.term)),
+      });
     const better = some.slice(0, some === terms ? 1 : some.length >> 1);
     const worse = halves(some.slice(better.length));
     return either(halves(better), without(worse, ...better.map(writeTerm)));

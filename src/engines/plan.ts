@@ -82,7 +82,12 @@ function conditionOf(clause: Clause, operator: Operator): Condition {
   return joined('or', [joined('best', terms), joined(operator, byWords)]);
 }
 
-function plainOf(text: string, operator: Operator, analysis: Analysis, match: Condition): Condition {
+function plainOf(
+  text: string,
+  operator: Operator,
+  analysis: Analysis,
+  match: Condition,
+): Condition {
   if (text === '') return NONE;
   // A document with every word as typed has earned a bonus. One with any may have only a stop word.
   const boost = operator === 'and' ? 1 : TRACE;
@@ -106,9 +111,11 @@ export function planOf(query: Expanded, operator: Operator, analysis: Analysis):
       join,
       some.map((clause) => conditionOf(clause, operator)),
     );
-  const related = relatedOf(query).map(
-    ({ term, score }): Term => ({ term, boost: score, kind: 'related' }),
-  );
+  const related = relatedOf(query).map(({ term, score }): Term => ({
+    term,
+    boost: score,
+    kind: 'related',
+  }));
   const excluded = all(exclusionsOf(query), 'or');
   const quoted = clauses.filter((clause) => clause.quoted);
   if (operator === 'or' && quoted.length > 0) {

@@ -1,7 +1,12 @@
 import type { CompletionOptions, CorrectionOptions } from '../autocorrect/auto-correct.js';
 import { MAX_TYPOS } from '../autocorrect/near-prefixes.js';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { ENGINE_NAMES, engineQuery, type EngineName, type EngineOptions } from '../engines/by-name.js';
+import {
+  ENGINE_NAMES,
+  engineQuery,
+  type EngineName,
+  type EngineOptions,
+} from '../engines/by-name.js';
 import { OPERATORS } from '../engines/clauses.js';
 import { FOR_QUERIES, MAX_SYNONYMS, type ExpansionOptions } from '../expansion/options.js';
 import { MAX_QUERY_LENGTH } from '../limits.js';

@@ -42,7 +42,9 @@ describe('the expand command', () => {
   it('writes the Query DSL for the given fields', async () => {
     const { stdout } = expand('red sofa', '--engine', 'query-dsl', '--fields', 'title^3,body');
     const query = await english.expandQuery('red sofa');
-    expect(JSON.parse(stdout)).to.deep.equal(toElasticsearch(query, { fields: ['title^3', 'body'] }));
+    expect(JSON.parse(stdout)).to.deep.equal(
+      toElasticsearch(query, { fields: ['title^3', 'body'] }),
+    );
   });
 
   it('gives an empty query its defined form, and status 1', () => {

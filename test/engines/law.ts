@@ -33,7 +33,9 @@ async function found(engine: Engine, documents: string[], typed: string, operato
 /** Whatever the plain query finds, ours finds. */
 export function losesNothing(name: string, plain: Engine, ours: Engine) {
   it(`${name} finds all that the plain query finds`, async () => {
-    const documents = [...new Set([...TEXTS, ...TEXTS.map((each) => each.split(' ').reverse().join(' x '))])];
+    const documents = [
+      ...new Set([...TEXTS, ...TEXTS.map((each) => each.split(' ').reverse().join(' x '))]),
+    ];
     const searches: Search[] = [];
     for (const typed of TEXTS) {
       const query = await english.expandQuery(typed);
@@ -85,7 +87,10 @@ export function readsSyntax(name: string, ours: Engine) {
 
 export function ranksByRelated(name: string, ours: Engine) {
   it(`${name} ranks by related terms, but finds nothing by them`, async () => {
-    const query = { ...(await english.expandQuery('sofa')), related: [{ term: 'red', score: 0.3 }] };
+    const query = {
+      ...(await english.expandQuery('sofa')),
+      related: [{ term: 'red', score: 0.3 }],
+    };
     const [hits] = await ours(['green sofa', 'red sofa', 'red lamp'], [{ query, operator: 'or' }]);
     expect(hits).to.deep.equal(['red sofa', 'green sofa']);
   });

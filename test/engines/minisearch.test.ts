@@ -78,7 +78,8 @@ describe('the law in MiniSearch', () => {
       const index = indexOf(documents, options);
       return searches.map((search) => ids(find(index, search)));
     };
-  const plain: Find = (index, { query, operator }) => index.search(query.text!, { combineWith: operator });
+  const plain: Find = (index, { query, operator }) =>
+    index.search(query.text!, { combineWith: operator });
   const ours: Record<string, Find> = {
     toMiniSearch: (index, { query, operator }) => index.search(toMiniSearch(query, { operator })),
     searchMiniSearch: (index, { query, operator }) => searchMiniSearch(index, query, { operator }),
@@ -88,7 +89,10 @@ describe('the law in MiniSearch', () => {
   };
   for (const [name, find] of Object.entries(ours)) {
     keepsTheLaw(name, engine(plain), engine(find));
-    for (const [how, options] of Object.entries({ hooks: miniSearchHooks(shop), 'stop words': dropsWords }))
+    for (const [how, options] of Object.entries({
+      hooks: miniSearchHooks(shop),
+      'stop words': dropsWords,
+    }))
       losesNothing(`${name}, with ${how},`, engine(plain, options), engine(find, options));
   }
 });

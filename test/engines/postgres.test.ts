@@ -72,7 +72,11 @@ describe('a tsquery in PostgreSQL', () => {
     );
     losesNothing(`toTsquery (${configuration})`, plain, tsquery);
     readsSyntax(`toTsquery (${configuration})`, tsquery);
-    (configuration === 'simple' ? keepsTheLaw : losesNothing)(`toPostgres (${configuration})`, plain, ranked);
+    (configuration === 'simple' ? keepsTheLaw : losesNothing)(
+      `toPostgres (${configuration})`,
+      plain,
+      ranked,
+    );
   }
 
   it('binds whatever is typed, after the parameters of the statement', () =>
@@ -83,7 +87,10 @@ describe('a tsquery in PostgreSQL', () => {
           operator: 'or',
           firstParameter: 2,
         });
-        const { rows } = await client.query(`SELECT ${rank} AS rank WHERE ${where}`, ['green sofa', ...values]);
+        const { rows } = await client.query(`SELECT ${rank} AS rank WHERE ${where}`, [
+          'green sofa',
+          ...values,
+        ]);
         expect(rows[0].rank).to.be.at.least(0);
       }),
     ));

@@ -2,7 +2,12 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { plainQuery, searchLucene, type LuceneQuery } from '../../scripts/lucene/lucene.js';
-import { solrSynonyms, toElasticsearch, toLucene, type SolrSynonymsOptions } from '../../src/engines/index.js';
+import {
+  solrSynonyms,
+  toElasticsearch,
+  toLucene,
+  type SolrSynonymsOptions,
+} from '../../src/engines/index.js';
 import { DictoSaurus } from '../../src/index.js';
 import { tidy } from '../../src/text/fold.js';
 import { english } from '../support/databases.js';
@@ -25,7 +30,10 @@ const SAMPLE = { seed: 1828, numRuns: 1000 };
 function lucene(queries: LuceneQuery[], { documents = DOCUMENTS, ...setUp }: any = {}) {
   const results = searchLucene(documents, queries, { index: STANDARD, trees: true, ...setUp });
   expect(results).to.have.length(queries.length);
-  return results.map(({ tree, hits }) => ({ tree: tree as any, found: hits.map((id) => documents[id]) }));
+  return results.map(({ tree, hits }) => ({
+    tree: tree as any,
+    found: hits.map((id) => documents[id]),
+  }));
 }
 
 async function fileOf(ds: DictoSaurus, options?: SolrSynonymsOptions) {
@@ -63,7 +71,9 @@ describe('query strings in Lucene', () => {
     };
     cases.forEach(([words, operator], i) => {
       const groups = words.map((terms) => joined(terms.map(tidy), 'SHOULD'));
-      expect(unboosted(results[i].tree)).to.deep.equal(joined(groups, operator === 'and' ? 'MUST' : 'SHOULD'));
+      expect(unboosted(results[i].tree)).to.deep.equal(
+        joined(groups, operator === 'and' ? 'MUST' : 'SHOULD'),
+      );
     });
   });
 
@@ -87,7 +97,9 @@ describe('the law in Lucene', function () {
   const engine =
     (write: (search: Search) => LuceneQuery, setUp = {}): Engine =>
     (documents, searches) =>
-      lucene(searches.map(write), { documents, hits: 1000, trees: false, ...setUp }).map(({ found }) => found);
+      lucene(searches.map(write), { documents, hits: 1000, trees: false, ...setUp }).map(
+        ({ found }) => found,
+      );
   const plain = ({ query, operator }: Search) => plainQuery(query.text!, operator);
   const stemmed = { index: 'english', defaultOperator: 'AND' };
   for (const write of [toLucene, toElasticsearch]) {
@@ -97,8 +109,15 @@ describe('the law in Lucene', function () {
   }
 
   it('toElasticsearch weighs fields, and finds words that are spread over them', async () => {
-    const documents = ['red sofa\tsale item', 'sale item\tred sofa', 'red item\tsale couch', 'red\tlamp'];
-    const query = toElasticsearch(await shop.expandQuery('red sofa'), { fields: ['title^3', 'text'] });
+    const documents = [
+      'red sofa\tsale item',
+      'sale item\tred sofa',
+      'red item\tsale couch',
+      'red\tlamp',
+    ];
+    const query = toElasticsearch(await shop.expandQuery('red sofa'), {
+      fields: ['title^3', 'text'],
+    });
     const [{ found }] = lucene([query], { documents });
     expect(found[0]).to.equal(documents[1]);
     expect(found).to.have.members(documents.slice(0, 3));

@@ -39,12 +39,21 @@ const CASES: [string, Record<string, unknown>, () => Promise<unknown>][] = [
   [
     'engine-query',
     { text: 'sofa -red', engine: 'postgres', syntax: true },
-    async () => ({ corrected: 'sofa -red', query: toTsquery(await ds.expandQuery('sofa -red', { syntax: true })) }),
+    async () => ({
+      corrected: 'sofa -red',
+      query: toTsquery(await ds.expandQuery('sofa -red', { syntax: true })),
+    }),
   ],
   [
     'engine-query',
     { text: 'red cuoch', engine: 'query-dsl', operator: 'or', fields: ['title^3'] },
-    async () => ({ corrected: 'red couch', query: toElasticsearch(await ds.expandQuery('red cuoch'), { operator: 'or', fields: ['title^3'] }) }),
+    async () => ({
+      corrected: 'red couch',
+      query: toElasticsearch(await ds.expandQuery('red cuoch'), {
+        operator: 'or',
+        fields: ['title^3'],
+      }),
+    }),
   ],
   ['expand-document', { text, limit: 2 }, () => ds.expandDocument(text, { limit: 2 })],
 ];

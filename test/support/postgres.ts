@@ -82,4 +82,4 @@ export async function removePostgres() {
 }
 
 // The evaluation uses this server too, without mocha.
-if (typeof after === 'function') after(removePostgres);
+(globalThis as { after?: (hook: () => Promise<void>) => void }).after?.(removePostgres);

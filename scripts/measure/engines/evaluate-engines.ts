@@ -53,7 +53,10 @@ async function scoresOn(
 async function lossesAmong(english: DictoSaurus, documents: string[]): Promise<string> {
   const expanded = await expandAll(english, documents);
   const rows: Record<string, string[]> = {};
-  for (const [operator, size] of [['and', TITLES], ['or', TITLES_WITH_OR]] as const) {
+  for (const [operator, size] of [
+    ['and', TITLES],
+    ['or', TITLES_WITH_OR],
+  ] as const) {
     const texts = evenSample(documents, size);
     const expansions = { '': evenSample(expanded, size) };
     for (const [engine, search] of ENGINES) {
@@ -66,7 +69,9 @@ async function lossesAmong(english: DictoSaurus, documents: string[]): Promise<s
           return plain[at].some((document) => !ours.has(document));
         });
         if (lost.length > 0) console.error(`${engine} ${run} ${operator}:`, lost.slice(0, 5));
-        (rows[`${engine}: ${run}`] ??= []).push(`${figure(lost.length)} of ${figure(texts.length)}`);
+        (rows[`${engine}: ${run}`] ??= []).push(
+          `${figure(lost.length)} of ${figure(texts.length)}`,
+        );
       }
     }
   }
@@ -92,7 +97,9 @@ export function evaluateEngines({ folder, sample }: EvaluationOptions): Promise<
     for (const name of NAMES) {
       const collection = await readCollection(join(folder, 'retrieval'), name);
       collections.push(collection);
-      columns.push(await scoresOn(english, { ...collection, queries: evenSample(collection.queries, sample) }));
+      columns.push(
+        await scoresOn(english, { ...collection, queries: evenSample(collection.queries, sample) }),
+      );
     }
     return ndcgTable(collections, columns);
   });

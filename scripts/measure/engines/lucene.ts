@@ -9,10 +9,15 @@ export function inLucene({ documents, texts, expansions, operator, limit }: Tria
   };
   for (const [name, queries] of Object.entries(expansions)) {
     sets[`\`toLucene\`${name}`] = queries.map((query) => toLucene(query, { operator }));
-    sets[`\`toElasticsearch\`${name}`] = queries.map((query) => toElasticsearch(query, { operator }));
+    sets[`\`toElasticsearch\`${name}`] = queries.map((query) =>
+      toElasticsearch(query, { operator }),
+    );
   }
   const untitled = documents.map((text) => text.replaceAll('\t', ' '));
-  const found = searchLucene(untitled, Object.values(sets).flat(), { index: 'english', hits: limit });
+  const found = searchLucene(untitled, Object.values(sets).flat(), {
+    index: 'english',
+    hits: limit,
+  });
   return Object.fromEntries(
     Object.keys(sets).map((name) => [name, found.splice(0, texts.length).map(({ hits }) => hits)]),
   );

@@ -10,7 +10,8 @@ const STOP_WORDS = new Set(ENGLISH.stopWords);
 export function inMiniSearch({ documents, texts, expansions, operator, limit }: Trial): Runs {
   const stems = new Map<string, string | null>();
   const processTerm = (term: string): string | null => {
-    if (!stems.has(term)) stems.set(term, STOP_WORDS.has(term.toLowerCase()) ? null : stemmer(term));
+    if (!stems.has(term))
+      stems.set(term, STOP_WORDS.has(term.toLowerCase()) ? null : stemmer(term));
     return stems.get(term)!;
   };
   const index = new MiniSearch({ fields: ['text'], processTerm });

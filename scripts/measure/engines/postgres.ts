@@ -35,13 +35,25 @@ export async function inPostgres(trial: Trial): Promise<Runs> {
     });
     const all = "plainto_tsquery('english', $1)";
     const plain = operator === 'and' ? all : `replace(${all}::text, ' & ', ' | ')::tsquery`;
-    await run('plain, `ts_rank` by length', texts.map((text) => ranked(plain, text)));
-    await run('plain, `ts_rank`', texts.map((text) => ranked(plain, text, 0)));
+    await run(
+      'plain, `ts_rank` by length',
+      texts.map((text) => ranked(plain, text)),
+    );
+    await run(
+      'plain, `ts_rank`',
+      texts.map((text) => ranked(plain, text, 0)),
+    );
     for (const [name, queries] of Object.entries(expansions)) {
       const tsqueries = queries.map((query) => toTsquery(query, { operator }));
-      await run(`\`toTsquery\`${name}`, tsqueries.map((text) => ranked("to_tsquery('english', $1)", text)));
+      await run(
+        `\`toTsquery\`${name}`,
+        tsqueries.map((text) => ranked("to_tsquery('english', $1)", text)),
+      );
       const options = { vector: 'vector', table: 'docs', operator };
-      await run(`\`toPostgres\`${name}`, queries.map((query) => toPostgres(query, options)));
+      await run(
+        `\`toPostgres\`${name}`,
+        queries.map((query) => toPostgres(query, options)),
+      );
     }
     return runs;
   } finally {
