@@ -5,7 +5,7 @@ import { removePostgres } from '../../../test/support/postgres.js';
 import { withEnglish } from '../english.js';
 import { figure, table } from '../markdown.js';
 import type { EvaluationOptions } from '../options.js';
-import { readCollection, type Collection } from '../retrieval/collections.js';
+import { readCollection, SIX, type Collection } from '../retrieval/collections.js';
 import { CUTOFF, ndcg, ndcgTable } from '../retrieval/ndcg.js';
 import { evenSample, mean } from '../statistics.js';
 import type { Engine } from './engine.js';
@@ -13,7 +13,6 @@ import { inLucene } from './lucene.js';
 import { inMiniSearch } from './minisearch.js';
 import { inPostgres } from './postgres.js';
 
-const NAMES = ['cranfield', 'cisi', 'cacm', 'nfcorpus', 'scifact', 'shop'];
 const TITLES = 3000;
 /** A title shares some word with most others, so fewer are tried with `or`. */
 const TITLES_WITH_OR = 100;
@@ -32,7 +31,7 @@ async function expandAll(ds: DictoSaurus, texts: string[]): Promise<ExpandedQuer
 
 async function scoresOn(
   english: DictoSaurus,
-  { name, documents, queries }: Collection,
+  { documents, queries }: Collection,
 ): Promise<Record<string, number>> {
   const texts = queries.map(({ text }) => text);
   const expansions = {
@@ -45,7 +44,6 @@ async function scoresOn(
     for (const [run, found] of Object.entries(runs))
       scores[`${engine}: ${run}`] = mean(found.map((hits, at) => ndcg(hits, queries[at].relevant)));
   }
-  console.error(`${name}: ${JSON.stringify(scores)}`);
   return scores;
 }
 
@@ -94,7 +92,7 @@ export function evaluateEngines({ folder, sample }: EvaluationOptions): Promise<
   return withServers(async (english) => {
     const collections = [];
     const columns = [];
-    for (const name of NAMES) {
+    for (const name of SIX) {
       const collection = await readCollection(join(folder, 'retrieval'), name);
       collections.push(collection);
       columns.push(
