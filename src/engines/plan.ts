@@ -1,6 +1,5 @@
 import { distinct, sum } from '../collections.js';
 import type { ExpansionKind } from '../expansion/expansion.js';
-import { tidy } from '../text/fold.js';
 import {
   clausesOf,
   exclusionsOf,
@@ -124,7 +123,11 @@ export function planOf(query: Expanded, operator: Operator, analysis: Analysis):
     return { match: all(quoted, 'and'), plain: NONE, optional, excluded };
   }
   const match = all(clauses, operator);
-  const text = tidy(plainTextOf(query));
+  // Not tidied: an analyzer may tell apart what we do not. No engine takes NUL or half a character.
+  const text = plainTextOf(query)
+    .replace(/\0/g, ' ')
+    .replace(/\p{Cs}/gu, '\ufffd')
+    .trim();
   let plain = plainOf(text, operator, analysis, match);
   if (isEmpty(match) && !/[\p{L}\p{N}\p{S}]/u.test(text)) plain = NONE;
   if (operator === 'and' && !isEmpty(plain)) {

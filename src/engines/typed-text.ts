@@ -45,7 +45,7 @@ export function withTypedRuns(query: Expanded, token: RegExp): Expanded {
 
 /** For each run between spaces, the ways in which an engine may cut it: whole, or into `tokens`. */
 export function cuttingsOf(text: string, tokens: RegExp[]): string[][][] {
-  return distinct(text.split(' ')).map((run) => {
+  return distinct(text.split(/\s+/)).map((run) => {
     const cuttings = tokens.map((token) => run.match(token)?.join(' ') ?? run);
     return distinct([run, ...cuttings]).map((cutting) => cutting.split(' '));
   });
