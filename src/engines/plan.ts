@@ -44,6 +44,8 @@ export interface Analysis {
   token: RegExp;
   /** If its syntax cannot leave a whole text to the analyzer: the ways that it may cut a run. */
   cuttings?: RegExp[];
+  /** What it passes over, though it holds letters. */
+  ignored?: RegExp;
 }
 
 /** Enough to find a document, and too little to move it past one with a telling word. */
@@ -87,12 +89,13 @@ function plainOf(
   analysis: Analysis,
   match: Condition,
 ): Condition {
-  if (text === '') return NONE;
+  const read = analysis.ignored ? text.replace(analysis.ignored, ' ').trim() : text;
+  if (read === '') return NONE;
   // A document with every word as typed has earned a bonus. One with any may have only a stop word.
   const boost = operator === 'and' ? 1 : TRACE;
   const typed = (term: string): Term => ({ term, boost, kind: 'exact' });
   if (!analysis.cuttings) return { ...typed(text), operator };
-  const runs = cuttingsOf(text, analysis.cuttings);
+  const runs = cuttingsOf(read, analysis.cuttings);
   if (operator === 'or') {
     const sought = new Set(termsOf(match).map(({ term }) => term));
     const others = distinct(runs.flat(2)).filter((term) => !sought.has(term.toLowerCase()));

@@ -8,9 +8,25 @@ const runsOf = (joints: string, sign = ''): RegExp =>
 /** PostgreSQL's parser keeps hosts, paths and versions whole, and reads `-19` as a number. */
 export const POSTGRES_TOKEN = runsOf('./@');
 
+/** Its parser takes these for markup, and no word. */
+const MARKUP = /&#?\w+;|<\/?[a-z][^<>]*>/gi;
+
+const SIGN = String.raw`(?:[-+](?=\d)|/)?`;
+
 const ANALYSIS = {
   token: POSTGRES_TOKEN,
-  cuttings: [runsOf('./@_-'), runsOf('./@', '(?:[-+](?=\\d)|/)?'), POSTGRES_TOKEN, runsOf('.')],
+  ignored: MARKUP,
+  cuttings: [
+    runsOf('./@_-'),
+    runsOf('./@', SIGN),
+    POSTGRES_TOKEN,
+    runsOf('.'),
+    runsOf('.', SIGN),
+    // A number ends where its digits do: `-1/2in` is `-1` and `/2in`, and `2.0Ah` is `2.0` and `Ah`.
+    new RegExp(String.raw`[-+]?\d+(?:\.\d+)+|[-+]\d+|/${WORD}(?:[./-]${WORD})*|${WORD}`, 'gu'),
+    new RegExp(String.raw`[-+]?\d+(?:\.\d+)+|[-+]\d+|${runsOf('./@_-', '/?').source}`, 'gu'),
+    /[\p{L}\p{M}\p{N}]+/gu,
+  ],
 };
 
 /** `to_tsquery` reads several words in one pair of quotes as a phrase. */

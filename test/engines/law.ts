@@ -10,7 +10,7 @@ export type Search = { query: ExpandedQuery; operator: Operator };
 export type Engine = (documents: string[], searches: Search[]) => string[][] | Promise<string[][]>;
 
 const RUNS = [
-  ...['\x89ÛÒ', 'cafe\u0301', 'soft\u00adware'],
+  ...['\x89ÛÒ', 'cafe\u0301', 'soft\u00adware', '&amp;', '1-1/4', '2.0Ah'],
   ...['covid-19', 'node.js', '3.11', 'max_connections', 'o’reilly', 'c++', 'C#', '.NET', 'wi-fi'],
   ...['1/2', '3/4-in.', '1,000', '128GB', 'me@example.com', "men's", 'café', 'Straße', '東京'],
   ...['the', 'a', 'IT', 'will', 'can', 'would', 'being', 'don', 'vitamin', 'opener', '&'],
