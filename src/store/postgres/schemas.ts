@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { DictoSaurusError } from '../../errors.js';
 import type { Connection } from '../connection.js';
 import { alreadyExists, foreign, notFound } from '../database-errors.js';
-import { CONTENT_TABLES, type Db } from '../schema.js';
+import type { Db } from '../schema.js';
 import { addressOf, type Address } from './address.js';
 import { PostgresConnection } from './connection.js';
 
@@ -80,7 +80,9 @@ export async function createSchema(
       close: async () => {},
     });
     await sql`comment on table migrations is ${sql.lit(MARK)}`.execute(db);
-    await sql`analyze ${sql.join(CONTENT_TABLES.map((table) => sql.table(table)))}`.execute(db);
+    const { rows } = await sql<{ tablename: string }>`
+      select tablename from pg_tables where schemaname = ${schema}`.execute(db);
+    await sql`analyze ${sql.join(rows.map(({ tablename }) => sql.table(tablename)))}`.execute(db);
   };
   await connection.write(create).finally(() => connection.close());
 }
