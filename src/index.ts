@@ -23,7 +23,7 @@ export type {
   ExpansionGroup,
   ExpansionKind,
 } from './expansion/expansion.js';
-export type { ExpansionOptions } from './expansion/options.js';
+export type { ExpansionOptions, QueryOptions as QueryExpansionOptions } from './expansion/options.js';
 export type { Hit } from './expansion/feedback.js';
 export type { AsyncOptions } from './store/plain/callbacks.js';
 export type { InMemoryOptions } from './store/plain/in-memory.js';

@@ -4,9 +4,16 @@ import type { SpellingIndex } from '../autocorrect/spelling-index.js';
 import { rankTerm, scoredSuggestions } from '../autocorrect/suggestions.js';
 import type { Expander } from './expander.js';
 import type { Expansion } from './expansion.js';
+import { groupsOf, LEAST_CORRECTION } from './groups.js';
 
-/** A guess below this is noise. */
-export const LEAST_CORRECTION = 0.05;
+const EVERY_CANDIDATE = { limit: Infinity, offensive: false };
+
+/** A key taken to be right, with the alternatives that it would have in a query. */
+async function asTyped(expander: Expander, key: string, term = key): Promise<Expansion[]> {
+  const span = { term: key, key, lookUp: key, start: 0, end: key.length, inPhrase: false };
+  const [{ alternatives }] = await groupsOf(expander, key, [span], { attestedOnly: true });
+  return [{ term, score: 1, kind: 'exact' }, ...alternatives.slice(1)];
+}
 
 export async function expandTerm(
   expander: Expander,
@@ -15,26 +22,22 @@ export async function expandTerm(
 ): Promise<Expansion[]> {
   if (key === '') return [];
   const word = (await (expander.corpus ? spelling : expander).words([key])).get(key);
-  // A thesaurus from elsewhere may know a term that the dictionary does not.
-  const { alone } = (await expander.alternativesOf([key])).get(key)!;
-  if (word || alone.length > 0) {
-    const term =
-      !word || (word.spellings.includes(key) && key.length > 1) ? key : word.spellings[0];
-    return [{ term, score: 1, kind: 'exact' }, ...alone.map((each) => ({ ...each }))];
+  if (word) {
+    const isPlain = word.spellings.includes(key) && key.length > 1;
+    return asTyped(expander, key, isPlain ? key : word.spellings[0]);
   }
-  if (/\p{N}/u.test(key)) return [];
-  const ranking = await rankTerm(
-    spelling,
-    key,
-    { limit: Infinity, offensive: false },
-    ONE_WORD_QUERY,
-  );
+  const own = await asTyped(expander, key);
+  // A thesaurus from elsewhere may know a term that the dictionary does not.
+  if ((await expander.alternativesOf([key])).get(key)!.alone.length > 0) return own;
+  if (/\p{N}/u.test(key)) return own.length > 1 ? own : [];
+
+  const ranking = await rankTerm(spelling, key, EVERY_CANDIDATE, ONE_WORD_QUERY);
   const likely = scoredSuggestions(ranking, Infinity).filter(
     ({ score }) => score >= LEAST_CORRECTION,
   );
-  const expansions = await expander.throughCorrections(key, likely);
+  const corrections = await expander.throughCorrections(key, likely);
   const isLikeAWord = ranking.ranked.length > 0 || isAccountedFor(ranking.typed.evidence);
-  if (ranking.asTyped >= 0.5 && isLikeAWord)
-    expansions.unshift({ term: key, score: 1, kind: 'exact' });
-  return expansions.slice(0, expander.settings.limit);
+  const isRight = ranking.asTyped >= 0.5 && isLikeAWord;
+  if (isRight && own.length > 1) return own;
+  return [...(isRight ? own : []), ...corrections].slice(0, expander.settings.limit);
 }

@@ -168,10 +168,10 @@ export class Expander {
     const ranked = [...best.values()].sort((a, b) => scoreOf(b) - scoreOf(a));
     // Where there is no room for all, the terms that the user wrote are kept.
     const kept = new Set(
-      distinct([...ranked.filter(({ own, isForm }) => own && !isForm), ...ranked]).slice(
-        0,
-        limit - 1,
-      ),
+      distinct([
+        ...ranked.filter(({ own, isForm, kind }) => own && (!isForm || kind === 'inflection')),
+        ...ranked,
+      ]).slice(0, limit - 1),
     );
     const alone = ranked
       .filter((relative) => kept.has(relative))

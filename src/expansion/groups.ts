@@ -4,7 +4,6 @@ import { lowerCaseFold, type Fold } from '../text/fold.js';
 import { profileOf } from '../text/languages/index.js';
 import { singularsOf } from '../text/plurals.js';
 import { tokenize } from '../text/tokens.js';
-import { LEAST_CORRECTION } from './expand-term.js';
 import type { Alternatives, Expander } from './expander.js';
 import type { Expansion, ExpansionGroup } from './expansion.js';
 import { Guesser, type Guess } from './guesses.js';
@@ -12,6 +11,9 @@ import type { Span } from './spans.js';
 
 /** A phrase's words count already. Of 0.25 and 1, this ranked better on seven of eight collections. */
 const PHRASE_WEIGHT = 0.25;
+
+/** A correction below this is noise. */
+export const LEAST_CORRECTION = 0.05;
 
 /** The strength of a guess that nothing attests: enough for a query, and too little for a document. */
 const UNATTESTED = 0.35;
@@ -87,12 +89,17 @@ export async function groupsOf(
   expander: Expander,
   text: string,
   spans: Span[],
+  { attestedOnly = false } = {},
 ): Promise<ExpansionGroup[]> {
   const { stopWords, fold, language } = expander.analyzer;
   const found = await expander.alternativesOf(spans.map((span) => span.lookUp));
   const guesser = await Guesser.over(expander);
   const guessed = spans.map((span) =>
-    stopWords.has(span.key) ? [] : guessesFor(span, found.get(span.lookUp)!.alone, guesser),
+    stopWords.has(span.key)
+      ? []
+      : guessesFor(span, found.get(span.lookUp)!.alone, guesser).filter(
+          ({ unattested }) => !(unattested && attestedOnly),
+        ),
   );
   const further = await expander.alternativesOf(
     guessed.flatMap((guesses) => guesses.filter(({ leadsOn }) => leadsOn).map(({ term }) => term)),

@@ -24,7 +24,7 @@ const CACHED_WORDS = 150_000;
 const LETTERS = /^[\p{L}\p{M}]{2,32}$/u;
 const NAME_AND_NUMBER = /^(\p{L}+)(\d+)$/u;
 
-// These were set by reading the guesses for common words, and are not fitted.
+// These were set by judgement, with a look at the guesses for a few dozen words.
 /** `paris` is far commoner than `pari`, and so no plural of it. */
 const MOST_PLURAL_RATIO = 4;
 /** With shorter or rarer parts, words fall apart by chance: `car pet`, `mush room`. */

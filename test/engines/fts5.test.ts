@@ -45,7 +45,9 @@ describe('toFts5', () => {
   const find = plainTable(DOCUMENTS);
 
   it('joins alternatives by OR and words by AND', async () => {
-    expect(toFts5(await shop.expandQuery('red sofa'))).to.equal('"red" AND ("sofa" OR "couch")');
+    expect(toFts5(await shop.expandQuery('red sofa'))).to.equal(
+      '"red" AND ("sofa" OR "sofas" OR "couch" OR "couches")',
+    );
   });
 
   for (const [query, operator, found] of SEARCHES) {

@@ -239,3 +239,20 @@ describe('expansion', () => {
     );
   });
 });
+
+describe('expanding one term', () => {
+  for (const [term, other] of [
+    ['webhooks', 'webhook'],
+    ['wifi', 'wi fi'],
+    ['cafe', 'café'],
+    ['128gb', '128 gb'],
+  ]) {
+    it(`guesses ${other} for ${term}, as a query does`, async () => {
+      const found = (await english.expandTerm(term)).map((each) =>
+        each.term.toLowerCase().replace('-', ' '),
+      );
+      expect(found[0].replace(' ', '')).to.equal(term);
+      expect(found).to.include(other);
+    });
+  }
+});
