@@ -12,6 +12,7 @@ export type {
 export type { Strategy } from './autocorrect/candidates/candidate.js';
 export type { ExplainedSuggestion } from './autocorrect/suggestions.js';
 export type { CorrectedText, Correction } from './autocorrect/correction/correct-text.js';
+export type { TextFormat } from './markup/formats.js';
 export type { Definition } from './dictionary/definitions.js';
 export type { DefinitionOptions, Dictionary } from './dictionary/dictionary.js';
 export type { Entry, OpenOptions } from './dictosaurus.js';
@@ -23,7 +24,10 @@ export type {
   ExpansionGroup,
   ExpansionKind,
 } from './expansion/expansion.js';
-export type { ExpansionOptions, QueryOptions as QueryExpansionOptions } from './expansion/options.js';
+export type {
+  ExpansionOptions,
+  QueryOptions as QueryExpansionOptions,
+} from './expansion/options.js';
 export type { Hit } from './expansion/feedback.js';
 export type { AsyncOptions } from './store/plain/callbacks.js';
 export type { InMemoryOptions } from './store/plain/in-memory.js';

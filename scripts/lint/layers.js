@@ -5,7 +5,7 @@ const SOURCE = fileURLToPath(new URL('../../src', import.meta.url));
 
 /** The table of docs/architecture.md, lowest first. A part may import its own layer and those before. */
 const LAYERS = [
-  ['text/', 'fuzz/'],
+  ['text/', 'fuzz/', 'markup/'],
   ['dictionary/', 'thesaurus/', 'autocorrect/', 'corpus/'],
   ['expansion/', 'store/', 'paths', 'package-files'],
   ['index', 'dictosaurus', 'vocabulary/', 'engines/'],
@@ -15,7 +15,7 @@ const LAYERS = [
 /** The lowest layer that may reach files or the network. Of it, `expansion/` may not. */
 const FIRST_WITH_IO = 2;
 const DATABASE_PACKAGES = /^(kysely|better-sqlite3|pg)(\/|$)/;
-const PURE_PACKAGES = ['double-metaphone'];
+const PURE_PACKAGES = ['@lezer/markdown', 'double-metaphone', 'entities/decode', 'htmlparser2'];
 
 /** `text/` for a file in that folder, and `errors` for errors.ts. */
 function partOf(path) {

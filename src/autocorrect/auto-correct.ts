@@ -1,4 +1,5 @@
 import {
+  checkChoice,
   checkFlag,
   checkFraction,
   checkInteger,
@@ -9,6 +10,7 @@ import {
   invalidArgument,
 } from '../arguments.js';
 import { borrowed, type IndexAccess } from '../indexes.js';
+import { TEXT_FORMATS, type TextFormat } from '../markup/formats.js';
 import { DEFAULT_LIMIT } from '../repository.js';
 import { writeLike } from '../text/casing.js';
 import type { Scored } from '../types.js';
@@ -44,6 +46,8 @@ export interface CompletionOptions extends SpellingOptions {
 }
 
 export interface CorrectionOptions {
+  /** The markup of the text, of which only the prose is checked: `text` unless given. */
+  format?: TextFormat;
   /** The score from which a suggestion replaces a word, and below which it is only reported. */
   threshold?: number;
   /** Suggestions for each word: 5 unless given. */
@@ -63,8 +67,12 @@ function spellingSettings(
 }
 
 function correctionSettings(options?: CorrectionOptions): CorrectionSettings {
-  const { threshold = DEFAULT_THRESHOLD } = checkOptions(options);
-  return { ...spellingSettings(options, 5), threshold: checkFraction('threshold', threshold) };
+  const { format = 'text', threshold = DEFAULT_THRESHOLD } = checkOptions(options);
+  return {
+    ...spellingSettings(options, 5),
+    threshold: checkFraction('threshold', threshold),
+    format: checkChoice('format', format, TEXT_FORMATS),
+  };
 }
 
 async function* checkedChunks(
@@ -145,7 +153,7 @@ export class AutoCorrect {
     return correctWhole(access, text, { ...correctionSettings(), isQuery: true });
   }
 
-  /** `correctText` in constant memory. Offsets count from the start of the stream. */
+  /** `correctText` in constant memory, unless it has markup. Offsets count from the stream's start. */
   async *correctStream(
     chunks: AsyncIterable<string> | Iterable<string>,
     options?: CorrectionOptions,

@@ -10,6 +10,7 @@ import {
 import { OPERATORS } from '../engines/clauses.js';
 import { FOR_QUERIES, MAX_SYNONYMS, type ExpansionOptions } from '../expansion/options.js';
 import { MAX_QUERY_LENGTH } from '../limits.js';
+import { TEXT_FORMATS } from '../markup/formats.js';
 import type { ThesaurusOptions } from '../thesaurus/thesaurus.js';
 import { RELATIONS, type Relation } from '../types.js';
 import { MAX_RESULTS, MAX_TEXT_LENGTH } from './limits.js';
@@ -143,7 +144,7 @@ export const LOOKUPS: Record<string, Lookup> = {
   correct: {
     summary: 'A text with its misspellings replaced',
     required: text,
-    options: { ...spelling, threshold: FRACTION },
+    options: { ...spelling, threshold: FRACTION, format: { ...STRING, enum: TEXT_FORMATS } },
     result: CORRECTED_TEXT,
     run: (ds, input) => ds.correctText(input.text, input),
   },

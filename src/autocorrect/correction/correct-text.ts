@@ -1,7 +1,14 @@
 import type { IndexAccess } from '../../indexes.js';
+import {
+  proseOf,
+  wholeDocument,
+  type MarkupFormat,
+  type TextFormat,
+} from '../../markup/formats.js';
+import { Switches } from '../../markup/switches.js';
 import type { Scored } from '../../types.js';
 import type { SpellingIndex } from '../spelling-index.js';
-import { piecesOf } from './pieces.js';
+import { piecesOf, withOpaqueSpans, type Piece } from './pieces.js';
 import { Proofreader, type ReadingSettings } from './proofreader.js';
 import { withVerbatimParts } from './verbatim.js';
 import { verdictOn } from './verdict.js';
@@ -24,6 +31,7 @@ export interface CorrectedText {
 export interface CorrectionSettings extends ReadingSettings {
   threshold: number;
   limit: number;
+  format?: TextFormat;
 }
 
 export function applied(text: string, corrections: Correction[]): string {
@@ -36,28 +44,84 @@ export function applied(text: string, corrections: Correction[]): string {
   return result + text.slice(copied);
 }
 
+type Chunks = AsyncIterable<string> | Iterable<string>;
+
 /** Gives the corrected text in pieces, each with its corrections, placed within the whole input. */
-export async function* correctChunks(
+export function correctChunks(
   access: IndexAccess<SpellingIndex>,
-  chunks: AsyncIterable<string> | Iterable<string>,
+  chunks: Chunks,
   settings: CorrectionSettings,
 ): AsyncGenerator<CorrectedText> {
   const proofreader = new Proofreader(access, settings);
-  let offset = 0;
-  for await (const piece of withVerbatimParts(piecesOf(chunks))) {
-    const corrections = (await proofreader.read(piece)).flatMap((judgement): Correction[] => {
+  const check = async (piece: Piece): Promise<Correction[]> =>
+    (await proofreader.read(piece)).flatMap((judgement): Correction[] => {
       const verdict = verdictOn(judgement, settings);
       const { start, end, term: original } = judgement.suspect;
       return verdict ? [{ start, end, original, ...verdict }] : [];
     });
-    const text = applied(piece.text, corrections);
-    for (const correction of corrections) {
-      correction.start += offset;
-      correction.end += offset;
+  const { format = 'text', isQuery = false } = settings;
+  return format === 'text'
+    ? correctPlain(chunks, check, isQuery)
+    : correctMarkup(chunks, check, format);
+}
+
+async function* correctPlain(
+  chunks: Chunks,
+  check: (piece: Piece) => Promise<Correction[]>,
+  isQuery: boolean,
+): AsyncGenerator<CorrectedText> {
+  const switches = new Switches();
+  let offset = 0;
+  for await (const whole of withVerbatimParts(piecesOf(chunks))) {
+    // Plain text has no syntax for comments, so a switch may stand anywhere but in a code block.
+    const comments = whole.opaque || isQuery ? [] : [{ start: 0, end: whole.text.length }];
+    for (const piece of withOpaqueSpans(whole, switches.read(whole.text, comments))) {
+      const corrections = (await check(piece)).filter(
+        ({ original, start }) => !switches.ignores(original, offset + start),
+      );
+      const text = applied(piece.text, corrections);
+      for (const correction of corrections) {
+        correction.start += offset;
+        correction.end += offset;
+      }
+      yield { text, corrections };
+      offset += piece.text.length;
     }
-    yield { text, corrections };
-    offset += piece.text.length;
   }
+}
+
+/** Proofreads the prose of a document, and carries each correction back to its source. */
+async function* correctMarkup(
+  chunks: Chunks,
+  check: (piece: Piece) => Promise<Correction[]>,
+  format: MarkupFormat,
+): AsyncGenerator<CorrectedText> {
+  const source = await wholeDocument(chunks);
+  if (source === '') return;
+  const view = await proseOf(source, format);
+  const switches = new Switches();
+  const switchedOff = switches
+    .read(source, view.comments)
+    .map(({ start, end }) => ({ start: view.inView(start), end: view.inView(end) }));
+  const corrections: Correction[] = [];
+  let offset = 0;
+  for (const part of withOpaqueSpans({ text: view.text, opaque: false }, switchedOff)) {
+    const pieces = part.opaque
+      ? [part]
+      : withVerbatimParts(piecesOf([part.text]), { fences: false });
+    for await (const piece of pieces) {
+      for (const found of await check(piece)) {
+        if (switches.ignores(found.original)) continue;
+        const span = { start: offset + found.start, end: offset + found.end };
+        const { start, end } = view.inSource(span);
+        const replacement =
+          found.replacement === null ? null : view.rewritten(span, found.replacement);
+        corrections.push({ ...found, start, end, original: source.slice(start, end), replacement });
+      }
+      offset += piece.text.length;
+    }
+  }
+  yield { text: applied(source, corrections), corrections };
 }
 
 export async function correctWhole(

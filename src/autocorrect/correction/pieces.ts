@@ -1,3 +1,5 @@
+import type { Span } from '../../markup/prose-view.js';
+
 /** UTF-16 units that are corrected at a time. A longer run without a space is no word or address. */
 const PIECE_LENGTH = 16_384;
 
@@ -45,4 +47,16 @@ export async function* piecesOf(
     }
   }
   if (rest !== '') yield { text: rest, opaque: false };
+}
+
+/** Cuts a piece so that some spans of it, sorted by their starts, are opaque. */
+export function* withOpaqueSpans({ text, opaque }: Piece, spans: Span[]): Generator<Piece> {
+  let cut = 0;
+  for (const { start, end } of spans) {
+    if (start > cut) yield { text: text.slice(cut, start), opaque };
+    cut = Math.max(cut, start);
+    if (end > cut) yield { text: text.slice(cut, end), opaque: true };
+    cut = Math.max(cut, end);
+  }
+  if (cut < text.length) yield { text: text.slice(cut), opaque };
 }

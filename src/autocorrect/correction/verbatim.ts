@@ -13,7 +13,10 @@ function opensBlock(fence: string, info: string): boolean {
 }
 
 /** Makes opaque what can only be told from the lines before it: code blocks, and broken words. */
-export async function* withVerbatimParts(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece> {
+export async function* withVerbatimParts(
+  pieces: AsyncIterable<Piece>,
+  { fences = true } = {},
+): AsyncGenerator<Piece> {
   let before = '\n';
   let openFence = '';
   for await (const piece of pieces) {
@@ -31,7 +34,7 @@ export async function* withVerbatimParts(pieces: AsyncIterable<Piece>): AsyncGen
         if (!fence?.startsWith(openFence) || info.trim() !== '') continue;
         openFence = '';
       } else {
-        if (fence && !opensBlock(fence, info)) continue;
+        if (fence && !(fences && opensBlock(fence, info))) continue;
         cut(mark.index, false);
         openFence = fence ?? '';
       }
