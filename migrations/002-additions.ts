@@ -32,6 +32,10 @@ export const additions: Additions = {
     },
   },
   tables: {
+    dialect_spellings: {
+      columns: { key: 'key', source_id: 'integer', dialect: 'text', other: 'text' },
+      primaryKey: ['key', 'source_id'],
+    },
     corpus_words: {
       columns: { key: 'key', source_id: 'integer', term: 'text', count: 'real', documents: 'real' },
       primaryKey: ['key', 'source_id'],

@@ -34,7 +34,7 @@ export type { InMemoryOptions } from './store/plain/in-memory.js';
 export type { Analyzer, Configuration } from './text/analyzer.js';
 export type { Token } from './text/tokens.js';
 export type { Thesaurus, ThesaurusOptions } from './thesaurus/thesaurus.js';
-export type { PartOfSpeech, Relation, Scored } from './types.js';
+export type { Dialect, PartOfSpeech, Relation, Scored } from './types.js';
 export type {
   BuildOptions,
   CreateOptions,

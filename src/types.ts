@@ -49,6 +49,10 @@ export const ROLES = ['member', 'head', 'target'] as const;
 
 export type Role = (typeof ROLES)[number];
 
+export const DIALECTS = ['en-US', 'en-GB'] as const;
+
+export type Dialect = (typeof DIALECTS)[number];
+
 /** A ranked result. The score is in (0, 1], and lists come best first. */
 export interface Scored {
   term: string;

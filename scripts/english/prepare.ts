@@ -10,7 +10,7 @@ import { offensiveRecords } from './offensive.js';
 import { pronunciationRecords } from './pronunciations.js';
 import { respellingRecords } from './respellings.js';
 import { synonymRecords } from './synonyms.js';
-import { variantRecords } from './variants.js';
+import { dialectRecords, variantRecords } from './variants.js';
 
 /** Writes the English sources that no reader takes as they are, as JSON Lines files. */
 export async function prepareEnglishSources(folder: string): Promise<void> {
@@ -33,7 +33,7 @@ export async function prepareEnglishSources(folder: string): Promise<void> {
 
   await mkdir(folder, { recursive: true });
   await write('inflections', inflections.records());
-  await write('variants', variants);
+  await write('variants', [...variants, ...dialectRecords(lexicon, variants)]);
   await write('synonyms', synonymRecords(inflections));
   await write('frequencies', [...frequencies, ...further.counts]);
   await write('doubtful-words', further.doubtful);

@@ -1,4 +1,4 @@
-import type { FormRecord } from '../../src/vocabulary/records.js';
+import type { DialectRecord, FormRecord } from '../../src/vocabulary/records.js';
 import { readList } from './files.js';
 import type { InflectionTable } from './inflections/table.js';
 import type { Lexicon } from './lexicon.js';
@@ -55,6 +55,22 @@ export function variantRecords(lexicon: Lexicon, inflections: InflectionTable): 
   return [...pairs]
     .filter(isTrue)
     .map(([term, lemma]) => ({ type: 'form', term, lemma, kind: 'variant' }));
+}
+
+/** The spelling of each pair that the other dialect lacks. `tire` is right in both, and `tyre` is not. */
+export function dialectRecords(
+  { scowl: { us, uk } }: Lexicon,
+  variants: FormRecord[],
+): DialectRecord[] {
+  return variants.flatMap(({ term: british, lemma: american }) => {
+    const records: DialectRecord[] = [];
+    if (!uk.has(british) || !us.has(american) || british !== british.toLowerCase()) return records;
+    if (!us.has(british))
+      records.push({ type: 'dialect', term: british, dialect: 'en-GB', other: american });
+    if (!uk.has(american))
+      records.push({ type: 'dialect', term: american, dialect: 'en-US', other: british });
+    return records;
+  });
 }
 
 /** Respellings where each word belongs to one dialect alone, as `four` and `for` do not. */

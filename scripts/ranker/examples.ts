@@ -1,22 +1,12 @@
-// Labelled decisions, made by running the corrector itself over each set.
-import { join } from 'node:path';
-import { EDIT_SCALE, ErrorModel, PLAIN_EDIT } from '../../src/autocorrect/channel/error-model.js';
+// Labelled decisions, made by running the corrector itself over a text.
 import { piecesOf } from '../../src/autocorrect/correction/pieces.js';
-import { Proofreader } from '../../src/autocorrect/correction/proofreader.js';
+import { Proofreader, type ReadingSettings } from '../../src/autocorrect/correction/proofreader.js';
 import { withVerbatimParts } from '../../src/autocorrect/correction/verbatim.js';
-import { hasAffix } from '../../src/autocorrect/evidence/word-evidence.js';
 import { describe, type Hypothesis, type Typed } from '../../src/autocorrect/ranking/features.js';
 import type { Ranking } from '../../src/autocorrect/ranking/rank.js';
 import { FEATURES as BY_NAME } from '../../src/autocorrect/ranking/weights.js';
-import { rankTerm } from '../../src/autocorrect/suggestions.js';
 import type { DictoSaurus } from '../../src/index.js';
-import { doubtfulWords, trainingPairs } from '../measure/english.js';
-import { alignWords } from '../measure/spelling/align-words.js';
-import { readPairs } from '../measure/spelling/pairs.js';
 import type { Span } from '../measure/spelling/tagged-text.js';
-import * as sets from '../measure/spelling/text-sets.js';
-import { seeded, sortedBy } from '../random.js';
-import { plantTypos } from './planted-typos.js';
 import type { Choice, Option } from './softmax.js';
 
 export const FEATURES = Object.values(BY_NAME);
@@ -42,12 +32,11 @@ export type SetName =
   | 'curated'
   | 'coined'
   | 'unaided'
-  | 'untrained';
-
-const RARE_WORDS = 4000;
+  | 'untrained'
+  | `${'holbrook' | 'jfleg' | 'news' | 'readme' | 'planted'}Words`;
 
 /** What was meant by the word at a span. Undefined leaves it out, and null is an unknown word. */
-type Labeller = (span: Span, written: string) => string | null | undefined;
+export type Labeller = (span: Span, written: string) => string | null | undefined;
 
 function optionOf(hypothesis: Hypothesis, typed: Typed): Option {
   const option: Option = { features: [], values: [] };
@@ -58,8 +47,14 @@ function optionOf(hypothesis: Hypothesis, typed: Typed): Option {
   return option;
 }
 
-function exampleOf(set: SetName, typed: Typed, { ranked }: Ranking, meant: string | null): Example {
-  const hypotheses: Hypothesis[] = ['untraced', ...ranked.map(({ candidate }) => candidate)];
+export function exampleOf(
+  set: SetName,
+  typed: Typed,
+  { ranked }: Ranking,
+  meant: string | null,
+): Example {
+  const hypotheses: Hypothesis[] = ranked.map(({ candidate }) => candidate);
+  if (!typed.known) hypotheses.unshift('untraced');
   // A list of misspellings says nothing of how often an unknown word is right.
   if (typed.setting) hypotheses.push('asTyped');
   const isMeant = (each: Hypothesis): boolean =>
@@ -74,42 +69,13 @@ function exampleOf(set: SetName, typed: Typed, { ranked }: Ranking, meant: strin
   };
 }
 
-/** The same decision about a word that no list has, as when a writer has just made it up. */
-function unlisted(typed: Typed): Typed {
-  return { ...typed, evidence: { ...typed.evidence, usage: undefined } };
-}
+export const asWritten: Labeller = (_, written) => written;
+export const unlabelled: Labeller = () => undefined;
 
-/** The same decision in a vocabulary that has no usage list and no letter model. */
-function unaided(typed: Typed, errors = typed.lexicon.models.errors): Typed {
-  const lexicon = Object.create(typed.lexicon, {
-    models: { value: { errors } },
-  }) as Typed['lexicon'];
-  return {
-    ...typed,
-    lexicon,
-    evidence: { ...typed.evidence, usage: undefined, letters: undefined },
-  };
-}
-
-/** The same again where no misspellings have been learnt from, as in most other languages. */
-function untrainedExample(
-  typed: Typed,
-  { ranked, ...rest }: Ranking,
-  meant: string | null,
-): Example {
-  const plain = ranked.map(({ candidate, chance }) => {
-    const slip = candidate.strategy === 'split' ? 0 : (candidate.edits * PLAIN_EDIT) / EDIT_SCALE;
-    return { candidate: { ...candidate, slip, letterCost: 0 }, chance };
-  });
-  return exampleOf(
-    'untrained',
-    unaided(typed, ErrorModel.untrained),
-    { ...rest, ranked: plain },
-    meant,
-  );
-}
-
-function labelsAt(spans: (Span & { intended: string | null })[], otherwise: Labeller): Labeller {
+export function labelsAt(
+  spans: (Span & { intended: string | null })[],
+  otherwise: Labeller,
+): Labeller {
   return (span, written) => {
     const label = spans.find(({ start, end }) => start < span.end && span.start < end);
     if (!label) return otherwise(span, written);
@@ -117,89 +83,24 @@ function labelsAt(spans: (Span & { intended: string | null })[], otherwise: Labe
   };
 }
 
-export async function readExamples(ds: DictoSaurus, folder: string): Promise<Example[]> {
-  const { access } = ds.autoCorrect;
-  const { fold } = ds.configuration;
-  const examples: Example[] = [];
-  async function addText(set: SetName, text: string, label: Labeller): Promise<void> {
-    const proofreader = new Proofreader(access, {
-      offensive: false,
-      isQuery: set === 'qspell' || set === 'plantedQueries',
-    });
-    let offset = 0;
-    for await (const piece of withVerbatimParts(piecesOf([text]))) {
-      for (const { suspect, typed, ranking } of await proofreader.read(piece)) {
-        const span = { start: offset + suspect.start, end: offset + suspect.end };
-        const intended = label(span, suspect.term);
-        if (intended === undefined) continue;
-        const meant = intended && fold(intended);
-        // Whoever labelled the queries left `dont` as it was, which no writer would want.
-        const isContraction = ranking.ranked[0]?.candidate.key.replace("'", '') === typed.key;
-        if (set === 'qspell' && isContraction && !typed.key.endsWith('s')) continue;
-        examples.push(exampleOf(set, typed, ranking, meant));
-        if (set === 'curated') {
-          if (hasAffix(typed.evidence))
-            examples.push(exampleOf('coined', unlisted(typed), ranking, meant));
-        } else if (!set.startsWith('planted'))
-          examples.push(exampleOf('unaided', unaided(typed), ranking, meant));
-      }
-      offset += piece.text.length;
+/** Each word that the corrector ranks in a text, with the key that was meant. */
+export async function* labelledJudgements(
+  ds: DictoSaurus,
+  text: string,
+  label: Labeller,
+  settings: Partial<ReadingSettings>,
+): AsyncGenerator<{ typed: Typed; ranking: Ranking; meant: string | null }> {
+  const proofreader = new Proofreader(ds.autoCorrect.access, { offensive: false, ...settings });
+  let offset = 0;
+  for await (const piece of withVerbatimParts(piecesOf([text]))) {
+    for (const { suspect, typed, ranking, settled } of await proofreader.read(piece)) {
+      const intended = label(
+        { start: offset + suspect.start, end: offset + suspect.end },
+        suspect.term,
+      );
+      if (intended !== undefined && !settled)
+        yield { typed, ranking, meant: intended && ds.configuration.fold(intended) };
     }
+    offset += piece.text.length;
   }
-
-  const toefl = await readPairs(join(folder, 'spelling', 'toefl.tsv'));
-  const birkbeck = await readPairs(join(folder, 'spelling', 'birkbeck.tsv'));
-  for (const [set, pairs] of [
-    ['toefl', toefl],
-    ['birkbeck', birkbeck],
-  ] as const) {
-    for (const { misspelling, intended } of pairs) {
-      const settings = { limit: Infinity, offensive: false };
-      const term = await access.read((index) => rankTerm(index, fold(misspelling), settings));
-      if (term.known !== undefined) continue;
-      examples.push(exampleOf(set, term.typed, term, fold(intended)));
-      if (set === 'toefl') examples.push(untrainedExample(term.typed, term, fold(intended)));
-    }
-  }
-
-  const asWritten: Labeller = (_, written) => written;
-  const unlabelled: Labeller = () => undefined;
-  const holbrook = await sets.readTagged(folder);
-  await addText('holbrook', holbrook.text, labelsAt(holbrook.errors, asWritten));
-  for (const pair of await sets.readSentences(folder))
-    await addText('jfleg', pair.written, labelsAt(alignWords(pair), unlabelled));
-  for (const pair of await sets.readQueries(folder)) {
-    await addText('qspell', pair.written, (...word) =>
-      labelsAt(alignWords(pair), unlabelled)(...word),
-    );
-    const planted = plantTypos(pair.intended, pair.intended, toefl, 25);
-    if (planted.errors.length > 0)
-      await addText('plantedQueries', planted.text, labelsAt(planted.errors, unlabelled));
-  }
-
-  // Nobody has marked the READMEs' own typos, so those that are well known are left out.
-  const wellKnown = new Set(trainingPairs().map(({ misspelling }) => misspelling));
-  const unlessTypo: Labeller = (_, written) =>
-    written.length > 4 && wellKnown.has(fold(written)) ? undefined : written;
-  const news = await sets.readNews(folder);
-  const readmes = await sets.readReadmes();
-  await addText('news', news.text, asWritten);
-  for (const { text } of readmes) await addText('readmes', text, unlessTypo);
-  // Short texts have no history to speak for their jargon.
-  for (const { text } of readmes) {
-    const prose = text.split(/^ *```.*$/m).filter((_, at) => at % 2 === 0);
-    for (const line of new Set(prose.join('').split('\n')))
-      await addText('snippets', line, unlessTypo);
-  }
-  for (const { name, text } of [news, ...readmes]) {
-    const planted = plantTypos(text, name, toefl, 60);
-    await addText('planted', planted.text, labelsAt(planted.errors, unlabelled));
-  }
-  // Real words that the vocabulary lacks, of which the sets have too few that are made by affixes.
-  const rare = doubtfulWords().filter((word) => !wellKnown.has(word) && word.length > 5);
-  for (const word of sortedBy(rare, seeded('rare')).slice(0, RARE_WORDS))
-    await addText('curated', word, asWritten);
-  for (const [run] of news.text.matchAll(/\b[a-z]+(?: [a-z]+){2,4}(?=[.,])/g))
-    await addText('plantedRuns', run.replaceAll(' ', ''), () => run);
-  return examples;
 }

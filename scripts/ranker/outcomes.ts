@@ -1,5 +1,5 @@
 import { DEFAULT_THRESHOLD } from '../../src/autocorrect/auto-correct.js';
-import { groupBy } from '../../src/collections.js';
+import { groupBy, sum } from '../../src/collections.js';
 import { figure, percent, table } from '../measure/markdown.js';
 import { shareOf } from '../measure/statistics.js';
 import type { Example } from './examples.js';
@@ -11,6 +11,8 @@ export interface Outcome {
   /** The best candidate is the word that was meant. */
   isFirst: boolean;
   isReplaced: boolean;
+  /** How many words it stands for. */
+  weight: number;
 }
 
 export function outcomeOf(example: Example, weights: number[]): Outcome {
@@ -21,10 +23,15 @@ export function outcomeOf(example: Example, weights: number[]): Outcome {
   const best = Math.max(...chances);
   return {
     set,
+    weight: example.weight,
     isRightAsTyped: hypotheses[chosen] === 'asTyped',
     isFirst: best > 0 && chances[chosen] === best,
     isReplaced: best >= DEFAULT_THRESHOLD,
   };
+}
+
+function wordsIn(outcomes: Outcome[]): number {
+  return sum(outcomes, ({ weight }) => weight);
 }
 
 export function outcomeTable(outcomes: Outcome[]): string {
@@ -39,11 +46,11 @@ export function outcomeTable(outcomes: Outcome[]): string {
         percent(shareOf(slips, ({ isFirst }) => isFirst)),
         percent(shareOf(slips, ({ isFirst, isReplaced }) => isFirst && isReplaced)),
         percent(shareOf(slips, ({ isFirst, isReplaced }) => !isFirst && isReplaced)),
-        figure(right.length),
-        percent(shareOf(right, ({ isReplaced }) => isReplaced)),
+        figure(wordsIn(right)),
+        percent(wordsIn(right.filter(({ isReplaced }) => isReplaced)) / wordsIn(right), 2),
       ];
     },
   );
-  const heading = ['Unknown words', 'Slips', '% first', '% fixed', '% wrong', 'Right', '% damaged'];
+  const heading = ['Words ranked', 'Slips', '% first', '% fixed', '% wrong', 'Right', '% damaged'];
   return table(heading, rows);
 }

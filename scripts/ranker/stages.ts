@@ -20,7 +20,7 @@ const FOR_ORDER: Partial<Record<SetName, number>> = {
   untrained: 0.02,
 };
 
-const FOR_DECISION: Record<SetName, number> = {
+const FOR_DECISION: Partial<Record<SetName, number>> = {
   toefl: 1,
   birkbeck: 0.3,
   holbrook: 1.3,
@@ -38,6 +38,17 @@ const FOR_DECISION: Record<SetName, number> = {
   untrained: 0,
 };
 
+const FOR_REAL_WORDS: Partial<Record<SetName, number>> = {
+  jflegWords: 1,
+  holbrookWords: 0.25,
+  newsWords: 1,
+  readmeWords: 0.3,
+  plantedWords: 0.1,
+};
+
+/** A known word that was a slip counts this many times, as whoever asks for `realWords` wants it found. */
+const REAL_SLIP_WEIGHT = 2;
+
 /** Replacing a slip by the wrong word is worse than leaving it, so those that no word mends count more. */
 const UNTRACED_WEIGHT = 1.6;
 
@@ -52,6 +63,22 @@ function slipsAmong(examples: Example[]): Example[] {
   });
 }
 
+export function usedIn(examples: Example[]): (feature: number) => boolean {
+  const used = new Set<number>();
+  for (const { options } of examples)
+    for (const { features } of options) for (const feature of features) used.add(feature);
+  return (feature) => used.has(feature);
+}
+
+export function fitRealWords(examples: Example[], start: number[]): Fit {
+  const weighed = examples.map((example) => {
+    const isSlip = example.hypotheses[example.chosen] !== 'asTyped';
+    const weight = example.weight * FOR_REAL_WORDS[example.set]! * (isSlip ? REAL_SLIP_WEIGHT : 1);
+    return { ...example, weight };
+  });
+  return fit(weighed, start, usedIn(examples));
+}
+
 export function fitInStages(examples: Example[], start: number[]): Fit {
   const ofCandidates = FEATURES.map(() => false);
   for (const { hypotheses, options } of examples) {
@@ -60,16 +87,17 @@ export function fitInStages(examples: Example[], start: number[]): Fit {
         for (const feature of features) ofCandidates[feature] = true;
     });
   }
-  const order = fit(slipsAmong(examples), start, () => true);
+  const isUsed = usedIn(examples);
+  const order = fit(slipsAmong(examples), start, isUsed);
   const decision = fit(
     examples.map((example) => ({
       ...example,
       weight:
-        FOR_DECISION[example.set] *
+        (FOR_DECISION[example.set] ?? 0) *
         (example.hypotheses[example.chosen] === 'untraced' ? UNTRACED_WEIGHT : 1),
     })),
     order.weights.map((weight, feature) => (ofCandidates[feature] ? weight : start[feature])),
-    (feature) => !ofCandidates[feature],
+    (feature) => isUsed(feature) && !ofCandidates[feature],
   );
   return {
     weights: decision.weights,

@@ -13,7 +13,7 @@ import { borrowed, type IndexAccess } from '../indexes.js';
 import { TEXT_FORMATS, type TextFormat } from '../markup/formats.js';
 import { DEFAULT_LIMIT } from '../repository.js';
 import { writeLike } from '../text/casing.js';
-import type { Scored } from '../types.js';
+import { DIALECTS, type Dialect, type Scored } from '../types.js';
 import { complete } from './completion.js';
 import {
   correctChunks,
@@ -50,6 +50,10 @@ export interface CorrectionOptions {
   format?: TextFormat;
   /** The score from which a suggestion replaces a word, and below which it is only reported. */
   threshold?: number;
+  /** Holds the text to US or UK spelling. Unless given, both are right. */
+  dialect?: Dialect;
+  /** Also look for known words in the wrong place, doubled words and missing capitals. */
+  realWords?: boolean;
   /** Suggestions for each word: 5 unless given. */
   limit?: number;
   /** Include swear words and slurs. */
@@ -67,11 +71,18 @@ function spellingSettings(
 }
 
 function correctionSettings(options?: CorrectionOptions): CorrectionSettings {
-  const { format = 'text', threshold = DEFAULT_THRESHOLD } = checkOptions(options);
+  const {
+    format = 'text',
+    threshold = DEFAULT_THRESHOLD,
+    dialect,
+    realWords,
+  } = checkOptions(options);
   return {
     ...spellingSettings(options, 5),
     threshold: checkFraction('threshold', threshold),
     format: checkChoice('format', format, TEXT_FORMATS),
+    dialect: dialect === undefined ? undefined : checkChoice('dialect', dialect, DIALECTS),
+    realWords: checkFlag('realWords', realWords),
   };
 }
 

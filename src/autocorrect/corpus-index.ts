@@ -4,7 +4,7 @@ import { tidy } from '../text/fold.js';
 import { segmentsInMemory, type WordToIndex } from './lexicon/build-segments.js';
 import type { Lexicon } from './lexicon/lexicon.js';
 import type { Segment } from './lexicon/segment.js';
-import type { SpellingIndex, WordPair } from './spelling-index.js';
+import type { DialectSpellings, SpellingIndex, WordPair } from './spelling-index.js';
 
 /**
  * How many times likelier a searcher is to want a word for its being in the documents. It was the
@@ -71,6 +71,10 @@ export class CorpusIndex implements SpellingIndex {
 
   async formsOf(keys: readonly string[]): Promise<Form[]> {
     return (await this.#base.formsOf?.(keys)) ?? [];
+  }
+
+  async dialectSpellings(): Promise<DialectSpellings> {
+    return (await this.#base.dialectSpellings?.()) ?? new Map();
   }
 
   async pairFrequencies(pairs: readonly WordPair[]): Promise<Map<string, number>> {

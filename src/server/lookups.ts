@@ -12,7 +12,7 @@ import { FOR_QUERIES, MAX_SYNONYMS, type ExpansionOptions } from '../expansion/o
 import { MAX_QUERY_LENGTH } from '../limits.js';
 import { TEXT_FORMATS } from '../markup/formats.js';
 import type { ThesaurusOptions } from '../thesaurus/thesaurus.js';
-import { RELATIONS, type Relation } from '../types.js';
+import { DIALECTS, RELATIONS, type Relation } from '../types.js';
 import { MAX_RESULTS, MAX_TEXT_LENGTH } from './limits.js';
 import {
   CORRECTED_TEXT,
@@ -144,7 +144,13 @@ export const LOOKUPS: Record<string, Lookup> = {
   correct: {
     summary: 'A text with its misspellings replaced',
     required: text,
-    options: { ...spelling, threshold: FRACTION, format: { ...STRING, enum: TEXT_FORMATS } },
+    options: {
+      ...spelling,
+      threshold: FRACTION,
+      dialect: { ...STRING, enum: DIALECTS },
+      realWords: BOOLEAN,
+      format: { ...STRING, enum: TEXT_FORMATS },
+    },
     result: CORRECTED_TEXT,
     run: (ds, input) => ds.correctText(input.text, input),
   },

@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
 import type { Tier } from '../autocorrect/lexicon/segment.js';
-import type { FormKind, PartOfSpeech, Role, StoredRelation } from '../types.js';
+import type { Dialect, FormKind, PartOfSpeech, Role, StoredRelation } from '../types.js';
 
 /** SQLite has no boolean type. */
 export type Bit = 0 | 1;
@@ -47,6 +47,7 @@ export interface ContentTables {
     term: string;
     lemma: string;
   };
+  dialect_spellings: { key: string; source_id: number; dialect: Dialect; other: string };
   pronunciations: { key: string; source_id: number; pronunciation: string; position: number };
   word_pairs: { first: string; second: string; source_id: number; count: number };
   /** The row with an empty key has the source's totals, and in `term` the revision that wrote it. */
@@ -61,6 +62,7 @@ export const PRIMARY_KEYS: { [Table in keyof ContentTables]: (keyof ContentTable
   synonyms: ['sense', 'position'],
   relations: ['sense', 'relation', 'key', 'target_sense', 'target'],
   forms: ['key', 'lemma_key', 'part_of_speech', 'kind', 'source_id'],
+  dialect_spellings: ['key', 'source_id'],
   pronunciations: ['key', 'source_id', 'pronunciation'],
   word_pairs: ['first', 'second', 'source_id'],
   corpus_words: ['key', 'source_id'],

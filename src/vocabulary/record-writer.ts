@@ -109,6 +109,11 @@ export class RecordWriter {
         });
         return;
       }
+      case 'dialect': {
+        const [{ key }, other] = [this.#term(record.term), this.#term(record.other).key];
+        change.add('dialect_spellings', { key, source_id, dialect: record.dialect, other });
+        return;
+      }
       case 'corpus': {
         const totals = { key: '', term: String(change.settings.revision) };
         change.add('corpus_words', {

@@ -1,4 +1,4 @@
-import type { FormKind, PartOfSpeech, Role, StoredRelation } from '../types.js';
+import type { Dialect, FormKind, PartOfSpeech, Role, StoredRelation } from '../types.js';
 
 /**
  * What every reader produces and the one writer consumes. Terms are spelt as they should be shown
@@ -12,6 +12,7 @@ export type VocabularyRecord = (
   | PronunciationRecord
   | PairRecord
   | CorpusRecord
+  | DialectRecord
   | MisspellingRecord
   | BlockRecord
 ) & {
@@ -89,6 +90,14 @@ export interface FormRecord {
   lemma: string;
   kind: FormKind;
   partOfSpeech?: PartOfSpeech;
+}
+
+/** `term` is right in one dialect only, and the other has `other` for it. */
+export interface DialectRecord {
+  type: 'dialect';
+  term: string;
+  dialect: Dialect;
+  other: string;
 }
 
 export interface PronunciationRecord {

@@ -87,6 +87,10 @@ export async function* storedRecords(
   for await (const rows of pagesOf(db, 'word_pairs', sourceIds)) {
     for (const { first, second, count } of rows) yield { type: 'pair', first, second, count };
   }
+  for await (const rows of pagesOf(db, 'dialect_spellings', sourceIds)) {
+    for (const { key, dialect, other } of rows)
+      yield { type: 'dialect', term: key, dialect, other };
+  }
   for await (const rows of pagesOf(db, 'corpus_words', sourceIds)) {
     for (const { key, term, count, documents } of rows)
       yield { type: 'corpus', term: key === '' ? undefined : term, count, documents };

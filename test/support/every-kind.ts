@@ -44,6 +44,7 @@ export const EVERY_KIND = [
   { type: 'pronunciation', term: 'sofa', pronunciation: 'ˈsoʊfə' },
   { type: 'pronunciation', term: 'sofa', pronunciation: 'ˈsəʊfə' },
   { type: 'pair', first: 'the', second: 'sofa', count: 20 },
+  { type: 'dialect', term: 'colour', dialect: 'en-GB', other: 'color' },
   { type: 'corpus', count: 5, documents: 2 },
   { type: 'corpus', term: 'sofa', count: 3, documents: 2 },
   { type: 'corpus', term: 'couch', count: 2, documents: 2 },

@@ -3,7 +3,7 @@ import { loadNspell } from '../load.js';
 import { figure, table } from '../markdown.js';
 import { wordsOf } from '../spelling/tagged-text.js';
 import { median } from '../statistics.js';
-import { interleave, ROUNDS } from './rounds.js';
+import { interleave, ROUNDS, type Contestant } from './rounds.js';
 
 /** Chosen by an instance of its own, so that the one that is timed has seen none of them. */
 function correctSentences(): Promise<string[]> {
@@ -24,12 +24,12 @@ async function wordsASecond(words: number, check: () => unknown): Promise<number
 export async function benchChecking(): Promise<string> {
   const sentences = await correctSentences();
   const nspell = await loadNspell();
-  const [ours, theirs] = await withEnglish((english) =>
+  const [ours, real, theirs] = await withEnglish((english) =>
     interleave([
-      (share) => {
+      ...[false, true].map((realWords): Contestant => (share) => {
         const text = share(sentences).join('\n');
-        return wordsASecond(wordsOf(text).length, () => english.correctText(text));
-      },
+        return wordsASecond(wordsOf(text).length, () => english.correctText(text, { realWords }));
+      }),
       (share) => {
         const words = wordsOf(share(sentences).join('\n')).map(({ word }) => word);
         return wordsASecond(words.length, () => words.filter((word) => !nspell.correct(word)));
@@ -43,6 +43,7 @@ export async function benchChecking(): Promise<string> {
       ['Checker', 'Words a second'],
       [
         ['DictoSaurus `correctText`, given the text', figure(median(ours))],
+        ['The same with `realWords`', figure(median(real))],
         ['nspell `correct`, given the words already cut', figure(median(theirs))],
       ],
     ),

@@ -1,4 +1,4 @@
-import type { Correction, DictoSaurus } from '../../../src/index.js';
+import type { Correction, CorrectionOptions, DictoSaurus } from '../../../src/index.js';
 import { withEnglish } from '../english.js';
 import { figure, table } from '../markdown.js';
 import type { EvaluationOptions } from '../options.js';
@@ -9,15 +9,18 @@ const CONTEXT_LENGTH = 30;
 
 export async function evaluateProse({ folder, show }: EvaluationOptions): Promise<string> {
   const news = await readNews(folder);
-  const sets: [string, Document[]][] = [
+  const readmes = await readReadmes();
+  const sets: [string, Document[], CorrectionOptions?][] = [
     [news.name, [news]],
-    ['node_modules/*/README.md', await readReadmes()],
+    ['node_modules/*/README.md', readmes],
+    [`${news.name}, realWords`, [news], { realWords: true }],
+    ['node_modules/*/README.md, realWords', readmes, { realWords: true }],
   ];
   const rows: string[][] = [];
   const lists: string[] = [];
   await withEnglish(async (english) => {
-    for (const [name, documents] of sets) {
-      const corrections = await correctionsOf(english, documents);
+    for (const [name, documents, options] of sets) {
+      const corrections = await correctionsOf(english, documents, options);
       const { words, replaced, reported, changedFiles } = scoreProse(documents, corrections);
       const withRate = (count: number): string[] => [
         figure(count),
@@ -40,9 +43,14 @@ export async function evaluateProse({ folder, show }: EvaluationOptions): Promis
   return [table(heading, rows), ...lists].join('\n\n');
 }
 
-async function correctionsOf(english: DictoSaurus, documents: Document[]): Promise<Correction[][]> {
+async function correctionsOf(
+  english: DictoSaurus,
+  documents: Document[],
+  options?: CorrectionOptions,
+): Promise<Correction[][]> {
   const corrections: Correction[][] = [];
-  for (const { text } of documents) corrections.push((await english.correctText(text)).corrections);
+  for (const { text } of documents)
+    corrections.push((await english.correctText(text, options)).corrections);
   return corrections;
 }
 

@@ -8,10 +8,13 @@ import { readSentences, SENTENCES_FILE } from './text-sets.js';
 export async function evaluateSentences({ folder }: EvaluationOptions): Promise<string> {
   const pairs = await readSentences(folder);
   const written = pairs.map((pair) => pair.written);
-  const corrected: string[] = [];
-  await withEnglish(async (english) => {
-    for (const sentence of written) corrected.push((await english.correctText(sentence)).text);
-  });
+  const correctAll = (realWords: boolean): Promise<string[]> =>
+    withEnglish(async (english) => {
+      const corrected: string[] = [];
+      for (const sentence of written)
+        corrected.push((await english.correctText(sentence, { realWords })).text);
+      return corrected;
+    });
   const row = (name: string, outputs: string[]): string[] => {
     const { errors, fixed, rightWords, damaged } = scoreSentences(pairs, outputs);
     return [
@@ -28,7 +31,11 @@ export async function evaluateSentences({ folder }: EvaluationOptions): Promise<
       `They hold ${figure(errors)} errors and ${figure(rightWords)} right words.`,
     table(
       [SENTENCES_FILE, 'Errors fixed', '%', 'Right words damaged', '%'],
-      [row('Doing nothing', written), row(OUR_NAME, corrected)],
+      [
+        row('Doing nothing', written),
+        row(OUR_NAME, await correctAll(false)),
+        row(`${OUR_NAME}, realWords`, await correctAll(true)),
+      ],
     ),
   ].join('\n\n');
 }

@@ -14,6 +14,8 @@ export type Strategy =
   | 'split'
   /** It has the same stem with another affix: `impossible` for `unpossible`. */
   | 'affix'
+  /** Writers take it for the term, which is a word too. Only `realWords` looks for these. */
+  | 'confusable'
   /** It is the true form of a word that was inflected by rule: `stuck` for `sticked`. */
   | 'irregular';
 
@@ -30,4 +32,18 @@ export interface Candidate {
   soundsAlike: boolean;
   /** The mean cost of its letters as those of a word, or 0 without a letter model. */
   letterCost: number;
+}
+
+/** A word that is put in by rule, and so has no slip to price. */
+export function candidateByRule(key: string, term = key): Candidate {
+  return {
+    key,
+    term,
+    strategy: 'confusable',
+    rarity: 0,
+    slip: 0,
+    edits: 0,
+    soundsAlike: true,
+    letterCost: 0,
+  };
 }

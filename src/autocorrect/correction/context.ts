@@ -40,11 +40,12 @@ export function fitOf(
   words: Words,
   frequencies: ReadonlyMap<string, number>,
 ): Fit {
-  const fit = { association: 0, isCountedPair: false };
+  const fit = { association: 0, countedPairs: 0, isCountedPair: false };
   for (const pair of pairsBeside(neighbours, candidate)) {
     const [first, second] = pair.map((key) => words.get(key)?.frequency ?? UNKNOWN_FREQUENCY);
     const byChance = first * second;
     const frequency = frequencies.get(pair.join(' ')) ?? Math.min(byChance, UNLISTED_FREQUENCY);
+    if (frequencies.has(pair.join(' '))) fit.countedPairs++;
     fit.association += Math.max(-MOST_AGAINST, Math.min(MOST_FOR, Math.log(frequency / byChance)));
   }
   fit.isCountedPair = frequencies.has(candidate.key.split(' ', 2).join(' '));

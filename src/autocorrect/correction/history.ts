@@ -1,6 +1,6 @@
 import { lowerCaseInPlace } from '../../text/tokens.js';
 import type { Ranking } from '../ranking/rank.js';
-import { USUAL_SLIP, WILDEST_SLIP, type History } from '../ranking/setting.js';
+import { USUAL_SLIP, WILDEST_SLIP, type History, type Line } from '../ranking/setting.js';
 
 /*
  * A text is its own best evidence. A word is judged by the text up to the end of its line, and no
@@ -12,6 +12,9 @@ const WINDOW = 16_384;
 
 /** Until a text shows otherwise, it has this many slips of a typist's usual cost. */
 const PRIOR_USUAL_SLIPS = 10;
+
+/** And this many slips, at one in a thousand characters. */
+const PRIOR_SLIPS = 0.5;
 
 /** Shorter candidates are in every text. */
 const SHORTEST_SOUGHT = 4;
@@ -59,12 +62,7 @@ export class TextHistory {
 
   /** Notes an unknown word of the line that ends at `end`, as it ranks by itself. */
   see(key: string, end: number, { ranked, asTyped }: Ranking): void {
-    for (const old of this.#sightings.values()) {
-      if (old.end > end - WINDOW) break;
-      this.#sightings.delete(old.key);
-      this.#slips -= old.slipChance;
-      this.#excess -= old.excess;
-    }
+    this.#forgetBefore(end - WINDOW);
     if (this.#sightings.has(key)) return;
     const slipChance = 1 - asTyped;
     const slip = Math.min(WILDEST_SLIP, ranked[0]?.candidate.slip ?? WILDEST_SLIP);
@@ -74,11 +72,40 @@ export class TextHistory {
     this.#slips += slipChance;
   }
 
+  /** In lower case. */
+  windowTo(end: number): string {
+    const at = this.#placeOf(end);
+    this.#lowerCase ??= lowerCaseInPlace(this.#text);
+    return this.#lowerCase.slice(Math.max(0, at - WINDOW), at);
+  }
+
+  /** For a line whose unknown words have all been seen. */
+  upTo(end: number): Line {
+    this.#forgetBefore(end - WINDOW);
+    const at = this.#placeOf(end);
+    const thousands = Math.min(at, WINDOW) / 1000;
+    return {
+      codeMarks: this.#text.slice(Math.max(0, at - CODE_WINDOW), at).match(CODE_MARK)?.length ?? 0,
+      slipRate: Math.log((PRIOR_SLIPS + Math.max(0, this.#slips)) / (PRIOR_SLIPS + thousands)),
+    };
+  }
+
+  #placeOf(end: number): number {
+    return end - (this.#length - this.#text.length);
+  }
+
+  #forgetBefore(start: number): void {
+    for (const old of this.#sightings.values()) {
+      if (old.end > start) break;
+      this.#sightings.delete(old.key);
+      this.#slips -= old.slipChance;
+      this.#excess -= old.excess;
+    }
+  }
+
   /** For a word that has been seen, once all the others of its line have. */
   around(key: string, end: number, rivals: readonly string[]): History {
-    const at = end - (this.#length - this.#text.length);
-    this.#lowerCase ??= lowerCaseInPlace(this.#text);
-    const window = this.#lowerCase.slice(Math.max(0, at - WINDOW), at);
+    const window = this.windowTo(end);
     const own = this.#sightings.get(key)!;
     const slips = Math.max(0, this.#slips - own.slipChance);
     const rightWords = Math.max(0, this.#sightings.size - 1 - slips);
@@ -86,7 +113,6 @@ export class TextHistory {
       repeats: Math.max(0, countWord(window, key, MOST_REPEATS + 1) - 1),
       slipOdds: Math.log((1 + slips) / (1 + rightWords)),
       wildness: (this.#excess - own.excess) / (slips + PRIOR_USUAL_SLIPS),
-      codeMarks: this.#text.slice(Math.max(0, at - CODE_WINDOW), at).match(CODE_MARK)?.length ?? 0,
       used: new Set(
         rivals.filter((rival) => rival.length >= SHORTEST_SOUGHT && countWord(window, rival, 1)),
       ),

@@ -7,10 +7,11 @@ import { isBesideAny } from '../channel/keyboard.js';
 import { isAccountedFor, type WordEvidence } from '../evidence/word-evidence.js';
 import { letterSetOf } from '../lexicon/letter-set.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
-import { USUAL_SLIP, WILDEST_SLIP, type Setting } from './setting.js';
+import { describeRival } from './real-word-features.js';
+import { USUAL_SLIP, WILDEST_SLIP, type Fit, type Setting } from './setting.js';
 import { FEATURES as F, type Feature } from './weights.js';
 
-/** An unknown word, and all that is known around it. */
+/** A typed word, and all that is known around it. */
 export interface Typed {
   key: string;
   lexicon: Lexicon;
@@ -18,6 +19,8 @@ export interface Typed {
   /** What may have been meant by it. */
   candidates: readonly Candidate[];
   setting?: Setting;
+  /** Given if it is a known word in a text, with how it sits there itself. */
+  known?: { rarity: number; fit: Fit };
 }
 
 /** Beside the words that may have been meant: it is right as typed, or no candidate is right. */
@@ -161,15 +164,17 @@ function describeAsTyped(typed: Typed, note: Note): void {
   else if (setting.capitals !== 'none') note(F.openingCapital);
   if (setting.capitals !== 'none') note(F.capitalLength, key.length - USUAL_LENGTH);
   if (setting.unknownNeighbours > 0) note(F.unknownNeighbours, setting.unknownNeighbours);
+  if (setting.line) note(F.codeNearby, Math.log1p(setting.line.codeMarks));
   if (!setting.history) return;
   note(F.repeated, Math.log1p(setting.history.repeats));
-  note(F.codeNearby, Math.log1p(setting.history.codeMarks));
   note(F.slipOdds, setting.history.slipOdds);
 }
 
 /** The features of one way to read a typed word. weights.ts says what each means. */
 export function describe(hypothesis: Hypothesis, typed: Typed, note: Note): void {
-  if (hypothesis === 'asTyped') describeAsTyped(typed, note);
+  if (typed.known) {
+    if (typeof hypothesis !== 'string') describeRival(hypothesis, typed, note);
+  } else if (hypothesis === 'asTyped') describeAsTyped(typed, note);
   else if (hypothesis !== 'untraced') describeCandidate(hypothesis, typed, note);
   else {
     note(F.untraced);

@@ -55,7 +55,7 @@ export function leadAmong(candidates: readonly Candidate[], typed: Typed): Lead 
 /** `asTyped` is the points of the word being right, where those are not its features'. */
 export function rank(typed: Typed, asTyped = pointsOf('asTyped', typed)): Ranking {
   const { candidates } = typed;
-  const untraced = pointsOf('untraced', typed);
+  const untraced = typed.known ? -Infinity : pointsOf('untraced', typed);
   const points = candidates.map((candidate) => pointsOf(candidate, typed));
   const most = Math.max(asTyped, untraced, ...points);
   let sum = Math.exp(asTyped - most) + Math.exp(untraced - most);

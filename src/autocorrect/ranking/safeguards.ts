@@ -66,6 +66,10 @@ export function isFarFetched(
  */
 export function isSafe(candidate: Candidate, typed: Typed): boolean {
   const { profile } = typed.lexicon;
+  if (typed.setting?.fits.get(candidate.key)?.followsRule) return true;
+  // Between two known words, a negation is neither lost nor gained.
+  if (typed.known && profile.negators.test(typed.key) !== profile.negators.test(candidate.key))
+    return candidate.key.replace("'", '') === typed.key;
   const losesNegation = profile.negations.some(
     (negation) => negation.typed.test(typed.key) && !negation.kept.test(candidate.key),
   );

@@ -5,6 +5,10 @@ export type Capitals = 'none' | 'opening' | 'name' | 'all';
 export interface Fit {
   /** The log of how much likelier than chance it stands beside the neighbours. */
   association: number;
+  /** How many of its pairs with them have been counted. */
+  countedPairs: number;
+  /** A rule of the language asks for it between them. */
+  followsRule?: boolean;
   /** It is a split whose words are known to stand side by side. */
   isCountedPair: boolean;
 }
@@ -13,7 +17,15 @@ export interface Fit {
 export const USUAL_SLIP = 4;
 export const WILDEST_SLIP = 12;
 
-/** What the text up to the end of the word's line has shown. */
+/** What the text up to the end of a line has shown. */
+export interface Line {
+  /** How many identifiers, acronyms and the like its last few lines have. */
+  codeMarks: number;
+  /** The log of its slips in a thousand characters. */
+  slipRate: number;
+}
+
+/** What that text says of one unknown word. */
 export interface History {
   /** How often the typed word stands there besides. */
   repeats: number;
@@ -21,8 +33,6 @@ export interface History {
   slipOdds: number;
   /** By how much its slips cost more than a typist's, as those of a poor speller do. */
   wildness: number;
-  /** How many identifiers, acronyms and the like its last few lines have. */
-  codeMarks: number;
   /** The candidates that it uses. */
   used: ReadonlySet<string>;
 }
@@ -35,6 +45,7 @@ export interface Setting {
   unknownNeighbours: number;
   /** By key, for the leading candidates. */
   fits: ReadonlyMap<string, Fit>;
+  line?: Line;
   history?: History;
 }
 

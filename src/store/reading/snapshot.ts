@@ -23,7 +23,11 @@ import {
   queryOwnRuleKeys,
   queryPronunciations,
 } from './sense-queries.js';
-import { queryPairFrequencies, querySpellingModels } from './spelling-queries.js';
+import {
+  queryDialectSpellings,
+  queryPairFrequencies,
+  querySpellingModels,
+} from './spelling-queries.js';
 import { StoredCorpus } from './stored-corpus.js';
 import { StoredSegments } from './stored-segments.js';
 
@@ -138,6 +142,8 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
     for (const segment of stored) for (const { key } of edited) segment.supersede(key);
     return new Lexicon([...fresh, ...stored], this.settings, models, this.#blocks);
   });
+
+  readonly dialectSpellings = lazy(() => queryDialectSpellings(this.#database.db));
 
   readonly corpus = lazy(async () => {
     this.#corpus = await StoredCorpus.find(this.#database.db, this.settings, this.#corpus);

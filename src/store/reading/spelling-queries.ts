@@ -3,7 +3,7 @@ import { ErrorModel } from '../../autocorrect/channel/error-model.js';
 import { LetterModel } from '../../autocorrect/evidence/letter-model.js';
 import { UsageTable } from '../../autocorrect/evidence/usage.js';
 import type { SpellingModels } from '../../autocorrect/lexicon/lexicon.js';
-import type { WordPair } from '../../autocorrect/spelling-index.js';
+import type { DialectSpellings, WordPair } from '../../autocorrect/spelling-index.js';
 import { chunksOf } from '../../collections.js';
 import { fromBytes } from '../binary.js';
 import type { NamedDb } from '../connection.js';
@@ -79,4 +79,10 @@ export async function queryPairFrequencies(
     }
   }
   return frequencies;
+}
+
+/** A later source has the last word. */
+export async function queryDialectSpellings(db: Db): Promise<DialectSpellings> {
+  const rows = await db.selectFrom('dialect_spellings').selectAll().orderBy('source_id').execute();
+  return new Map(rows.map((row) => [row.key, row]));
 }

@@ -1,4 +1,5 @@
 import { doubleMetaphone } from 'double-metaphone';
+import { CONFUSABLES, CONFUSION_RULES } from './english-confusions.js';
 import { ANY_LANGUAGE, type LanguageProfile, type Suffix } from './profile.js';
 
 const STOP_WORDS = `
@@ -17,6 +18,8 @@ const FOREIGN_WORDS = `
   aos auf avec aux che com da dans das de dei del della des di dos du een ein eine el em en es
   für het ist la las le les los mit nicht para por pour que qui sur um uma un una und une von
   voor y zu`;
+
+const RIGHTLY_DOUBLED = 'do had her no so that there very you';
 
 const PREFIXES = `
   aero anti auto bi bio co counter cross cyber de dis eco electro ex extra geo hydro hyper hypo
@@ -76,6 +79,14 @@ export const ENGLISH: LanguageProfile = {
     ...wordsOf(CONSONANT_SUFFIXES).map((ending) => ({ ending })),
     ...wordsOf(VOWEL_SUFFIXES).flatMap((ending) => vowelSuffix(ending)),
   ],
+  confusables: CONFUSABLES,
+  confusions: CONFUSION_RULES,
+  neverDoubled: new Set(
+    wordsOf(STOP_WORDS).filter((word) => !wordsOf(RIGHTLY_DOUBLED).includes(word)),
+  ),
+  capitalWords: ['I', "I'm", "I've", "I'll", "I'd"],
+  afterVariable: /^(?:is|in|and|or|of|to|from|as|for|has|with|by|at|the|equals|[a-z])$/,
+  negators: /^(?:no|not|nor|none|never|neither|cannot)$|n't$/,
   negations: [
     { typed: /(?:n'?|')t$/, kept: /n.?t$/ },
     { typed: /not$|^cann+t$/, kept: /n[o']t$/ },

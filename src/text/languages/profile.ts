@@ -13,6 +13,14 @@ export interface Suffix {
   kinds?: readonly FormKind[];
 }
 
+/** A word that is a slip for another where its neighbours fit these patterns: `could of`. */
+export interface Confusion {
+  typed: string;
+  meant: string;
+  before?: RegExp;
+  after?: RegExp;
+}
+
 /** All that is particular to one language. */
 export interface LanguageProfile {
   /** Function words, which are never expanded. */
@@ -45,6 +53,16 @@ export interface LanguageProfile {
   suffixes: readonly Suffix[];
   /** All that may follow a stem, by rule or not, and nothing too. */
   endings: ReadonlySet<string>;
+  /** Sets of words that writers take for each other. */
+  confusables: readonly (readonly string[])[];
+  confusions: readonly Confusion[];
+  /** Words that are a slip whenever they stand twice in a row, as `had` and `that` are not. */
+  neverDoubled: ReadonlySet<string>;
+  /** Words other than names that always have a capital, unless such a word as this follows. */
+  capitalWords: readonly string[];
+  afterVariable: RegExp;
+  /** The words that negate. */
+  negators: RegExp;
   /** Where a word matches `typed`, it is negated, and so must its replacement be: by `kept`. */
   negations: readonly { typed: RegExp; kept: RegExp }[];
 }
@@ -65,5 +83,11 @@ export const ANY_LANGUAGE: LanguageProfile = {
   negativePrefixes: [],
   suffixes: [],
   endings: new Set(),
+  confusables: [],
+  confusions: [],
+  neverDoubled: new Set(),
+  capitalWords: [],
+  afterVariable: /^$/,
+  negators: /^$/,
   negations: [],
 };

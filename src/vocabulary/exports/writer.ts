@@ -20,6 +20,7 @@ const PLURALS = {
   form: 'forms',
   pronunciation: 'pronunciations',
   pair: 'word pairs',
+  dialect: 'dialect marks',
   corpus: 'document counts',
   misspelling: 'misspellings',
   block: 'blocks',

@@ -1,6 +1,6 @@
 import { checkChoice } from '../../../arguments.js';
 import { DictoSaurusError } from '../../../errors.js';
-import { FORM_KINDS, PARTS_OF_SPEECH, ROLES, STORED_RELATIONS } from '../../../types.js';
+import { DIALECTS, FORM_KINDS, PARTS_OF_SPEECH, ROLES, STORED_RELATIONS } from '../../../types.js';
 import { WORD_STATUSES, type VocabularyRecord } from '../../records.js';
 import { count, fields, flag, listOf, oneOf, positive, text, type Shape } from '../../shapes.js';
 
@@ -24,6 +24,7 @@ const SHAPES: Record<VocabularyRecord['type'], Shape> = {
   form: fields({ type, term: text, lemma: text, kind: oneOf(FORM_KINDS) }, { partOfSpeech }),
   pronunciation: fields({ type, term: text, pronunciation: text }),
   pair: fields({ type, first: text, second: text, count }),
+  dialect: fields({ type, term: text, dialect: oneOf(DIALECTS), other: text }),
   corpus: fields({ type, count, documents: count }, { term: text }),
   misspelling: fields({ type, term: text, intended: text }),
   block: fields({ type, term: text }, { synonym: text }),

@@ -1,0 +1,66 @@
+import { DictoSaurusError } from '../../errors.js';
+import type { Dialect } from '../../types.js';
+import type { Lexicon } from '../lexicon/lexicon.js';
+import type { Ranked, Ranking } from '../ranking/rank.js';
+import type { DialectSpellings } from '../spelling-index.js';
+import { settledCase, type Case } from './judgement.js';
+import type { Suspect } from './suspects.js';
+
+/** A dialect is chosen for a word only if the choice could come first. */
+const LEAST_CHANCE = 0.05;
+
+/** The words that are right only in the other dialect. A name keeps its spelling: `Pearl Harbor`. */
+export function dialectCases(
+  lexicon: Lexicon,
+  known: Suspect[],
+  dialect: Dialect,
+  spellings: DialectSpellings | undefined,
+): Case[] {
+  if (!spellings || spellings.size === 0) {
+    throw new DictoSaurusError(
+      'INVALID_ARGUMENT',
+      'This vocabulary does not say which spellings are US or UK ones. Leave out dialect, or use one that has the current built-in English (`dictosaurus sources --refresh-english`).',
+    );
+  }
+  return known.flatMap((suspect) => {
+    const { key, capitals } = suspect;
+    const spelling = spellings.get(key);
+    if (!spelling || spelling.dialect === dialect || capitals === 'name') return [];
+    return settledCase(suspect, lexicon, spelling.other, spelling.other, 1);
+  });
+}
+
+/** The dialect that more of a lower-case text's words belong to. */
+export function dialectOfText(text: string, spellings: DialectSpellings): Dialect | undefined {
+  let lead = 0;
+  for (const word of text.match(/[a-z]{4,}/g) ?? []) {
+    const dialect = spellings.get(word)?.dialect;
+    if (dialect) lead += dialect === 'en-US' ? 1 : -1;
+  }
+  return lead === 0 ? undefined : lead > 0 ? 'en-US' : 'en-GB';
+}
+
+/**
+ * Makes the two spellings of a word one suggestion, so that they do not share its chance. It is
+ * spelt as the text's dialect has it or, if the text does not tell, as the likelier of the two.
+ */
+export function inDialect(
+  ranking: Ranking,
+  spellings: DialectSpellings,
+  dialectOf: () => Dialect | undefined,
+): Ranking {
+  const merged = new Map<string, Ranked>();
+  for (const { candidate, chance } of ranking.ranked) {
+    const spelling = spellings.get(candidate.key);
+    const dialect = spelling && chance >= LEAST_CHANCE ? dialectOf() : undefined;
+    const key = dialect && spelling!.dialect !== dialect ? spelling!.other : candidate.key;
+    const twin = merged.get(key) ?? (spelling && merged.get(spelling.other));
+    if (twin) twin.chance += chance;
+    else
+      merged.set(key, {
+        candidate: key === candidate.key ? candidate : { ...candidate, key, term: key },
+        chance,
+      });
+  }
+  return { ...ranking, ranked: [...merged.values()].sort((a, b) => b.chance - a.chance) };
+}

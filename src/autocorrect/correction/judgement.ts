@@ -1,0 +1,38 @@
+import { candidateByRule } from '../candidates/candidate.js';
+import { NO_EVIDENCE } from '../evidence/word-evidence.js';
+import type { Lexicon } from '../lexicon/lexicon.js';
+import type { Typed } from '../ranking/features.js';
+import type { Ranking } from '../ranking/rank.js';
+import type { Fit, Setting } from '../ranking/setting.js';
+import type { Suspect } from './suspects.js';
+
+/** A word of a text, with all that its own piece of the text says of it. */
+export interface Case {
+  suspect: Suspect;
+  typed: Typed & { setting: Setting };
+  /** The chance of its one candidate, where there is nothing to rank. */
+  settled?: number;
+}
+
+/** A word of a text, and what it is taken for. */
+export interface Judgement extends Case {
+  ranking: Ranking;
+}
+
+export function settledCase(
+  suspect: Suspect,
+  lexicon: Lexicon,
+  key: string,
+  term: string,
+  chance: number,
+): Case {
+  const setting = {
+    isQuery: false,
+    capitals: suspect.capitals,
+    unknownNeighbours: 0,
+    fits: new Map<string, Fit>(),
+  };
+  const candidates = [candidateByRule(key, term)];
+  const typed = { key: suspect.key, lexicon, evidence: NO_EVIDENCE, candidates, setting };
+  return { suspect, typed, settled: chance };
+}

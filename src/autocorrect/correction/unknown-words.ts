@@ -1,0 +1,104 @@
+import { BoundedCache } from '../../collections.js';
+import type { Pacer } from '../../pacer.js';
+import type { Candidate } from '../candidates/candidate.js';
+import { findCandidates } from '../candidates/find-candidates.js';
+import { evidenceFor } from '../evidence/word-evidence.js';
+import type { Lexicon } from '../lexicon/lexicon.js';
+import type { Typed } from '../ranking/features.js';
+import { rank } from '../ranking/rank.js';
+import type { SpellingIndex } from '../spelling-index.js';
+import { fitOf, pairsToWeigh } from './context.js';
+import type { Case } from './judgement.js';
+import type { ReadingSettings } from './proofreader.js';
+import type { Suspect } from './suspects.js';
+
+/** What does not depend on where a word stands. */
+interface Analysis {
+  typed: Typed;
+  /** The candidates that neighbours could still lift to first place. */
+  rivals: Candidate[];
+  isTraced: boolean;
+}
+
+/** Further down, or further behind the best, context was not seen to change the winner. */
+const RIVALS = 8;
+const LEAST_RIVAL_SHARE = 1e-3;
+
+/** A line is junk once its untraceable words outnumber its other words by this many. */
+export const JUNK_WORDS = 100;
+export const LINE_END = /[\r\n]/;
+
+const REMEMBERED_WORDS = 10_000;
+
+/** Finds what the unknown words of one text may stand for. It changes nothing but its cache. */
+export class UnknownWords {
+  readonly #settings: ReadingSettings;
+  readonly #pacer: Pacer;
+  #analyses = new BoundedCache<string, Analysis>(REMEMBERED_WORDS);
+  #analysedIn?: SpellingIndex;
+
+  constructor(settings: ReadingSettings, pacer: Pacer) {
+    this.#settings = settings;
+    this.#pacer = pacer;
+  }
+
+  /** `junk` is by how many the line's untraceable words lead, before the text and after it. */
+  async casesIn(
+    index: SpellingIndex,
+    lexicon: Lexicon,
+    text: string,
+    suspects: Suspect[],
+    junk: number,
+  ): Promise<{ cases: Case[]; junk: number }> {
+    if (suspects.length === 0) return { cases: [], junk: 0 };
+    if (this.#analysedIn !== index) this.#analyses = new BoundedCache(REMEMBERED_WORDS);
+    this.#analysedIn = index;
+
+    const analysed: [Suspect, Analysis][] = [];
+    let end = 0;
+    for (const suspect of suspects) {
+      const between = text.slice(end, suspect.start);
+      end = suspect.end;
+      if (LINE_END.test(between)) junk = 0;
+      if (junk >= JUNK_WORDS) continue;
+      const analysis =
+        this.#analyses.get(suspect.key) ?? (await this.#analyse(index, lexicon, suspect.key));
+      const realWords = between.match(/\p{L}{3,}/gu)?.length ?? 0;
+      junk = Math.max(0, junk + (analysis.isTraced ? -1 : 1) - realWords);
+      analysed.push([suspect, analysis]);
+    }
+    return { cases: await this.#inSettings(index, analysed), junk };
+  }
+
+  async #analyse(index: SpellingIndex, lexicon: Lexicon, key: string): Promise<Analysis> {
+    await this.#pacer.pause();
+    const candidates = await findCandidates(index, lexicon, key, this.#settings);
+    const typed = { key, lexicon, evidence: evidenceFor(lexicon, key), candidates };
+    const { ranked, untraced } = rank(typed);
+    const best = ranked[0]?.chance ?? 0;
+    const rivals = ranked
+      .filter(({ chance }, place) => place < RIVALS && chance >= best * LEAST_RIVAL_SHARE)
+      .map(({ candidate }) => candidate);
+    const analysis = { typed, rivals, isTraced: best > untraced };
+    this.#analyses.set(key, analysis);
+    return analysis;
+  }
+
+  async #inSettings(index: SpellingIndex, analysed: [Suspect, Analysis][]): Promise<Case[]> {
+    const wanted = analysed.flatMap(([suspect, { rivals }]) =>
+      rivals.flatMap((rival) => pairsToWeigh(suspect, rival)),
+    );
+    const pairs = (await index.pairFrequencies?.(wanted)) ?? new Map<string, number>();
+    const words = await index.words(wanted.flat());
+    return analysed.map(([suspect, { typed, rivals }]) => {
+      const neighbours = [suspect.before, suspect.after].filter((key) => key !== undefined);
+      const setting = {
+        isQuery: this.#settings.isQuery ?? false,
+        capitals: suspect.capitals,
+        unknownNeighbours: neighbours.filter((key) => !words.has(key)).length,
+        fits: new Map(rivals.map((rival) => [rival.key, fitOf(suspect, rival, words, pairs)])),
+      };
+      return { suspect, typed: { ...typed, setting } };
+    });
+  }
+}

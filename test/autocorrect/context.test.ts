@@ -1,0 +1,104 @@
+import { expect } from 'chai';
+import { DictoSaurus } from '../../src/index.js';
+import { english } from '../support/databases.js';
+
+const corrected = async (text: string, options?: object) =>
+  (await english.correctText(text, options)).text;
+
+describe('a word cut by a stray space', () => {
+  for (const [typed, meant] of [
+    ['the infor mation', 'the information'],
+    ['a diffi cult day', 'a difficult day'],
+    ['Tomor row it is neces sary.', 'Tomorrow it is necessary.'],
+    ['a beautifu l view', 'a beautiful view'],
+  ]) {
+    it(`is joined in "${typed}"`, async () => expect(await corrected(typed)).to.equal(meant));
+  }
+
+  it('is not seen in two right words, a path or two lines', async () => {
+    for (const text of ['fly in formation', 'see docs/infor mation'])
+      expect(await corrected(text, { threshold: 0.8 })).to.equal(text);
+    expect(await corrected('diffi\ncult')).to.include('\n');
+  });
+});
+
+describe('dialects', () => {
+  it('are both right unless one is asked for', async () => {
+    const text = 'the colour and the color, to organise or organize';
+    for (const options of [{}, { realWords: true }])
+      expect(await english.correctText(text, options)).to.deep.equal({ text, corrections: [] });
+  });
+
+  it('follow the text in a correction', async () => {
+    expect(await corrected('the color of my naborhood')).to.equal('the color of my neighborhood');
+    expect(await corrected('the colour\nof my naborhood')).to.equal(
+      'the colour\nof my neighbourhood',
+    );
+  });
+
+  it('hold a text to one, but for names and words that both have', async () => {
+    expect(await corrected('Colour the centre tyre, Labour Party', { dialect: 'en-US' })).to.equal(
+      'Color the center tire, Labour Party',
+    );
+    expect(await corrected('I tire of the color of my naborhood', { dialect: 'en-GB' })).to.equal(
+      'I tire of the colour of my neighbourhood',
+    );
+  });
+
+  it('are refused where the vocabulary has none, or the name is wrong', async () => {
+    const ds = await DictoSaurus.inMemory({ vocabulary: ['colour'] });
+    const messageOf = (job: Promise<unknown>) => job.then(String, (error) => error.message);
+    expect(await messageOf(ds.correctText('colour', { dialect: 'en-US' }))).to.include(
+      'Leave out dialect',
+    );
+    expect(await messageOf(corrected('a', { dialect: 'US' }))).to.include('one of en-US, en-GB');
+  });
+});
+
+describe('real words', () => {
+  const KINDS = {
+    'confusable words': {
+      'we could of gone': 'we could have gone',
+      'a letter form my mother': 'a letter from my mother',
+      'it is better then that': 'it is better than that',
+      'Your welcome': "You're welcome",
+    },
+    'rare words that are likelier a slip': {
+      'I wonder wether it rains': 'I wonder whether it rains',
+      'check the calender': 'check the calendar',
+    },
+    'lost apostrophes': { 'I cant go': "I can't go", 'Its a dog': "It's a dog" },
+    'doubled words': { 'The the end of of it': 'The end of it' },
+    capitals: { 'on monday in paris i think': 'on Monday in Paris I think' },
+  };
+  for (const [kind, cases] of Object.entries(KINDS)) {
+    it(`include ${kind}, only when asked`, async () => {
+      for (const [typed, meant] of Object.entries(cases)) {
+        expect(await corrected(typed, { realWords: true })).to.equal(meant);
+        expect(await corrected(typed)).to.equal(typed);
+      }
+    });
+  }
+
+  it('leave right text alone', async () => {
+    for (const text of [
+      'She had had enough, and said that that was all.',
+      "Fill in the form, but it's not as if he were ill.",
+      'You could of course march in may, where i is the index.',
+      'There is no way, and it is not now.',
+    ])
+      expect(await corrected(text, { realWords: true })).to.equal(text);
+  });
+
+  it('give a stream what they give the whole text', async () => {
+    const lines = [
+      'Teh cat came form the shop.\n',
+      'We could of\n',
+      'seen the the colour of its naborhood',
+    ];
+    let streamed = '';
+    for await (const { text } of english.correctStream(lines, { realWords: true }))
+      streamed += text;
+    expect(streamed).to.equal(await corrected(lines.join(''), { realWords: true }));
+  });
+});
