@@ -40,6 +40,8 @@ export class Fts5Search {
   readonly #table: Table;
   readonly #defaults: Fts5TableOptions;
   #ds: DictoSaurus;
+  /** What a sample of the rows lacks, the table may still have. */
+  #knowsAll = false;
 
   /** Reads the table once, to learn its words. Nothing is ever written to `db`. */
   static async over(
@@ -67,8 +69,9 @@ export class Fts5Search {
   async refresh(): Promise<void> {
     const sample = checkLimit(this.#defaults.sample, SAMPLE, 'sample');
     this.#table.catchUp();
-    if (this.#table.definition.hasText)
-      this.#ds = await this.#base.withCorpus(this.#table.texts(sample));
+    if (!this.#table.definition.hasText) return;
+    this.#ds = await this.#base.withCorpus(this.#table.texts(sample));
+    this.#knowsAll = this.#table.size <= sample;
   }
 
   /** The best rows for what a user typed. */
@@ -77,7 +80,13 @@ export class Fts5Search {
     const [ds, table] = [this.#ds, this.#table];
     const given = Object.entries(checkOptions(options)).filter(([, value]) => value !== undefined);
     const settings = settingsFrom({ ...this.#defaults, ...Object.fromEntries(given) }, table);
-    const { corrected, groups, unfinished, words } = await read(ds, table, text, settings);
+    const { corrected, groups, unfinished, words } = await read(
+      ds,
+      table,
+      text,
+      settings,
+      this.#knowsAll,
+    );
     table.catchUp();
     const terms = new Planner(table, ds.configuration.stopWords, RANKING).termsOf(
       groups,

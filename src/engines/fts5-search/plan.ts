@@ -1,4 +1,4 @@
-import { distinct } from '../../collections.js';
+import { distinct, groupBy, sum } from '../../collections.js';
 import type { Expansion, ExpansionGroup } from '../../expansion/expansion.js';
 import type { Ranking } from './constants.js';
 import { spellingOf } from './rank.js';
@@ -25,9 +25,31 @@ export interface Term {
 /** A last word that may be unfinished counts for this much where it begins a longer one. */
 export const COMPLETION = 0.7;
 
-function isInside(word: ExpansionGroup, phrase: ExpansionGroup): boolean {
-  const length = ({ start, end }: ExpansionGroup): number => end - start;
-  return word.start >= phrase.start && word.end <= phrase.end && length(word) < length(phrase);
+/** For each group, the phrases that it lies in. A phrase comes before its words. */
+function phrasesAround(groups: ExpansionGroup[]): Map<ExpansionGroup, ExpansionGroup[]> {
+  let open: ExpansionGroup[] = [];
+  return new Map(
+    groups.map((group) => {
+      const { start, end } = group;
+      const around = open.filter(
+        (phrase) =>
+          phrase.start <= start && end <= phrase.end && end - start < phrase.end - phrase.start,
+      );
+      open = [...open.filter((phrase) => phrase.end > start), group];
+      return [group, around];
+    }),
+  );
+}
+
+/** A word that is typed again weighs more, and is scored once. */
+function withoutRepeats(terms: Term[]): Term[] {
+  const alike = groupBy(terms, ({ role, forms, spellings }) =>
+    JSON.stringify([role, forms, spellings]),
+  );
+  return [...alike.values()].map((same) => ({
+    ...same[0],
+    weight: sum(same, ({ weight }) => weight),
+  }));
 }
 
 /** Turns the groups of an expanded query into terms of one table. */
@@ -57,12 +79,13 @@ export class Planner {
       (group) =>
         !group.stopWord || keepsStopWords || group === unfinished || group.excluded || group.quoted,
     );
-    const phrases = groups.filter((group) => searchable.some((word) => isInside(word, group)));
+    const around = phrasesAround(searchable);
+    const phrases = new Set([...around.values()].flat());
     const planned = groups.flatMap((group) => {
-      if (phrases.includes(group)) return [this.#bonus(group.alternatives[0].term, group.weight)];
+      if (phrases.has(group)) return [this.#bonus(group.alternatives[0].term, group.weight)];
       // `headphones` stands for both words of `head phones`, and so does a `wi-fi` that is one token.
-      const shared = phrases
-        .filter((phrase) => isInside(group, phrase))
+      const shared = around
+        .get(group)!
         .flatMap(({ alternatives }) =>
           this.#formsOf(alternatives).filter(({ overlaps }, place) => place > 0 || !overlaps),
         );
@@ -72,7 +95,7 @@ export class Planner {
       }
       return this.#wordsOf(group, shared);
     });
-    return [...planned, ...this.#pairsOf(planned)];
+    return withoutRepeats([...planned, ...this.#pairsOf(planned)]);
   }
 
   /** A phrase that only raises rows. */

@@ -77,9 +77,9 @@ export async function read(
   table: Table,
   text: string,
   { syntax, prefix }: Pick<Settings, 'syntax' | 'prefix'>,
+  useCorpus = true,
 ): Promise<Reading> {
-  // The index knows better than the corpus which alternatives there are, and they share one IDF.
-  const { corrected, groups } = await ds.expandQuery(text, { syntax, useCorpus: false });
+  const { corrected, groups } = await ds.expandQuery(text, { syntax, useCorpus });
   const last = groups.at(-1);
   const unfinished =
     prefix && last?.end === text.length && !last.excluded && !last.quoted ? last : undefined;

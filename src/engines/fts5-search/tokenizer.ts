@@ -4,11 +4,15 @@ import { DictoSaurusError } from '../../errors.js';
 
 const CACHED_CHARACTERS = 2_000_000;
 const STEMMER = /^(porter|'porter')(\s+|$)/i;
+const WITHOUT_OPTIONS = /^(unicode61|ascii)( remove_diacritics \d)?$/i;
+const ASCII = /^[ -~]*$/;
 const CUTS_WORDS = /^'?(unicode61|ascii)\b/i;
 
 /** Cuts texts as a table does, by asking FTS5 itself, in a database of our own. */
 export class Tokenizer {
   readonly #cut: (texts: string[]) => [number, number, string][];
+  /** It cuts ASCII into runs of letters and digits, and need not be asked. */
+  readonly #isPlain: boolean;
   readonly #known = new BoundedCache<string, string[]>(
     CACHED_CHARACTERS,
     (text) => text.length + 40,
@@ -30,6 +34,7 @@ export class Tokenizer {
   }
 
   private constructor(scratch: Database, option: string) {
+    this.#isPlain = WITHOUT_OPTIONS.test(option);
     scratch.exec(`
       create virtual table texts using fts5(
         text, content = '', columnsize = 0, tokenize = '${option.replaceAll("'", "''")}');
@@ -52,7 +57,7 @@ export class Tokenizer {
 
   /** The tokens of each text. One call for many texts costs little more than a call for one. */
   cut(texts: string[]): Map<string, string[]> {
-    const found = new Map(texts.map((text) => [text, this.#known.get(text)]));
+    const found = new Map(texts.map((text) => [text, this.#atHand(text)]));
     const missing = distinct(texts).filter((text) => !found.get(text));
     if (missing.length > 0) {
       const tokens = missing.map((): string[] => []);
@@ -66,6 +71,11 @@ export class Tokenizer {
   }
 
   tokensOf(text: string): string[] {
-    return this.cut([text]).get(text)!;
+    return this.#atHand(text) ?? this.cut([text]).get(text)!;
+  }
+
+  #atHand(text: string): string[] | undefined {
+    if (this.#isPlain && ASCII.test(text)) return text.toLowerCase().match(/[a-z0-9]+/g) ?? [];
+    return this.#known.get(text);
   }
 }
