@@ -5,7 +5,6 @@ import {
   toFts5,
   type Fts5SearchOptions,
 } from '../../../src/engines/index.js';
-import type { DictoSaurus } from '../../../src/index.js';
 import { englishCounts, withEnglish } from '../english.js';
 import { figure, table } from '../markdown.js';
 import type { EvaluationOptions } from '../options.js';

@@ -3,17 +3,17 @@ export const RANKING = {
   /** BM25's k1, for pooled counts. */
   saturation: 1.2,
   /** Multiplies the scores that expansion gives to synonyms. */
-  synonym: 0.6,
+  synonym: 1,
   /** Multiplies those of derivations. */
-  derivation: 1,
+  derivation: 1.5,
   /** What two neighbouring words of the query count for, side by side in a row. */
-  pair: 0.2,
+  pair: 0.1,
   /** What a word loses in a row that has it only in another form than was typed. */
-  otherForm: 0.05,
+  otherForm: 0.15,
   /** How steeply a row loses for the words that it lacks. */
   coverage: 0,
   /** Multiplies the weights of the terms from feedback. */
-  feedback: 1,
+  feedback: 1.5,
 };
 
 export type Ranking = typeof RANKING;
