@@ -16,12 +16,10 @@ import { CUTOFF, ndcgOfEach } from './measure/retrieval/ndcg.js';
 
 /** Each constant is varied alone, while the others keep their first values. */
 const CHOICES: Record<keyof Ranking, number[]> = {
-  saturation: [1.2, 0.9, 1.6, 2],
   synonym: [0.6, 0.3, 1],
   derivation: [1, 0.5, 1.5],
   pair: [0.2, 0, 0.1, 0.3],
   otherForm: [0.05, 0.15],
-  coverage: [0, 0.3],
   feedback: [1, 0.6, 1.5],
 };
 const NAMES = Object.keys(CHOICES) as (keyof Ranking)[];

@@ -178,6 +178,14 @@ describe('Fts5Search', () => {
     expect(await order(0)).to.eql([1, 2, 3]);
   });
 
+  it('finds more rows with feedback, but none that lack a word or fail the filter', async () => {
+    const texts = ['qux basalt', 'basalt', 'basalt', ...Array(30).fill('lamp')];
+    const { find } = await over(texts.map((text) => text + ' the'.repeat(60)));
+    expect(await find('qux', { feedback: true })).to.have.length(3);
+    expect(await find('qux', { feedback: true, operator: 'and' })).to.have.length(1);
+    expect(await find('qux', { feedback: true, filter: { where: 'rowid < 3' } })).to.have.length(2);
+  });
+
   describe('keeps the law', () => {
     const word = fc.constantFrom(
       ...`sofa couch sofas the of a IT glasses glass covid-19 node.js 3.11 max_connections o’reilly men's

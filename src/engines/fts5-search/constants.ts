@@ -1,7 +1,5 @@
 /** What decides the ranking. `npm run fit:fts5` chooses the values; docs/benchmarks.md has the method. */
 export const RANKING = {
-  /** BM25's k1, for pooled counts. */
-  saturation: 1.2,
   /** Multiplies the scores that expansion gives to synonyms. */
   synonym: 1,
   /** Multiplies those of derivations. */
@@ -10,8 +8,6 @@ export const RANKING = {
   pair: 0.1,
   /** What a word loses in a row that has it only in another form than was typed. */
   otherForm: 0.15,
-  /** How steeply a row loses for the words that it lacks. */
-  coverage: 0,
   /** Multiplies the weights of the terms from feedback. */
   feedback: 1.5,
 };

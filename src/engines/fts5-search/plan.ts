@@ -18,8 +18,8 @@ export interface Term {
   weight: number;
   /** As it was typed, and as it was corrected. */
   spellings: string[];
-  /** A `bonus` only raises rows that the words have found. */
-  role: 'word' | 'required' | 'excluded' | 'bonus';
+  /** No row needs a `bonus`, which is a phrase of the words, or a `related` term from feedback. */
+  role: 'word' | 'required' | 'excluded' | 'bonus' | 'related';
 }
 
 /** A last word that may be unfinished counts for this much where it begins a longer one. */

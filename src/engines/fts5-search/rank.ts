@@ -2,7 +2,7 @@ import { sum } from '../../collections.js';
 import type { Ranking } from './constants.js';
 import type { Term } from './plan.js';
 import { bestFirst, filled, mapped, union, valueAt, type Postings } from './postings.js';
-import type { Table } from './table.js';
+import { K1, type Table } from './table.js';
 
 export interface Hit {
   rowid: number;
@@ -30,7 +30,7 @@ export function hasSpelling(text: string, word: string): boolean {
  * BM25 over the pooled counts of a term's forms. They share one IDF, so a rare synonym can never
  * count for more than the common word that was typed.
  */
-export function scored(term: Term, table: Table, columns: number[], ranking: Ranking): ScoredTerm {
+export function scored(term: Term, table: Table, columns: number[]): ScoredTerm {
   const forms = term.forms
     .map(({ expression, weight, overlaps }) => ({
       weight,
@@ -54,37 +54,25 @@ export function scored(term: Term, table: Table, columns: number[], ranking: Ran
   for (const share of shares.values) rows += share;
   rows = Math.max(1, rows);
   const idf = Math.log(1 + (Math.max(0, table.size - rows) + 0.5) / (rows + 0.5));
-  const { saturation } = ranking;
-  const most = term.weight * idf * (saturation + 1);
-  return { ...term, scores: mapped(pooled, (count) => (most * count) / (count + saturation)) };
+  const most = term.weight * idf * (K1 + 1);
+  return { ...term, scores: mapped(pooled, (count) => (most * count) / (count + K1)) };
 }
 
 export function isSought({ role }: Term): boolean {
   return role === 'word' || role === 'required';
 }
 
-/** The score of each row that has a word of the query, were they all spelt as typed. */
-function ceilingsOf(terms: ScoredTerm[], needsAll: boolean, { coverage }: Ranking): Postings {
-  const words = terms.filter(isSought).map(({ scores }) => scores);
-  const found = union(
-    words.map((scores) => filled(scores, 1)),
-    'sum',
-  );
+/** The score of each row that is found, were its words all spelt as typed. */
+function ceilingsOf(terms: ScoredTerm[], needsAll: boolean): Postings {
   const totals = union(
     terms.flatMap(({ role, scores }) => (role === 'excluded' ? [] : [scores])),
     'sum',
   );
-  const rowids = new Float64Array(found.rowids.length);
-  const values = new Float64Array(rowids.length);
-  let size = 0;
-  for (let place = 0, at = 0; place < rowids.length; place++) {
-    const share = found.values[place] / words.length;
-    if (needsAll && share < 1) continue;
-    while (totals.rowids[at] !== found.rowids[place]) at++;
-    rowids[size] = found.rowids[place];
-    values[size++] = totals.values[at] * (1 + coverage * share);
-  }
-  return { rowids: rowids.subarray(0, size), values: values.subarray(0, size) };
+  if (!needsAll) return totals;
+  const words = terms.filter(isSought).map(({ scores }) => filled(scores, 1));
+  const found = union(words, 'sum');
+  const rowids = found.rowids.filter((_, place) => found.values[place] === words.length);
+  return { rowids, values: rowids.map((rowid) => valueAt(totals, rowid)!) };
 }
 
 export interface Selection {
@@ -120,7 +108,7 @@ export function bestHits(
     return hits;
   };
   let last: Hit | undefined;
-  for (const [rowid, ceiling] of bestFirst(ceilingsOf(terms, needsAll, ranking))) {
+  for (const [rowid, ceiling] of bestFirst(ceilingsOf(terms, needsAll))) {
     if (last && (ceiling < last.score || (ceiling === last.score && rowid > last.rowid))) break;
     if (!allows(rowid)) continue;
     hits.push({ rowid, score: ceiling - ranking.otherForm * lossOf(rowid) });

@@ -26,31 +26,37 @@ export class Retrieval {
     this.#settings = settings;
     this.#ranking = ranking;
     this.#words = distinct(words).map(quoted);
-    this.#terms = terms.map((term) => scored(term, table, settings.weights, ranking));
+    this.#terms = terms.map((term) => scored(term, table, settings.weights));
   }
 
-  /** A MATCH expression for all that a row can be found by. */
+  /** A MATCH expression for the query's words and their alternatives. */
   get expression(): string {
     const forms = this.#terms.filter(isSought).flatMap((term) => term.forms);
     return distinct(forms.map(({ expression }) => expression)).join(' OR ') || '""';
   }
 
-  /** `expression`, and the stop words too. */
+  /** `expression`, and the stop words and related terms too. */
   get widestExpression(): string {
-    return [this.expression, ...this.#words].join(' OR ');
+    const related = this.#terms.filter(({ role }) => role === 'related');
+    return [
+      this.expression,
+      ...this.#words,
+      ...related.map(({ forms }) => forms[0].expression),
+    ].join(' OR ');
   }
 
-  /** Lets terms from feedback raise the rows that have them. Words of one stem are one term. */
+  /** Lets terms from feedback raise the rows that have them, and find more. Words of one stem are one term. */
   raiseBy(related: Scored[]): void {
     const table = this.#table;
+    if (related.length > 0) this.#passing = undefined;
     const tokens = table.terms.cut(related.map(({ term }) => term));
     for (const words of groupBy(related, ({ term }) => tokens.get(term)!.join(' ')).values()) {
       const forms = [
         { expression: table.expressionFor(words[0].term), weight: 1, overlaps: false },
       ];
       const weight = this.#ranking.feedback * sum(words, ({ score }) => score);
-      const term: Term = { forms, weight, spellings: [], role: 'bonus' };
-      this.#terms.push(scored(term, table, this.#settings.weights, this.#ranking));
+      const term: Term = { forms, weight, spellings: [], role: 'related' };
+      this.#terms.push(scored(term, table, this.#settings.weights));
     }
   }
 

@@ -26,7 +26,7 @@ export interface Fts5Filter {
 }
 
 /** The constant in FTS5's `bm25()`. */
-const K1 = 1.2;
+export const K1 = 1.2;
 /** The share of one occurrence, for a contentless table without positions, which has no counts. */
 const ONCE = 1 / (1 + K1);
 /** Whole numbers leave SQLite several times faster than fractions do. */
