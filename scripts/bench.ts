@@ -4,6 +4,7 @@ import type { BenchOptions } from './measure/options.js';
 import { positiveInteger, runSections, type Sections } from './measure/sections.js';
 import { benchChecking } from './measure/speed/checking.js';
 import { benchCompletion } from './measure/speed/completion.js';
+import { benchDedupe } from './measure/speed/dedupe.js';
 import { benchExpansion } from './measure/speed/expansion.js';
 import { benchFuzz } from './measure/speed/fuzz.js';
 import { benchImport } from './measure/speed/importing.js';
@@ -21,6 +22,7 @@ const SECTIONS: Sections<BenchOptions> = {
   completion: benchCompletion,
   expansion: benchExpansion,
   fuzz: benchFuzz,
+  dedupe: benchDedupe,
   suggester: benchSuggester,
   scale: benchScale,
   import: benchImport,

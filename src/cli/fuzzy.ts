@@ -6,6 +6,7 @@ import type { Line } from '../vocabulary/input/lines.js';
 import { readLines } from '../vocabulary/input/lines.js';
 import { jsonOption, limitOption } from './options.js';
 import { EXIT, exitWith, print, printable, tell } from './output.js';
+import { withProgressBar } from './progress-bar.js';
 import { answerEachLine, encodingOption, inputItems, STANDARD_INPUT } from './standard-input.js';
 
 const SCORERS = [
@@ -32,6 +33,11 @@ interface FuzzyFlags extends Flags {
   choices: string;
   limit?: number;
   cutoff?: number;
+}
+
+interface DedupeFlags extends Flags {
+  threshold?: number;
+  keepNumbersAndSigns?: boolean;
 }
 
 function percentage(text: string): number {
@@ -92,10 +98,19 @@ async function fuzzy(words: string[], flags: FuzzyFlags): Promise<void> {
   return answerEachLine(answer, flags);
 }
 
-async function dedupe(file: string, flags: Flags & { threshold?: number }): Promise<void> {
+async function dedupe(file: string, flags: DedupeFlags): Promise<void> {
   const fuzz = await import('../fuzz/index.js');
   const items = await readList(file, flags.encoding);
-  const kept = fuzz.dedupe(items, { scorer: fuzz[flags.scorer], threshold: flags.threshold });
+  const { threshold, keepNumbersAndSigns } = flags;
+  const kept = await withProgressBar(async (show) =>
+    fuzz.dedupe(items, {
+      scorer: fuzz[flags.scorer],
+      threshold,
+      keepNumbersAndSigns,
+      onProgress: ({ done, total }) =>
+        show?.({ stage: 'reading', source: 'comparing', bytes: done, totalBytes: total }),
+    }),
+  );
   if (flags.json) await print(JSON.stringify(kept));
   else if (kept.length > 0) await print(printable(kept.join('\n')));
   if (kept.length > 0) return;
@@ -125,6 +140,7 @@ export function addFuzzy(program: Command): void {
     .command('dedupe')
     .description('print a list with each line replaced by its longest near match, once')
     .argument('[file]', 'an item a line; "-" or none reads standard input')
+    .option('--keep-numbers-and-signs', 'keep lines that differ in one, as C++ and C# do')
     .addOption(scorerOption('tokenSetRatio'))
     .addOption(
       new Option('--threshold <score>', 'the least score of a near match (default: 70)').argParser(

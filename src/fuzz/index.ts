@@ -1,6 +1,6 @@
 export { DictoSaurusError, type ErrorCode } from '../errors.js';
 export { prepareChoices, type PreparedChoices } from './extract/choices.js';
-export { dedupe, type DedupeOptions } from './extract/dedupe.js';
+export { dedupe, type DedupeOptions } from './dedupe/dedupe.js';
 export { extract, extractAll, extractAllSorted, extractOne } from './extract/extract.js';
 export type { Match } from './extract/leaders.js';
 export { matchedRanges, type MatchedRange } from './extract/matched-ranges.js';

@@ -15,6 +15,11 @@ describe('dictosaurus fuzzy', () => {
     });
   });
 
+  it('puts an exact match first', () => {
+    const { stdout } = dictosaurus(['fuzzy', 'F#', '--choices', '-'], { input: 'F\nF*\nF#\n' });
+    expect(stdout).to.equal('F#\t100\nF\t100\nF*\t100\n');
+  });
+
   it('reads choices from standard input, and takes a scorer', () => {
     const { stdout } = dictosaurus(
       [
@@ -67,6 +72,14 @@ describe('dictosaurus dedupe', () => {
     expect(dictosaurus(['dedupe', scratchFile('names.txt', names)])).to.include({
       stdout: 'Lee, Ann B.\nBo Parks\n',
       status: 0,
+    });
+  });
+
+  it('keeps what differs in a number or a sign, and draws no bar into a pipe', () => {
+    const input = 'C++\nC#\nRoom 101\nRoom 102\n';
+    expect(dictosaurus(['dedupe', '--keep-numbers-and-signs'], { input })).to.include({
+      stdout: input,
+      stderr: '',
     });
   });
 

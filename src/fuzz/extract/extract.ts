@@ -7,7 +7,10 @@ type MatchIn<List> = Match<ChoiceOf<List>, KeyOf<List>>;
 const ALL = { cutoff: 0, limit: Infinity };
 const TOP = { cutoff: -Infinity, limit: 5 };
 
-/** The best matches, five by default, best first. Ties keep their order in the list. */
+/**
+ * The best matches, five by default, best first. Ties keep their order in the list, except that
+ * `balancedRatio` puts an exact match first.
+ */
 export function extract<List extends Choices>(
   query: string,
   choices: List,

@@ -54,6 +54,11 @@ export class Reading<Choice> {
     return checkString(`${subject} ${String(key)}`, text, MAX_TEXT_LENGTH);
   }
 
+  /** A choice that `choice` has accepted, before any processing. */
+  original(choice: Choice): string {
+    return (this.#getter ? this.#getter(choice) : choice) as string;
+  }
+
   #processed(text: string): string {
     for (let at = 0; at < this.#processors.length; at++) text = applied(this.#processors[at], text);
     return text;

@@ -1,9 +1,10 @@
 import { checkLimit, checkOptions, invalidArgument } from '../../arguments.js';
-import { weightedRatio, type Scorer } from '../scorers/scorers.js';
+import { balancedRatio, weightedRatio, type Scorer } from '../scorers/scorers.js';
 import { checkChoices, entriesOf, PreparedChoices, type View } from './choices.js';
 import { compareWith, type Comparison } from './comparison.js';
 import { Leaders, type Match } from './leaders.js';
 import { Reading, type ReadingOptions } from './reading.js';
+import type { Sketch } from './sketch.js';
 
 export interface ExtractOptions<Choice = string> extends ReadingOptions<Choice> {
   /** `weightedRatio` by default. */
@@ -19,6 +20,15 @@ export function checkCutoff(name: string, value: unknown): number {
   throw invalidArgument(name, 'a number', value);
 }
 
+/** Enough to break a tie, and too little to pass another score or to show after rounding. */
+const TIE_BREAK = 1e-11;
+
+/** 2 for the same text, 1 if only case differs, and otherwise 0. */
+function exactness(query: string, choice: string): number {
+  const [a, b] = [query, choice].map((text) => text.trim().normalize());
+  return Number(a === b) + Number(a.toLowerCase() === b.toLowerCase());
+}
+
 /** One query over one list, with its arguments checked. */
 export class Search {
   readonly #choices: object;
@@ -27,6 +37,9 @@ export class Search {
   readonly #view: View | undefined;
   readonly #cutoff: number;
   readonly #limit: number;
+  readonly #query: string;
+  /** The processed query, if exact matches go first. TheFuzz's scorers keep the list's order. */
+  readonly #favoured: string | undefined;
 
   constructor(
     query: string,
@@ -42,7 +55,10 @@ export class Search {
     this.#choices = isPrepared ? choices : checkChoices(choices);
     this.#view = isPrepared ? choices.viewFor(scorer, options) : undefined;
     this.#reading = this.#view?.reading ?? new Reading(scorer, options);
-    this.#comparison = compareWith(this.#reading.query(query), scorer, this.#reading.cleaning);
+    const processed = this.#reading.query(query);
+    this.#query = query;
+    this.#favoured = scorer === balancedRatio ? processed : undefined;
+    this.#comparison = compareWith(processed, scorer, this.#reading.cleaning);
   }
 
   best(limit = this.#limit): Match<unknown, unknown>[] {
@@ -81,8 +97,23 @@ export class Search {
   #offer(choice: unknown, key: unknown, leaders: Leaders): void {
     const text = this.#reading.choice(choice, key);
     if (text === undefined) return;
-    const score = this.#comparison.score(text, this.#cutoff, leaders.toBeat);
-    if (score > leaders.toBeat && score >= this.#cutoff) leaders.add(choice, score, key);
+    const score = this.#rank(choice, text, leaders.toBeat);
+    if (score > leaders.toBeat) leaders.add(choice, score, key);
+  }
+
+  /** The score to sort by, which is -Infinity below the cutoff. */
+  #rank(choice: unknown, text: string, toBeat: number, sketch?: Sketch): number {
+    const isFavoured = text === this.#favoured;
+    const score = this.#comparison.score(
+      text,
+      this.#cutoff,
+      isFavoured ? -Infinity : toBeat,
+      sketch,
+    );
+    if (score < this.#cutoff) return -Infinity;
+    return isFavoured
+      ? score + TIE_BREAK * exactness(this.#query, this.#reading.original(choice))
+      : score;
   }
 
   #scanArray(choices: unknown[], leaders: Leaders): void {
@@ -94,9 +125,8 @@ export class Search {
     for (let at = 0; at < texts.length; at++) {
       const text = texts[at];
       if (text === undefined) continue;
-      const score = this.#comparison.score(text, this.#cutoff, leaders.toBeat, sketches[at]);
-      if (score > leaders.toBeat && score >= this.#cutoff)
-        leaders.add(choices[at], score, keys[at]);
+      const score = this.#rank(choices[at], text, leaders.toBeat, sketches[at]);
+      if (score > leaders.toBeat) leaders.add(choices[at], score, keys[at]);
     }
   }
 }

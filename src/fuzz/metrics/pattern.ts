@@ -20,6 +20,7 @@ export class Pattern {
   #pointOfRow = new Int32Array(64);
   #rows = 1;
   #state = new Int32Array(4);
+  #carries = new Uint8Array(128);
 
   use({ values, length }: Points): this {
     const rows = this.#assignRows(values, length);
@@ -55,7 +56,37 @@ export class Pattern {
     return countBits(~unused);
   }
 
-  /** Where in the text one such subsequence lies, last point first. */
+  /**
+   * Whether a common subsequence of that length exists. It takes 32 points of the pattern at a time,
+   * reads only the band of the text that they could match, and stops once too many are unmatched.
+   */
+  sharesAtLeast(text: Int32Array, needed: number): boolean {
+    if (needed <= 0) return true;
+    const { masks, basicRows, words, length } = this;
+    if (needed > length || needed > text.length) return false;
+    if (text.length > this.#carries.length) this.#carries = new Uint8Array(2 * text.length);
+    const carries = this.#carries;
+    let common = 0;
+    for (let word = 0, reached = 0; word < words; word++) {
+      const done = Math.min(length, 32 * word + 32);
+      const end = Math.min(text.length, done + text.length - needed);
+      let unused = -1;
+      for (let at = Math.max(0, 32 * word - (length - needed)); at < end; at++) {
+        const point = text[at];
+        const row = point <= 0xffff ? basicRows[point] : this.rowOf(point);
+        const taken = unused & masks[(Math.imul(row, words) + word) | 0];
+        const sum = (unused + taken + (at < reached ? carries[at] : 0)) | 0;
+        carries[at] = (taken | (unused & ~sum)) >>> 31;
+        unused = sum | (unused ^ taken);
+      }
+      reached = end;
+      common += countBits(~unused);
+      if (common + length - done < needed) return false;
+    }
+    return true;
+  }
+
+  /** Where in the text one longest common subsequence lies, last point first. */
   commonPlaces(text: Int32Array, start: number, end: number): number[] {
     const words = this.words;
     const columns = new Int32Array((end - start) * words);

@@ -17,6 +17,8 @@ const PLAIN_LETTERS: Record<string, string> = {
   đ: 'd',
   ħ: 'h',
 };
+/** Cyrillic й, ї, ў and ќ are letters of their own. ё, ѐ and ѝ are often written without the mark. */
+const FOLDABLE = /[^\u0400-\u04ff]+|[ёѐѝ]/g;
 const UNPLAIN_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g');
 
 /** Deletes U+0080 to U+00FF and nothing else, as TheFuzz does: `é` goes, and `Ж` stays. */
@@ -41,7 +43,7 @@ export function fullProcess(text: string, options?: boolean | { forceAscii?: boo
 
 /**
  * Lower-case words with single spaces between them. It folds the accents of Latin, Greek and
- * Cyrillic, and keeps the marks of other scripts, where they are vowels and tell words apart.
+ * Cyrillic, but keeps letters such as й, and the marks of other scripts, where they are vowels.
  */
 export function unicodeProcess(text: string): string {
   if (!NOT_ASCII.test(checkString('text', text))) {
@@ -50,7 +52,11 @@ export function unicodeProcess(text: string): string {
       .replace(/[^a-z0-9]{2,}|[^a-z0-9 ]/g, ' ')
       .trim();
   }
-  return withoutAccents(text.replace(INVISIBLE, '').normalize('NFKC').toLowerCase())
+  return text
+    .replace(INVISIBLE, '')
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(FOLDABLE, withoutAccents)
     .replace(UNPLAIN_LETTER, (letter) => PLAIN_LETTERS[letter])
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
     .trim();

@@ -50,7 +50,16 @@ describe('extraction', () => {
               // A cutoff that some choice only just reaches is the one that a wrong bound would miss.
               const cutoff = place === null ? 0 : all[place % all.length].score;
               const passing = all.filter(({ score }) => score >= cutoff);
-              const sorted = rounded(passing.toSorted((a, b) => b.score - a.score));
+              const [typed, isBalanced] = [query.trim(), name === 'balancedRatio'];
+              const exactness = ({ choice }: fuzz.Match) =>
+                Number(choice.trim() === typed) +
+                Number(choice.trim().toLowerCase() === typed.toLowerCase());
+              const favours = isBalanced && processor !== shout;
+              const sorted = rounded(
+                passing.toSorted(
+                  (a, b) => b.score - a.score || (favours ? exactness(b) - exactness(a) : 0),
+                ),
+              );
               const options = { scorer, processor, cutoff };
               for (const list of [choices, prepareChoices(choices, { processor })]) {
                 expect([...extractAll(query, list, options)]).to.eql(rounded(passing));
@@ -74,6 +83,25 @@ describe('extraction', () => {
     expect(extract('a', Array(9).fill('a')).map(({ key }) => key)).to.eql([0, 1, 2, 3, 4]);
     expect(extract('a', Array(9).fill('a'), { limit: null })).to.have.length(9);
     expect(extract('a', ['a'], { limit: 0 })).to.eql([]);
+  });
+
+  it('puts an exact match first by balancedRatio, and then one that differs in case', () => {
+    const names = ['F', 'F*', 'f', 'F+', 'f#', 'F#', 'resume', 'résumé'];
+    const getter = ({ name }: { name: string }) => name;
+    const records = names.map((name) => ({ name }));
+    const options = { scorer: fuzz.balancedRatio, getter };
+    for (const list of [records, new Set(records), prepareChoices(records, { getter })]) {
+      expect(
+        extract('F#', list, { ...options, limit: 3 }).map(({ key, score }) => [key, score]),
+      ).to.eql([
+        [5, 100],
+        [4, 100],
+        [0, 100],
+      ]);
+      expect(extractOne('F#', list, options)?.key).to.equal(5);
+      expect(extractOne('Résumé'.normalize('NFD'), list, options)?.key).to.equal(7);
+    }
+    expect(extractOne('F#', names)?.choice).to.equal('F');
   });
 
   it('lets a tiny choice win by weightedRatio, but not by balancedRatio', () => {
@@ -137,21 +165,88 @@ describe('extraction', () => {
 });
 
 describe('dedupe', () => {
-  it('replaces each item by its longest match', () => {
-    holds(
-      fc.property(
-        fc.array(phrase(6), { maxLength: 12 }),
-        fc.integer({ min: 40, max: 100 }),
-        (items, threshold) => {
-          const longest = (item: string) =>
-            plainMatches('tokenSetRatio', item, items)
-              .flatMap(({ choice, score }) => (score >= threshold ? [choice] : []))
-              .sort((a, b) => [...b].length - [...a].length || byCodePoint(b, a))[0] ?? item;
-          const kept = [...new Set(items.map(longest))];
-          expect(dedupe(items, { threshold })).to.eql(kept.length === items.length ? items : kept);
-        },
-      ),
-    );
+  for (const name of Object.keys(PLAIN)) {
+    it(`by ${name} replaces each item by its longest match`, () => {
+      const scorer = (fuzz as any)[name];
+      for (const [length, count, runs] of [
+        [6, 8, 120],
+        [9, 80, 4],
+        [60, 3, 15],
+      ]) {
+        holds(
+          fc.property(
+            fc.array(phrase(length), { minLength: 2, maxLength: count, size: 'max' }),
+            fc.constantFrom(undefined, undefined, null, shout),
+            fc.nat(),
+            (items, processor, place) => {
+              const rows = items.map((item) => plainMatches(name, item, items, processor));
+              // A threshold that some pair only just reaches is the one that a wrong bound would miss.
+              const scores = [...new Set(rows.flat().map(({ score }) => score))].sort(
+                (a, b) => b - a,
+              );
+              const threshold = scores[place % Math.min(scores.length, 12)];
+              const longest = (item: string, at: number) =>
+                rows[at]
+                  .flatMap(({ choice, score }) => (score >= threshold ? [choice] : []))
+                  .sort((a, b) => [...b].length - [...a].length || byCodePoint(b, a))[0] ?? item;
+              const kept = [...new Set(items.map(longest))];
+              expect(dedupe(items, { threshold, scorer, processor })).to.eql(
+                kept.length === items.length ? items : kept,
+              );
+            },
+          ),
+          runs,
+        );
+      }
+    });
+  }
+
+  it('finds a match between lines of hundreds of characters', () => {
+    const line = 'the quick brown fox jumps over a lazy dog '.repeat(20);
+    for (const scorer of [ratio, fuzz.partialRatio])
+      expect(dedupe([`${line}x`, `yy${line}`], { scorer, threshold: 99 })).to.eql([`yy${line}`]);
+  });
+
+  it('keeps what differs in a number or a sign, if asked', () => {
+    const different = [
+      'C++',
+      'C#',
+      'C',
+      'Room 101',
+      'Room 102',
+      'Room',
+      'Type A+',
+      'Type A-',
+      'Type A',
+      'at -5',
+      'at 5',
+      'at 1.5',
+      'at 15',
+      'at $5',
+      'at €5',
+      'Henry VII',
+      'Henry VIII',
+    ];
+    expect(dedupe(different, { keepNumbersAndSigns: true })).to.eql(different);
+    const alike = ['Room 101', 'Acme', 'room #１０１', 'Acme®, Inc.', 'Covid 19', 'COVID-19.'];
+    expect(dedupe(alike, { keepNumbersAndSigns: true, processor: fuzz.unicodeProcess })).to.eql([
+      'room #１０１',
+      'Acme®, Inc.',
+      'COVID-19.',
+    ]);
+    expect(dedupe(['C++', 'C#', 'Room 101', 'Room 102'])).to.eql(['C++', 'Room 102']);
+  });
+
+  it('reports progress, and takes a scorer of your own', () => {
+    const steps: string[] = [];
+    const kept = dedupe(['a', 'ab', 'a', 'b'], {
+      scorer: (a, b) => (a[0] === b[0] ? 100 : 0),
+      onProgress: ({ done, total }) => steps.push(`${done}/${total}`),
+    });
+    expect([kept, steps]).to.eql([
+      ['ab', 'b'],
+      ['1/3', '2/3', '3/3'],
+    ]);
   });
 
   it('keeps an item that matches nothing', () => {

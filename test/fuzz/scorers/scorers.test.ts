@@ -91,6 +91,14 @@ describe('processors', () => {
     );
   });
 
+  it('unicodeProcess keeps letters of their own, however they are encoded', () => {
+    for (const form of ['NFC', 'NFD'])
+      expect(fuzz.unicodeProcess('МОЙ Київ ўсё ќе за\u0301мок'.normalize(form))).to.equal(
+        'мой київ ўсе ќе замок',
+      );
+    expect(fuzz.balancedRatio('мой', 'мои')).to.be.below(100);
+  });
+
   it('unicodeProcess folds accents, and keeps the marks that are vowels', () => {
     expect(fuzz.unicodeProcess(' Crème--BRÛ\u00adLE\u0301E, Łódź Straße ')).to.equal(
       'creme brulee lodz strasse',
