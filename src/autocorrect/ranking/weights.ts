@@ -70,18 +70,18 @@ const WEIGHTS = {
   wildUntraced: 1.181, // how wild the text's other slips are
 
   // With `realWords`, another word in place of a known one, which itself has 0 points.
-  rule: 2.284, // a rule of the language asks for it there, and nothing else counts
-  realWord: -3.5, // any other
-  commoner: 0.542, // the log of how much commoner it is
-  rareHomophone: 0.34, // how rare the typed word is, if the two sound alike
-  realSlip: -0.441, // the error model's cost
-  fitsBetter: 0.712, // by how much it is likelier beside the neighbours
-  morePairs: 0.6, // how many more of its pairs with them have been counted
-  confusable: 2.399, // the two are listed as confusable
-  lostApostrophe: 3.626, // it is the typed word with an apostrophe
-  otherForm: 0.433, // one is the other with a suffix
-  amongCode: -0.847, // the log of how many signs of code stand near it
-  slipsNearby: 0.494, // how full of slips the text is
+  rule: 2.473, // a rule of the language asks for it there, and nothing else counts
+  realWord: -3.509, // any other
+  commoner: 0.541, // the log of how much commoner it is
+  rareHomophone: 0.321, // how rare the typed word is, if the two sound alike
+  realSlip: -0.426, // the error model's cost
+  fitsBetter: 0.709, // by how much it is likelier beside the neighbours
+  morePairs: 0.604, // how many more of its pairs with them have been counted
+  confusable: 2.36, // the two are listed as confusable
+  lostApostrophe: 3.366, // it is the typed word with an apostrophe
+  otherForm: 0.383, // one is the other with a suffix
+  amongCode: -0.877, // the log of how many signs of code stand near it
+  slipsNearby: 0.471, // how full of slips the text is
 };
 
 export interface Feature {
