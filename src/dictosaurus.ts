@@ -10,6 +10,8 @@ import type { CorrectedText } from './autocorrect/correction/correct-text.js';
 import { CorpusIndex, forSearching } from './autocorrect/corpus-index.js';
 import type { SpellingIndex } from './autocorrect/spelling-index.js';
 import type { ExplainedSuggestion } from './autocorrect/suggestions.js';
+import { WordListIndex } from './autocorrect/word-list-index.js';
+import { WordList, type WordListOptions } from './autocorrect/word-list.js';
 import { learnCorpus } from './corpus/corpus-counter.js';
 import type { Corpus } from './corpus/corpus.js';
 import type { Definition } from './dictionary/definitions.js';
@@ -68,6 +70,8 @@ export class DictoSaurus {
   /** The analyzer: how text is cut into terms, and how terms are compared. */
   readonly configuration: Analyzer;
   #corpus?: Corpus;
+  /** The latest first. */
+  #wordLists: WordList[] = [];
 
   /** The English that ships with the package. */
   static async english(options?: OpenOptions): Promise<DictoSaurus> {
@@ -129,20 +133,42 @@ export class DictoSaurus {
    */
   async withCorpus(texts: Iterable<string> | AsyncIterable<string>): Promise<DictoSaurus> {
     const corpus = await learnCorpus(texts, this.configuration);
-    const fitted = new DictoSaurus({
-      dictionary: new Dictionary(borrowed(this.dictionary.access)),
-      thesaurus: new Thesaurus(borrowed(this.thesaurus.access)),
-      autoCorrect: new AutoCorrect(
-        borrowed(this.autoCorrect.access, (index) => CorpusIndex.over(index, corpus)),
-      ),
-    });
+    const fitted = this.#overlaid((index) => CorpusIndex.over(index, corpus));
     fitted.#corpus = corpus;
     return fitted;
+  }
+
+  /**
+   * The same vocabulary, with your project's words: they are right in any case, and typos are
+   * corrected toward them. It reads through this instance, so close this one last.
+   */
+  async withWords(words: Iterable<string>, options?: WordListOptions): Promise<DictoSaurus> {
+    const list = new WordList(this.autoCorrect.access.analyzer, words, options);
+    const listed = this.#overlaid((index) =>
+      CorpusIndex.under(index, (base) => WordListIndex.over(base, list)),
+    );
+    listed.#wordLists = [list, ...this.#wordLists];
+    return listed;
+  }
+
+  #overlaid(view: (index: SpellingIndex) => SpellingIndex): DictoSaurus {
+    const overlaid = new DictoSaurus({
+      dictionary: new Dictionary(borrowed(this.dictionary.access)),
+      thesaurus: new Thesaurus(borrowed(this.thesaurus.access)),
+      autoCorrect: new AutoCorrect(borrowed(this.autoCorrect.access, view)),
+    });
+    overlaid.#corpus = this.#corpus;
+    overlaid.#wordLists = this.#wordLists;
+    return overlaid;
   }
 
   /** Whether the term is a known word or phrase, with or without a definition. */
   async isWord(term: string): Promise<boolean> {
     const isKnown = await this.dictionary.isWord(term);
+    for (const list of this.#wordLists) {
+      const isRight = list.rulingOn(this.configuration.fold(term));
+      if (isRight !== undefined) return isRight;
+    }
     return isKnown || (this.#corpus?.words.has(this.configuration.fold(term)) ?? false);
   }
 

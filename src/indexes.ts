@@ -26,7 +26,7 @@ export interface Words {
   has(key: string): boolean;
   get(key: string): Word | undefined;
   /** The keys that the user has said are no words. */
-  readonly blocked?: ReadonlySet<string>;
+  readonly blocked?: Pick<ReadonlySet<string>, 'has'>;
   /** The keys that go on from a word after a space or a mark. An index that cannot list them leaves this out. */
   phrasesOpenedBy?(word: string): string[];
 }

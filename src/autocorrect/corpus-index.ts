@@ -1,10 +1,9 @@
 import type { Corpus } from '../corpus/corpus.js';
-import type { Form, Word, Words } from '../indexes.js';
+import type { Word, Words } from '../indexes.js';
 import { tidy } from '../text/fold.js';
-import { segmentsInMemory, type WordToIndex } from './lexicon/build-segments.js';
-import type { Lexicon } from './lexicon/lexicon.js';
-import type { Segment } from './lexicon/segment.js';
-import type { DialectSpellings, SpellingIndex, WordPair } from './spelling-index.js';
+import type { WordToIndex } from './lexicon/build-segments.js';
+import { OverlayIndex } from './overlay-index.js';
+import type { SpellingIndex, WordPair } from './spelling-index.js';
 
 /**
  * How many times likelier a searcher is to want a word for its being in the documents. It was the
@@ -21,27 +20,29 @@ const HIGHEST_FREQUENCY = 0.05;
 const NUMBER_OR_CODE = /\p{N}/u;
 
 /** A spelling index in which the words of a corpus are known words, and likelier than others. */
-export class CorpusIndex implements SpellingIndex {
+export class CorpusIndex extends OverlayIndex {
   static readonly #made = new WeakMap<Corpus, CorpusIndex>();
 
-  readonly #base: SpellingIndex;
   readonly #corpus: Corpus;
-  /** Built once, when a word first needs correcting. Edits to the vocabulary leave them as they are. */
-  #segments?: Segment[];
-  #overlaid?: { base: Lexicon; lexicon: Lexicon };
 
   static over(index: SpellingIndex, corpus: Corpus): CorpusIndex {
-    const base = index instanceof CorpusIndex ? index.#base : index;
+    const base = index instanceof CorpusIndex ? index.base : index;
     const last = CorpusIndex.#made.get(corpus);
-    if (last && last.#base === base) return last;
-    const made = new CorpusIndex(base, corpus);
-    made.#segments = last && last.#segments;
+    if (last && last.base === base) return last;
+    const made = new CorpusIndex(base, corpus, last);
     CorpusIndex.#made.set(corpus, made);
     return made;
   }
 
-  private constructor(base: SpellingIndex, corpus: Corpus) {
-    this.#base = base;
+  /** Lays other words over an index, but under its corpus, which must not be counted twice. */
+  static under(index: SpellingIndex, lay: (base: SpellingIndex) => SpellingIndex): SpellingIndex {
+    return index instanceof CorpusIndex
+      ? CorpusIndex.over(lay(index.base), index.#corpus)
+      : lay(index);
+  }
+
+  private constructor(base: SpellingIndex, corpus: Corpus, earlier?: CorpusIndex) {
+    super(base, earlier);
     this.#corpus = corpus;
   }
 
@@ -50,35 +51,15 @@ export class CorpusIndex implements SpellingIndex {
   }
 
   async words(keys: readonly string[]): Promise<Words> {
-    const known = await this.#base.words(keys);
+    const known = await this.base.words(keys);
     return {
       has: (key) => known.has(key) || this.#holds(key, known),
       get: (key) => (this.#holds(key, known) ? this.#wordFor(key, known) : known.get(key)),
     };
   }
 
-  async lexiconNear(keys: readonly string[]): Promise<Lexicon> {
-    return this.#overlay(await this.#base.lexiconNear(keys));
-  }
-
-  async lexiconStartingWith(prefix: string, typos: number): Promise<Lexicon> {
-    return this.#overlay(await this.#base.lexiconStartingWith(prefix, typos));
-  }
-
-  async lexiconMatching(pattern: string): Promise<Lexicon> {
-    return this.#overlay(await this.#base.lexiconMatching(pattern));
-  }
-
-  async formsOf(keys: readonly string[]): Promise<Form[]> {
-    return (await this.#base.formsOf?.(keys)) ?? [];
-  }
-
-  async dialectSpellings(): Promise<DialectSpellings> {
-    return (await this.#base.dialectSpellings?.()) ?? new Map();
-  }
-
-  async pairFrequencies(pairs: readonly WordPair[]): Promise<Map<string, number>> {
-    const frequencies = (await this.#base.pairFrequencies?.(pairs)) ?? new Map<string, number>();
+  override async pairFrequencies(pairs: readonly WordPair[]): Promise<Map<string, number>> {
+    const frequencies = await super.pairFrequencies(pairs);
     for (const [pair, [first, second]] of new Map(pairs.map((each) => [each.join(' '), each]))) {
       const count = this.#corpus.pairCount(first, second);
       const frequency = (frequencies.get(pair) ?? 0) + this.#shareOf(count);
@@ -107,15 +88,7 @@ export class CorpusIndex implements SpellingIndex {
     };
   }
 
-  #overlay(base: Lexicon): Lexicon {
-    if (this.#overlaid?.base !== base) {
-      this.#segments ??= segmentsInMemory(this.#wordsToIndex(base), base);
-      this.#overlaid = { base, lexicon: base.overlaidWith(this.#segments) };
-    }
-    return this.#overlaid.lexicon;
-  }
-
-  #wordsToIndex(known: Words): WordToIndex[] {
+  protected wordsToIndex(known: Words): WordToIndex[] {
     return [...this.#corpus.words.keys()]
       .filter((key) => !NUMBER_OR_CODE.test(key))
       .map((key) => {

@@ -8,7 +8,7 @@ export function exitWith(status: number): void {
 }
 
 /** Waits for a slow reader, so that output never piles up in memory. */
-export async function write(text: string): Promise<void> {
+export async function write(text: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 

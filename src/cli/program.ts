@@ -7,7 +7,7 @@ import { addFuzzy } from './fuzzy.js';
 import { addImporting } from './import.js';
 import { addLookup } from './lookup.js';
 import { LOOKUPS } from './lookups.js';
-import { addProofreading } from './proofread.js';
+import { addProofreading } from './proofread/commands.js';
 import { addServe } from './serve.js';
 import { addSources } from './sources.js';
 
@@ -18,7 +18,7 @@ Examples:
   dictosaurus expand docter
   dictosaurus expand red sofa --engine lucene
   dictosaurus suggest --json < words.txt
-  dictosaurus check README.md
+  dictosaurus check README.md docs --words words.txt
   dictosaurus init words.db --english && dictosaurus import glossary.csv --db words.db
 
 Exit status: 0 done, 1 nothing found or misspellings found, 2 bad usage or bad input.`;

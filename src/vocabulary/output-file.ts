@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { chmod, chown, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { codeOf, DictoSaurusError, messageOf } from '../errors.js';
 
 const statOf = (path: string): Promise<Stats | undefined> => stat(path).catch(() => undefined);
@@ -10,10 +10,19 @@ async function refuseInputs(path: string, file: Stats, inputs: string[]): Promis
     throw new DictoSaurusError('INVALID_ARGUMENT', `${path} is also an input. Write elsewhere.`);
 }
 
-async function replace(path: string, chunks: AsyncIterable<string>, mode?: number): Promise<void> {
+async function replace(
+  path: string,
+  chunks: AsyncIterable<string | Uint8Array>,
+  old?: Stats,
+): Promise<void> {
   const partial = `${path}.${process.pid}.partial`;
   try {
-    await writeFile(partial, chunks, { mode });
+    await writeFile(partial, chunks, { mode: old?.mode, flush: true });
+    if (old) {
+      // Only root may give a file away, and the umask has narrowed the mode.
+      await chown(partial, old.uid, old.gid).catch(() => undefined);
+      await chmod(partial, old.mode);
+    }
     await rename(partial, path);
   } finally {
     await rm(partial, { force: true });
@@ -23,7 +32,7 @@ async function replace(path: string, chunks: AsyncIterable<string>, mode?: numbe
 /** Writes a file whole or not at all, and never over one of the files that it is made from. */
 export async function writeWhole(
   path: string,
-  chunks: AsyncIterable<string>,
+  chunks: AsyncIterable<string | Uint8Array>,
   inputs: string[],
 ): Promise<void> {
   try {
@@ -32,7 +41,7 @@ export async function writeWhole(
     // A pipe or a device cannot be replaced.
     if (!old.isFile()) return await writeFile(path, chunks);
     await refuseInputs(path, old, inputs);
-    await replace(await realpath(path), chunks, old.mode);
+    await replace(await realpath(path), chunks, old);
   } catch (cause) {
     if (!(cause instanceof Error && 'syscall' in cause)) throw cause;
     throw new DictoSaurusError(

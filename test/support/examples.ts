@@ -56,6 +56,8 @@ const FILES = {
   'synonyms.txt': 'laptop, notebook\ntv => television\n',
   'notes.md': 'Run kubectl on teh laptop.\n',
   'docs/notes.md': 'A peice of cake.\n',
+  'README.md': 'We recieve zorbly.\n',
+  'project-words.txt': 'zorbly\n',
   'draft.txt': 'A peice of cake.\n',
   'guide.txt': 'The pods restart when the pods fail.\n',
   'faq.txt': 'Why do the pods restart?\n',

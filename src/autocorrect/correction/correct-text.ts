@@ -10,6 +10,7 @@ import type { Scored } from '../../types.js';
 import type { SpellingIndex } from '../spelling-index.js';
 import { piecesOf, withOpaqueSpans, type Piece } from './pieces.js';
 import { Proofreader, type ReadingSettings } from './proofreader.js';
+import { overruled } from './rulings.js';
 import { withVerbatimParts } from './verbatim.js';
 import { verdictOn } from './verdict.js';
 
@@ -55,7 +56,7 @@ export function correctChunks(
   const proofreader = new Proofreader(access, settings);
   const check = async (piece: Piece): Promise<Correction[]> =>
     (await proofreader.read(piece)).flatMap((judgement): Correction[] => {
-      const verdict = verdictOn(judgement, settings);
+      const verdict = overruled(verdictOn(judgement, settings), judgement);
       const { start, end, term: original } = judgement.suspect;
       return verdict ? [{ start, end, original, ...verdict }] : [];
     });

@@ -29,6 +29,15 @@ export interface CommonWord extends Place {
   rarity: number;
 }
 
+/** What a project's list says of a word. */
+export type Ruling = 'right' | ForbiddenWord;
+
+interface ForbiddenWord {
+  instead: string[];
+  /** The vocabulary has it, so it is no slip. */
+  isWord: boolean;
+}
+
 /** The known words, in memory. A key is live in at most one segment. */
 export class Lexicon implements Words {
   readonly segments: readonly Segment[];
@@ -37,6 +46,7 @@ export class Lexicon implements Words {
   readonly k: number;
   readonly models: SpellingModels;
   readonly blocked: ReadonlySet<string>;
+  readonly rulings: ReadonlyMap<string, Ruling>;
   readonly #letterCosts = new Map<Segment, Float32Array>();
   #logTotal?: number;
 
@@ -45,6 +55,7 @@ export class Lexicon implements Words {
     { language, k }: IndexSettings,
     models: SpellingModels = { errors: ErrorModel.untrained },
     blocked: ReadonlySet<string> = new Set(),
+    rulings: ReadonlyMap<string, Ruling> = new Map(),
   ) {
     this.segments = segments;
     this.language = language;
@@ -52,19 +63,22 @@ export class Lexicon implements Words {
     this.k = k;
     this.models = models;
     this.blocked = blocked;
+    this.rulings = rulings;
   }
 
   /** The same words, with those of some segments in their place. Rarities keep their scale. */
-  overlaidWith(segments: Segment[]): Lexicon {
+  overlaidWith(segments: Segment[], rulings = this.rulings): Lexicon {
     const keys = segments.flatMap(({ keys }) => keys.text.split('\n'));
+    const forbidden = [...rulings].flatMap(([key, ruling]) => (ruling === 'right' ? [] : key));
     const lexicon = new Lexicon(
       [
-        ...segments.map((segment) => segment.without(this.blocked)),
-        ...this.segments.map((segment) => segment.without(keys)),
+        ...segments.map((segment) => segment.without([...this.blocked, ...forbidden])),
+        ...this.segments.map((segment) => segment.without([...keys, ...forbidden])),
       ],
       this,
       this.models,
       this.blocked,
+      rulings,
     );
     lexicon.#logTotal = this.segments.length > 0 ? this.#logTotalFrequency : undefined;
     return lexicon;

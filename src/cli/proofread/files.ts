@@ -1,0 +1,110 @@
+import type { Dirent } from 'node:fs';
+import { open, readdir, stat } from 'node:fs/promises';
+import { join, relative, resolve } from 'node:path';
+import { DictoSaurusError } from '../../errors.js';
+import { formatOfFile } from '../../markup/formats.js';
+import { unreadable } from '../../vocabulary/input/bytes.js';
+import { encodingOf, SNIFF_BYTES } from '../../vocabulary/input/sniff.js';
+import { complain, EXIT, exitWith } from '../output.js';
+import type { Flags } from './flags.js';
+import { GitIgnores, matcherFor } from './git-ignores.js';
+
+const PLAIN_PROSE = /\.te?xt$|^(readme|changelog|changes|contributing|news)$/i;
+
+/** Programs read these, whatever their names say. */
+const NOT_PROSE =
+  /^(CMakeLists|CMakeCache|robots|(.*[-_])?(requirements|constraints)([-_].*)?)\.txt$|\.gz$/;
+
+const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
+
+const isProse = (name: string): boolean =>
+  (formatOfFile(name) !== 'text' || PLAIN_PROSE.test(name)) && !NOT_PROSE.test(name);
+
+/** One bad file does not keep the others from being read. */
+function reportBadFile(file: string, error: unknown): void {
+  if (!(error instanceof DictoSaurusError && /^(FILE_|LIMIT_)/.test(error.code))) throw error;
+  complain(
+    error.message.includes(file) || file === '-' ? error.message : `${file}: ${error.message}`,
+  );
+  exitWith(EXIT.failed);
+}
+
+/** Why a regular file is not text, if it is not. One that cannot be read is left to its reader. */
+async function whyBinary(path: string, { encoding }: Flags): Promise<string | undefined> {
+  const file = await open(path).catch(() => undefined);
+  try {
+    const read = await file?.read(Buffer.allocUnsafe(SNIFF_BYTES), 0, SNIFF_BYTES, 0);
+    const head = read?.buffer.subarray(0, read.bytesRead);
+    // Gzipped text is read as text.
+    if (head && !(head[0] === 0x1f && head[1] === 0x8b)) encodingOf(head, path, { encoding });
+    return undefined;
+  } catch (error) {
+    return error instanceof DictoSaurusError ? error.message : undefined;
+  } finally {
+    await file?.close();
+  }
+}
+
+/** Links are not followed, as git does not follow them. */
+async function* walk(
+  folder: string,
+  outer: GitIgnores,
+  isWanted: (path: string, entry: Dirent) => boolean,
+): AsyncGenerator<string> {
+  const ignores = await outer.entering(resolve(folder));
+  const entries = await readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
+    reportBadFile(folder, unreadable(folder, error));
+    return [];
+  });
+  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    const path = join(folder, entry.name);
+    if (NEVER_ENTERED.has(entry.name) || !isWanted(path, entry)) continue;
+    if (ignores.has(resolve(path), entry.isDirectory())) continue;
+    if (entry.isDirectory()) yield* walk(path, ignores, isWanted);
+    else if (entry.isFile()) yield path;
+  }
+}
+
+async function* textsIn(folder: string, flags: Flags): AsyncGenerator<string> {
+  const [included, excluded] = await Promise.all([flags.include, flags.exclude].map(matcherFor));
+  const wordLists = new Set(flags.words?.map((path) => resolve(path)));
+  const isWanted = (path: string, entry: Dirent): boolean => {
+    // Patterns start from the current folder, or from the named one if that lies outside it.
+    const name = relative(relative('.', folder).startsWith('..') ? folder : '.', path);
+    if (excluded(name, entry.isDirectory()) || wordLists.has(resolve(path))) return false;
+    return entry.isDirectory() || isProse(entry.name) || included(name, false);
+  };
+  let isEmpty = true;
+  for await (const path of walk(folder, await GitIgnores.above(resolve(folder)), isWanted)) {
+    if (await whyBinary(path, flags)) continue;
+    isEmpty = false;
+    yield path;
+  }
+  if (isEmpty) complain(`${folder} has no prose files that are not ignored. See --include.`);
+}
+
+/** Runs a job once on each file that is named, and on each prose file of each folder. */
+export async function forEachText(
+  paths: string[],
+  flags: Flags,
+  job: (file: string) => Promise<void>,
+): Promise<void> {
+  const seen = new Set<string>();
+  let binaries = 0;
+  for (const path of paths) {
+    const stats = path === '-' ? undefined : await stat(path).catch(() => undefined);
+    const problem = stats?.isFile() && (await whyBinary(path, flags));
+    if (problem) {
+      complain(`Skipped: ${problem}`);
+      binaries++;
+      continue;
+    }
+    for await (const file of stats?.isDirectory() ? textsIn(path, flags) : [path]) {
+      if (seen.has(resolve(file))) continue;
+      seen.add(resolve(file));
+      await job(file).catch((error: unknown) => reportBadFile(file, error));
+    }
+  }
+  // A picture among `docs/*` is no failure, but a run that could read nothing is.
+  if (binaries === paths.length) exitWith(EXIT.failed);
+}
