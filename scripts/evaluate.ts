@@ -9,6 +9,7 @@ import {
 } from './measure/retrieval/evaluate-fts5.js';
 import { evaluateEngines, evaluateTitles } from './measure/engines/evaluate-engines.js';
 import { evaluateRetrieval } from './measure/retrieval/evaluate-retrieval.js';
+import { evaluateProofreading } from './measure/spelling/evaluate-proofreading.js';
 import { evaluateProse } from './measure/spelling/evaluate-prose.js';
 import { evaluateQueries } from './measure/spelling/evaluate-queries.js';
 import { evaluateSentences } from './measure/spelling/evaluate-sentences.js';
@@ -23,6 +24,7 @@ const SECTIONS: Sections<EvaluationOptions> = {
   sentences: evaluateSentences,
   text: evaluateText,
   prose: evaluateProse,
+  proofreading: evaluateProofreading,
   thesaurus: evaluateThesaurus,
   retrieval: evaluateRetrieval,
   fts5: evaluateFts5,
