@@ -10,6 +10,7 @@ import {
 import { evaluateEngines, evaluateTitles } from './measure/engines/evaluate-engines.js';
 import { evaluateRetrieval } from './measure/retrieval/evaluate-retrieval.js';
 import { evaluateProofreading } from './measure/spelling/evaluate-proofreading.js';
+import { evaluatePlanted } from './measure/spelling/evaluate-planted.js';
 import { evaluateProse } from './measure/spelling/evaluate-prose.js';
 import { evaluateQueries } from './measure/spelling/evaluate-queries.js';
 import { evaluateSentences } from './measure/spelling/evaluate-sentences.js';
@@ -25,6 +26,7 @@ const SECTIONS: Sections<EvaluationOptions> = {
   text: evaluateText,
   prose: evaluateProse,
   proofreading: evaluateProofreading,
+  planted: evaluatePlanted,
   thesaurus: evaluateThesaurus,
   retrieval: evaluateRetrieval,
   fts5: evaluateFts5,
@@ -45,7 +47,10 @@ await new Command('npm run evaluate --')
     positiveInteger,
   )
   .option('--chart <file>', 'draw accuracy on toefl.tsv against speed, as SVG')
-  .option('--show', 'list the replacements made in correct prose')
+  .option(
+    '--show',
+    'list the replacements made in correct prose, and the planted slips that were missed',
+  )
   .showHelpAfterError()
   .action((folder: string, names: string[], options: Omit<EvaluationOptions, 'folder'>) =>
     runSections(SECTIONS, names, { ...options, folder }),

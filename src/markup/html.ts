@@ -13,8 +13,6 @@ const INLINE = names(
 const PARTING = names('img input q sub sup');
 const INLINE_CODE = names('code kbd math samp tt var');
 const BLOCK_CODE = names('listing pre script style textarea xmp');
-/** These need no end tag, so the end of what they say of their content cannot be told. */
-const OPEN_ENDED = names('area br dd dt embed hr img input li link meta option p source td th tr');
 
 /** Readers see these too, but programs may depend on them, so their slips are only reported. */
 const SHOWN_ATTRIBUTES = names('aria-label placeholder title');
@@ -148,14 +146,11 @@ export class HtmlReader {
     else if (!INLINE.has(name) && !INLINE_CODE.has(name)) this.#view.endBlock();
   }
 
+  /** Only a phrase can opt out: whole pages say `translate="no"` to silence a browser's offer. */
   #open(name: string, optsOut: boolean): void {
     if (this.#skipped) {
       if (name === this.#skipped.name) this.#skipped.depth++;
-    } else if (
-      INLINE_CODE.has(name) ||
-      BLOCK_CODE.has(name) ||
-      (optsOut && !OPEN_ENDED.has(name))
-    ) {
+    } else if (INLINE_CODE.has(name) || BLOCK_CODE.has(name) || (optsOut && INLINE.has(name))) {
       if (name !== 'script' && name !== 'style') this.#view.put(CODE);
       this.#skipped = { name, depth: 1 };
       this.#view.isMuted = true;

@@ -1,4 +1,5 @@
 import { GFM, parser, type MarkdownConfig } from '@lezer/markdown';
+import { DictoSaurusError } from '../errors.js';
 import { TEMPLATE_TAG } from './templates.js';
 
 /** What sites add to Markdown, by node name. Inline maths follows Pandoc, so `$5 or $6` is none. */
@@ -32,5 +33,49 @@ const siteSyntax: MarkdownConfig = {
   }),
 };
 
+/** The parser's time grows with the square of each of these. */
+const MAX_DEPTH = 200;
+const MAX_MARKS = 5000;
+
+const MARKS = [...'![*_~'].map((sign) => sign.charCodeAt(0));
+const marksSeen = new WeakMap<object, number>();
+
+function tooIntricate(what: string, text: string): DictoSaurusError {
+  const place = JSON.stringify(text.slice(0, 40));
+  return new DictoSaurusError(
+    'LIMIT_EXCEEDED',
+    `The Markdown has ${what}, at ${place}. Simplify it, or read it as plain text.`,
+  );
+}
+
+const limits: MarkdownConfig = {
+  parseBlock: [
+    {
+      name: 'DepthLimit',
+      before: 'LinkReference',
+      parse({ depth }, { text }) {
+        if (depth > MAX_DEPTH) throw tooIntricate(`blocks over ${MAX_DEPTH} deep`, text);
+        return false;
+      },
+    },
+  ],
+  parseInline: [
+    {
+      name: 'MarkLimit',
+      before: 'Escape',
+      parse(paragraph, next) {
+        if (!MARKS.includes(next)) return -1;
+        const marks = (marksSeen.get(paragraph) ?? 0) + 1;
+        marksSeen.set(paragraph, marks);
+        if (marks <= MAX_MARKS) return -1;
+        throw tooIntricate(
+          `over ${MAX_MARKS} marks of links and emphasis in one paragraph`,
+          paragraph.text,
+        );
+      },
+    },
+  ],
+};
+
 /** CommonMark with GitHub's extensions. Lezer read READMEs seven times as fast as micromark. */
-export const markdownParser = parser.configure([GFM, siteSyntax]);
+export const markdownParser = parser.configure([GFM, limits, siteSyntax]);

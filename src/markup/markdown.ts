@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode';
+import { DictoSaurusError } from '../errors.js';
 import { Pacer } from '../pacer.js';
 import { HtmlReader } from './html.js';
 import { markdownParser } from './markdown-parser.js';
@@ -131,7 +132,14 @@ export async function readMarkdown(source: string): Promise<ProseView> {
   const parse = markdownParser.startParse('\n'.repeat(frontMatter.end) + body);
   const pacer = new Pacer();
   let tree: Tree | null;
-  while (!(tree = parse.advance())) await pacer.pause();
-  await new MarkdownReader(view).read(tree);
+  try {
+    while (!(tree = parse.advance())) await pacer.pause();
+    await new MarkdownReader(view).read(tree);
+  } catch (cause) {
+    // Thousands of links or emphases within each other overflow the stack.
+    if (!(cause instanceof RangeError)) throw cause;
+    const message = 'The Markdown is nested too deeply. Simplify it, or read it as plain text.';
+    throw new DictoSaurusError('LIMIT_EXCEEDED', message, { cause });
+  }
   return view;
 }

@@ -25,7 +25,7 @@ const CASES = {
     'KEEP\n\n<!-- cspell:ignore zorp, KEEP -->',
   ],
   html: [
-    '<!doctype html><title>FIX</title><p>FIX</p><li>FIX<li>FIX<br>FIX',
+    '<!doctype html><html translate="no"><title>FIX</title><p>FIX</p><li>FIX<li>FIX<br>FIX',
     '<input readonly name="KEEP" placeholder="TELL"><img alt = "FIX &amp; FIX" src=KEEP><img alt=FIX>',
     '<pre>KEEP <b>KEEP</b></pre><script>KEEP</script><style>KEEP</style><!-- KEEP -->FIX',
     '<code>a</code> FIX <code><code>a</code> KEEP</code> <span translate="no">KEEP</span>',
@@ -43,7 +43,7 @@ const CASES = {
     '% cspell:disable-next-line\nKEEP\nFIX',
   ],
   text: [
-    'sender/FIX, FIX[2] (FIX.[3]) a 10-FIX plan, FIX.Then FIX(s) 1990—FIX',
+    'sender/FIX, FIX[2] (FIX.[3]) a 128-FIX plan, 112th-FIX FIX[123] FIX.Then FIX(s) 1990—FIX',
     'src/KEEP docs/KEEP a/b/KEEP /KEEP KEEP[0] KEEP(a) KEEP.js fs.KEEP KEEP-8 `a`KEEP',
     'KEEP # cspell:disable-line\r\nFIX\r\n# dictosaurus:disable-next-line\r\nKEEP\r\nFIX',
     'FIX\nspell-checker: disable\nKEEP\ncspell:enable\nFIX\ncspell:ignore KEEP\nKEEP',
@@ -138,6 +138,8 @@ describe('correcting documents', () => {
   it('refuses an unknown format, and a document over the limit', async () => {
     const failure = (source: string, format) =>
       english.correctText(source, { format }).catch(({ code }) => code);
+    for (const source of ['- '.repeat(9999) + 'a', '[a]('.repeat(9999), '*a '.repeat(9999)])
+      expect(await failure(source, 'markdown')).to.equal('LIMIT_EXCEEDED');
     expect(await failure('a', 'rtf')).to.equal('INVALID_ARGUMENT');
     expect(await failure('a'.repeat(MAX_MARKUP_LENGTH + 1), 'html')).to.equal('LIMIT_EXCEEDED');
   });

@@ -37,6 +37,8 @@ const PROSE_SHAPES = new RegExp(
 /** The first part of a word that is broken at a line end. */
 const BROKEN = /^-[\r\n]/;
 
+const DIGIT = /\d/;
+
 const LONGEST_FIELD = 200;
 
 /** Fields end at these. A backtick is one only as a part of a code span. */
@@ -63,7 +65,7 @@ export class ProseFinder {
       this.#codeSpan = this.#codeSpans.exec(text);
     }
     const nextCode = this.#codeSpan?.index ?? Infinity;
-    if (nextCode < index) return false;
+    if (nextCode < index || DIGIT.test(text[index])) return false;
     if (index < this.#fieldEnd) return this.#isProse;
 
     let [start, end] = [index, index];

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { detectFormat } from '../../../src/vocabulary/formats/detect.js';
 import { Omissions } from '../../../src/vocabulary/formats/omissions.js';
 import { readRunningText, runningTextReader } from '../../../src/vocabulary/formats/text/index.js';
 import { Scanner, type Occurrence } from '../../../src/vocabulary/formats/text/scanner.js';
@@ -8,13 +9,13 @@ import { scratchFile } from '../../support/scratch.js';
 
 const quiet = { language: 'en', warn() {}, advance() {} };
 
-async function read(text: string, options = {}, reader = readRunningText) {
+async function read(text: string, options = {}, reader = readRunningText, name = 'a.txt') {
   const words: Record<string, number> = {};
   const pairs: Record<string, number> = {};
   const counted: string[] = [];
   const warnings: string[] = [];
   const warn = ({ message }: { message: string }) => warnings.push(message);
-  for await (const record of reader(scratchFile('a.txt', text), { ...quiet, warn, ...options })) {
+  for await (const record of reader(scratchFile(name, text), { ...quiet, warn, ...options })) {
     if (record.type === 'pair') {
       const pair = `${record.first} ${record.second}`;
       pairs[pair] = (pairs[pair] ?? 0) + record.count;
@@ -27,6 +28,26 @@ async function read(text: string, options = {}, reader = readRunningText) {
 }
 
 describe('the reader of running text', () => {
+  for (const [name, text] of Object.entries({
+    'a.md': '---\ntitle: Guide\n---\n[the **café**](a.html) `fooz`\n\n```js\nconst recieve\n```\n',
+    'a.html': '<!doctype html><p class="a post">the&nbsp;<b>caf&eacute;</b></p><pre>recieve</pre>',
+    'a.tex': "\\usepackage{a}\nthe \\emph{caf\\'e} $a recieve b$ % a note\n",
+  })) {
+    it(`counts only the prose of ${name}`, async () => {
+      const { words, pairs } = await read(text, {}, readRunningText, name);
+      expect([words, pairs]).to.deep.equal([{ the: 1, café: 1 }, { 'the café': 1 }]);
+      expect(await detectFormat(scratchFile(name, text))).to.equal('text');
+    });
+  }
+
+  it('gives a word of a page the line that it has in the file', async () => {
+    const lines = {};
+    const path = scratchFile('a.md', '```\na\n```\n\n\none\ntwo\n\n\n\n# three');
+    for await (const record of readRunningText(path, quiet))
+      if (record.type === 'word') lines[record.term] = record.line;
+    expect(lines).to.deep.equal({ one: 6, two: 7, three: 11 });
+  });
+
   it('counts words, and pairs that no punctuation parts', async () => {
     const { words, pairs } = await read('Red fox. Red fox, red 7 hen\n\nfox');
     expect(words).to.eql({ red: 3, fox: 3, hen: 1 });

@@ -1,4 +1,5 @@
 import { DictoSaurusError } from '../../../errors.js';
+import { formatOfFile } from '../../../markup/formats.js';
 import type { Format } from '../formats.js';
 import { unquoted } from '../list/row.js';
 import { fieldNamed } from '../table/field-names.js';
@@ -49,7 +50,7 @@ export function lineFormat({ path, name, lines: all }: Head, hasColumns: boolean
   const isCounted = (line: string): boolean => COUNTED.test(line) && wordCount(line) <= 8;
   if (share(isCounted) > 0.5 && !lines.some((line) => line.includes('=>'))) return 'words';
   if (table) return table;
-  if (/\.(?:md|markdown|rst)$/.test(name)) return 'text';
+  if (formatOfFile(name) !== 'text' || name.endsWith('.rst')) return 'text';
 
   const isRule = (line: string): boolean =>
     /=>|\D,|,\D/.test(line) &&

@@ -1,4 +1,5 @@
 import { DictoSaurusError } from '../../../errors.js';
+import { formatOfFile } from '../../../markup/formats.js';
 import type { Format } from '../formats.js';
 import { isPersonalDictionary } from '../list/personal.js';
 import type { Head } from './head.js';
@@ -16,13 +17,21 @@ const REFUSED: [opening: RegExp, description: string][] = [
   [/^[\w-]+\n\d+\n.*\|\d+$/m, 'the index of a MyThes thesaurus. Name the .dat file beside it'],
 ];
 
+const WORKBOOK = /urn:schemas-microsoft-com:office:(?:excel|spreadsheet)/;
+
 /** The format of a file whose syntax or name leaves no doubt. */
 export function markedFormat(head: Head): Format | undefined {
   const { path, name, lines } = head;
   const opening = lines.slice(0, 50).join('\n').slice(0, 10_000);
   if (/^<.*<(?:!DOCTYPE )?LexicalResource|^<LexicalResource/s.test(opening)) return 'wn-lmf';
+  const markup = formatOfFile(name);
+  if (markup === 'latex' || (markup === 'html' && !WORKBOOK.test(opening))) return 'text';
   if (/^[\w-]+\n.*\|\s*\d+\n.*\|\D/.test(opening)) return 'mythes';
   if (isPersonalDictionary(opening)) return 'words';
+
+  // A README often opens with HTML or a link. It may still hold a list, which its lines will show.
+  if (markup === 'markdown')
+    return /^[<[{]|^(?:---|\+\+\+)$/.test(lines[0] ?? '') ? 'text' : undefined;
 
   const refusal = /^(?:data|index)\.(?:noun|verb|adj|adv|sense)$/.test(name)
     ? 'one file of a WordNet database. Name its folder'

@@ -1,8 +1,8 @@
-import { readText } from '../../input/text.js';
 import type { WordRecord } from '../../records.js';
 import { Omissions } from '../omissions.js';
 import type { Reader } from '../reader.js';
 import { LineDocuments } from './documents.js';
+import { readProse } from './prose.js';
 import { Scanner } from './scanner.js';
 import { Tally } from './tally.js';
 
@@ -32,9 +32,9 @@ export function runningTextReader(capacity: Capacity): Reader {
 
     const documents = new LineDocuments(language);
     let overflowed = false;
-    for await (const chunk of readText(path, context)) {
-      scanner.write(chunk);
-      documents.write(chunk);
+    for await (const { text, line } of readProse(path, context)) {
+      scanner.write(text, line);
+      documents.write(text);
       if (documents.wordCount > capacity.words) yield* documents.take();
       if (tally.pairCount > capacity.pairs) yield* tally.takePairs();
       if (tally.wordCount > capacity.words) {
@@ -57,5 +57,5 @@ export function runningTextReader(capacity: Capacity): Reader {
   };
 }
 
-/** Counts the words of plain text, the pairs that stand side by side, and the lines that have each word. */
+/** Counts the words of running text, the pairs that stand side by side, and the lines that have each word. */
 export const readRunningText = runningTextReader({ words: 1_000_000, pairs: 500_000 });

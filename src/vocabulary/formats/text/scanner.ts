@@ -45,7 +45,8 @@ export class Scanner {
     this.#onWord = onWord;
   }
 
-  write(chunk: string): void {
+  write(chunk: string, line = this.#line): void {
+    this.#line = line;
     const parts = (this.#held + chunk).split(/(\s)/);
     this.#held = parts.pop()!;
     for (let at = 0; at < parts.length; at += 2) {
