@@ -23,10 +23,11 @@ const JOINER = '\ue000';
 const WRITTEN_COLUMNS = '-{strong medium weak}:';
 
 /**
- * FTS5 has no boosts, but counts a term as often as it is named. Named this often, a word outranks
- * its correction unless its IDF is a third of that one's.
+ * FTS5 has no boosts, but counts a term as often as it is named. Every term is named twice, so that
+ * `couches` can be named once beside `couch` and weigh no more than another word. Named three times
+ * as often as its correction, a word outranks it unless its IDF is a third of that one's.
  */
-const TIMES_TYPED = 3;
+const TIMES = { usual: 2, corrected: 6 };
 
 const CACHED_TOKENS = 200_000;
 
@@ -119,20 +120,25 @@ export class Fts5Index {
     for (const { alternatives, words } of clauses) {
       const [typed] = alternatives;
       // Rows hold no base forms of stop words, which come without alternatives.
-      const tokens = new Set([
-        alternatives.length > 1 ? await this.#baseToken(typed.term) : asToken(typed.term),
-      ]);
+      const base =
+        alternatives.length > 1 ? await this.#baseToken(typed.term) : asToken(typed.term);
+      const times = new Map([[base, TIMES.usual]]);
       const meant = meantBy(alternatives);
-      if (meant !== typed) tokens.add(await this.#baseToken(meant.term));
+      if (meant !== typed) times.set(await this.#baseToken(meant.term), TIMES.usual);
       // Only the word as it is written is in the user's own columns, and can be highlighted.
-      const written = wordsOf(typed.term).length === 1 ? asToken(typed.term) : typed.term;
-      if (meant !== typed || written === asToken(typed.term)) tokens.add(written);
-      const again = meant.kind === 'correction' ? Array<string>(TIMES_TYPED - 1).fill(written) : [];
+      const isOneWord = wordsOf(typed.term).length === 1;
+      const written = isOneWord ? asToken(typed.term) : typed.term;
+      if (meant.kind === 'correction') times.set(written, TIMES.corrected);
+      else if (written !== base && (isOneWord || meant !== typed))
+        times.set(base, 1).set(written, 1);
       // The target of a rule may be no known phrase, and then no row holds it as one token.
       for (const token of await this.#oneWaySynonyms(alternatives))
-        tokens.add(token).add(token.replaceAll(JOINER, ' '));
+        for (const form of [token, token.replaceAll(JOINER, ' ')])
+          if (!times.has(form)) times.set(form, TIMES.usual);
       converted.push({
-        alternatives: [...tokens, ...again].map(exactly),
+        alternatives: [...times].flatMap(([token, count]) =>
+          Array<Expansion>(count).fill(exactly(token)),
+        ),
         words: await this.#asTokens(wordsIn({ alternatives: [meant], words })),
       });
     }

@@ -175,7 +175,7 @@ describe('Fts5Index', () => {
     const search = await indexed(own, ['laptop', 'macbook', 'tv', 'flat screen']);
     expect(await search('laptop')).to.have.members(['laptop', 'macbook']);
     expect(await search('macbook')).to.eql(['macbook']);
-    expect(await own.match('tv')).to.equal('"tv"');
+    expect(await own.match('tv')).to.equal('("tv" OR "tv")');
     expect(await search('tv')).to.have.members(['tv', 'flat screen']);
     expect(await search('screen')).to.eql(['flat screen']);
   });
