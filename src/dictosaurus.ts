@@ -36,6 +36,7 @@ import {
 import { groupsWithinCorpus, withinCorpus, type CorpusView } from './expansion/within-corpus.js';
 import { borrowed, type SenseIndex } from './indexes.js';
 import { MAX_QUERY_LENGTH } from './limits.js';
+import { Sounds, type RhymeOptions, type SoundOptions } from './sound/sounds.js';
 import type { Connection } from './store/connection.js';
 import { checkLocation, englishPath, openDatabase } from './store/databases.js';
 import { callbackAccess, type AsyncOptions } from './store/plain/callbacks.js';
@@ -69,6 +70,7 @@ export class DictoSaurus {
   readonly autoCorrect: AutoCorrect;
   /** The analyzer: how text is cut into terms, and how terms are compared. */
   readonly configuration: Analyzer;
+  readonly #sounds: Sounds;
   #corpus?: Corpus;
   /** The latest first. */
   #wordLists: WordList[] = [];
@@ -125,6 +127,7 @@ export class DictoSaurus {
     this.thesaurus = thesaurus;
     this.autoCorrect = autoCorrect;
     this.configuration = dictionary.access.analyzer;
+    this.#sounds = new Sounds(dictionary.access);
   }
 
   /**
@@ -202,6 +205,26 @@ export class DictoSaurus {
   /** Pronunciations in IPA, the usual one first. */
   pronunciationsOf(term: string): Promise<string[]> {
     return this.dictionary.pronunciationsOf(term);
+  }
+
+  /** The words that sound the same from a stressed vowel on, common words first. */
+  rhymesOf(term: string, options?: RhymeOptions): Promise<Scored[]> {
+    return this.#sounds.rhymesOf(term, options);
+  }
+
+  /** The other words that sound the same: `coarse` for `course`. */
+  homophonesOf(term: string, options?: SoundOptions): Promise<Scored[]> {
+    return this.#sounds.homophonesOf(term, options);
+  }
+
+  /** The words that sound most like a word, or like a spelling such as `jirraf`. */
+  soundsLike(term: string, options?: SoundOptions): Promise<Scored[]> {
+    return this.#sounds.soundsLike(term, options);
+  }
+
+  /** How many syllables the usual pronunciation has, or null if none is known. */
+  syllablesOf(term: string): Promise<number | null> {
+    return this.#sounds.syllablesOf(term);
   }
 
   /** Words of like meaning, the one that a person would give first. */

@@ -59,3 +59,4 @@ export type { WordToAdd } from './vocabulary/checks.js';
 export type { ExportFormat } from './vocabulary/exports/formats.js';
 export type { Format } from './vocabulary/formats/formats.js';
 export type { ImportWarning } from './vocabulary/formats/reader.js';
+export type { RhymeOptions, SoundOptions } from './sound/sounds.js';

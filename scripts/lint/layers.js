@@ -6,7 +6,7 @@ const SOURCE = fileURLToPath(new URL('../../src', import.meta.url));
 /** The table of docs/architecture.md, lowest first. A part may import its own layer and those before. */
 const LAYERS = [
   ['text/', 'fuzz/', 'markup/'],
-  ['dictionary/', 'thesaurus/', 'autocorrect/', 'corpus/'],
+  ['dictionary/', 'thesaurus/', 'autocorrect/', 'corpus/', 'sound/'],
   ['expansion/', 'store/', 'paths', 'package-files'],
   ['index', 'dictosaurus', 'vocabulary/', 'engines/'],
   ['cli/', 'server/'],

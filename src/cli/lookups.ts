@@ -27,6 +27,12 @@ function ranked(find: Find, explain: Explain): Lookup<Flags>['answer'] {
   };
 }
 
+/** A word may lack rhymes, or only the pronunciation by which to find them. */
+function explainSilence(things: string): Explain {
+  return async (ds, word) =>
+    explainNothing(ds, word, (await ds.syllablesOf(word)) === null ? 'pronunciation' : things);
+}
+
 const thesaurusOptions = (): Option[] => [
   limitOption(),
   partOfSpeechOption(),
@@ -97,6 +103,43 @@ export const LOOKUPS: Lookup<Flags>[] = [
       (ds, word, flags) => ds.relatedTo(word, flags.relation, flags),
       (ds, word) => explainNothing(ds, word, 'such related words'),
     ),
+  },
+  {
+    name: 'rhymes',
+    argument: 'word',
+    description: 'list the words that rhyme, common words first',
+    options: [new Option('--near', 'give near rhymes instead'), ...spellingOptions()],
+    answer: ranked((ds, word, flags) => ds.rhymesOf(word, flags), explainSilence('such rhymes')),
+  },
+  {
+    name: 'homophones',
+    argument: 'word',
+    description: 'list the other words that sound the same',
+    options: spellingOptions(),
+    answer: ranked((ds, word, flags) => ds.homophonesOf(word, flags), explainSilence('homophones')),
+  },
+  {
+    name: 'sounds-like',
+    argument: 'word',
+    description: 'list the words that sound like a word, or like a spelling such as jirraf',
+    options: spellingOptions(),
+    answer: ranked(
+      (ds, word, flags) => ds.soundsLike(word, flags),
+      (_, word) => `No word sounds like "${word}".`,
+    ),
+  },
+  {
+    name: 'syllables',
+    argument: 'word',
+    description: 'count the syllables of a word or phrase',
+    options: [],
+    async answer(ds, word) {
+      const result = await ds.syllablesOf(word);
+      if (result !== null)
+        return { result, lines: [`${result}`], summary: `${result}`, found: true };
+      const remark = await explainNothing(ds, word, 'pronunciation');
+      return { result, lines: [], summary: '', found: false, remark };
+    },
   },
   {
     name: 'suggest',

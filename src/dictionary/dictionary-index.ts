@@ -1,4 +1,5 @@
 import type { SenseIndex } from '../indexes.js';
+import type { SoundIndex } from '../sound/sound-index.js';
 
 export interface Gloss {
   sense: number;
@@ -6,8 +7,7 @@ export interface Gloss {
   examples: readonly string[];
 }
 
-export interface DictionaryIndex extends SenseIndex {
+export interface DictionaryIndex extends SenseIndex, SoundIndex {
   /** A sense that is only a synonym rule has no gloss. */
   glossesOf(senses: readonly number[]): Promise<Gloss[]>;
-  pronunciationsOf(key: string): Promise<string[]>;
 }

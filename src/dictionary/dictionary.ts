@@ -5,6 +5,7 @@ import type { PartOfSpeech } from '../types.js';
 import { definitionsOf, type Definition } from './definitions.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 import { inflectionsOf, lemmasOf, variantsOf } from './morphology.js';
+import { pronunciationsOf } from './pronunciations.js';
 
 export interface DictionaryEntry {
   /** The word as it is properly written: `London` when you asked for `london`. */
@@ -53,7 +54,7 @@ export class Dictionary {
         lemmas: await lemmasOf(index, key),
         inflections: await inflectionsOf(index, key),
         variants: await variantsOf(index, key),
-        pronunciations: await index.pronunciationsOf(key),
+        pronunciations: await pronunciationsOf(index, key),
         definitions: await definitionsOf(index, key),
       };
     });
@@ -81,6 +82,6 @@ export class Dictionary {
 
   /** Pronunciations in IPA, the usual one first. */
   async pronunciationsOf(term: string): Promise<string[]> {
-    return lookUp(this.access, term, (index, key) => index.pronunciationsOf(key));
+    return lookUp(this.access, term, pronunciationsOf);
   }
 }

@@ -44,6 +44,7 @@ export interface Input
   text: string;
   relation: Relation;
   syntax?: boolean;
+  near?: boolean;
   engine: EngineName;
 }
 
@@ -133,6 +134,30 @@ export const LOOKUPS: Record<string, Lookup> = {
     options: spelling,
     result: RANKED,
     run: (ds, input) => ds.wordsMatching(input.term, input),
+  },
+  rhymes: {
+    summary: 'The words that rhyme with a term',
+    required: term,
+    options: {
+      ...spelling,
+      near: { ...BOOLEAN, description: 'Near rhymes in place of perfect ones' },
+    },
+    result: RANKED,
+    run: (ds, input) => ds.rhymesOf(input.term, input),
+  },
+  homophones: {
+    summary: 'The other words that sound the same',
+    required: term,
+    options: spelling,
+    result: RANKED,
+    run: (ds, input) => ds.homophonesOf(input.term, input),
+  },
+  'sounds-like': {
+    summary: 'The words that sound most like a word or a spelling',
+    required: term,
+    options: spelling,
+    result: RANKED,
+    run: (ds, input) => ds.soundsLike(input.term, input),
   },
   expand: {
     summary: "A term's weighted alternatives",

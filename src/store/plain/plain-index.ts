@@ -1,5 +1,6 @@
 import type { DictionaryIndex, Gloss } from '../../dictionary/dictionary-index.js';
 import type { Form, Membership, Words } from '../../indexes.js';
+import type { PronunciationRow } from '../../sound/sound-index.js';
 import { tidy, type Fold } from '../../text/fold.js';
 import type { Derivation, Link, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
 
@@ -74,9 +75,11 @@ export class PlainIndex implements DictionaryIndex, ThesaurusIndex {
     return [];
   }
 
-  async pronunciationsOf(): Promise<string[]> {
+  async pronunciationsOf(): Promise<PronunciationRow[]> {
     return [];
   }
+
+  async *allPronunciations(): AsyncGenerator<PronunciationRow[]> {}
 
   isBlockedPair(): boolean {
     return false;

@@ -180,16 +180,3 @@ export async function queryLinks(db: Db, senses: number[], fold: Fold): Promise<
     targetKey: fold(target),
   }));
 }
-
-export function queryPronunciations(
-  db: Db,
-  keys: string[],
-): Promise<{ key: string; pronunciation: string }[]> {
-  return db
-    .selectFrom('pronunciations')
-    .select(['key', 'pronunciation'])
-    .where('key', 'in', keys)
-    .orderBy('source_id')
-    .orderBy('position')
-    .execute();
-}

@@ -5,6 +5,7 @@ import { gramsOfPattern } from '../../autocorrect/wildcards.js';
 import { distinct } from '../../collections.js';
 import type { DictionaryIndex, Gloss } from '../../dictionary/dictionary-index.js';
 import type { Form, Membership, Words } from '../../indexes.js';
+import type { PronunciationRow } from '../../sound/sound-index.js';
 import { caseFold } from '../../text/fold.js';
 import { indexGrams } from '../../text/k-grams.js';
 import type { Derivation, Link, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
@@ -13,6 +14,7 @@ import { checkDerivedReadable } from '../derived.js';
 import { readMergedWords } from '../merged-words.js';
 import { readSettings, type Settings } from '../settings.js';
 import { lazy } from './lazy.js';
+import { queryAllPronunciations, queryPronunciations } from './pronunciation-queries.js';
 import { RowCache } from './row-cache.js';
 import {
   queryDerivations,
@@ -21,7 +23,6 @@ import {
   queryLinks,
   queryMemberships,
   queryOwnRuleKeys,
-  queryPronunciations,
 } from './sense-queries.js';
 import {
   queryDialectSpellings,
@@ -69,7 +70,7 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   readonly #glosses: RowCache<number, Gloss>;
   readonly #links: RowCache<number, Link>;
   readonly #derivations: RowCache<number, Derivation>;
-  readonly #pronunciations: RowCache<string, { key: string; pronunciation: string }>;
+  readonly #pronunciations: RowCache<string, PronunciationRow>;
 
   static async take(database: NamedDb, previous?: Snapshot): Promise<Snapshot> {
     const overview = await readOverview(database);
@@ -182,8 +183,13 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
     return this.#derivations.get(senses);
   }
 
-  async pronunciationsOf(key: string): Promise<string[]> {
-    return distinct((await this.#pronunciations.get([key])).map((row) => row.pronunciation));
+  pronunciationsOf(key: string): Promise<PronunciationRow[]> {
+    return this.#pronunciations.get([key]);
+  }
+
+  async *allPronunciations(): AsyncGenerator<PronunciationRow[]> {
+    for await (const rows of queryAllPronunciations(this.#database.db))
+      yield rows.filter(({ key }) => !this.#blocks.has(key));
   }
 
   pairFrequencies(pairs: readonly WordPair[]): Promise<Map<string, number>> {

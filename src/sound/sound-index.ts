@@ -1,0 +1,16 @@
+import type { WordIndex } from '../indexes.js';
+import type { PartOfSpeech } from '../types.js';
+
+export interface PronunciationRow {
+  key: string;
+  pronunciation: string;
+  /** Null where the word is said so in any of its uses. */
+  partOfSpeech: PartOfSpeech | null;
+}
+
+/** A key's rows come together, the usual one first. Blocked keys have none. */
+export interface SoundIndex extends WordIndex {
+  pronunciationsOf(key: string): Promise<PronunciationRow[]>;
+  /** Every row, in batches. */
+  allPronunciations(): AsyncIterable<PronunciationRow[]>;
+}

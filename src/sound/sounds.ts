@@ -1,0 +1,127 @@
+import { checkFlag, checkLimit, checkOptions } from '../arguments.js';
+import { compareText, roundScore } from '../collections.js';
+import type { IndexAccess } from '../indexes.js';
+import { DEFAULT_LIMIT, lookUp } from '../repository.js';
+import type { Scored } from '../types.js';
+import { homophone, nearRhyme, resemblance, rhyme, type Likeness } from './likeness.js';
+import { countSyllables, ipaReader, type IpaReader, type Phones } from './phones.js';
+import type { SoundIndex } from './sound-index.js';
+import { soundOut } from './spelt-sounds.js';
+import { saidOf, spokenWords, type Said } from './spoken-words.js';
+
+export interface SoundOptions {
+  /** 10 unless given. */
+  limit?: number;
+  /** Include swear words and slurs. */
+  offensive?: boolean;
+}
+
+export interface RhymeOptions extends SoundOptions {
+  /** Give near rhymes, such as `time` and `line`, in place of perfect ones. */
+  near?: boolean;
+}
+
+interface Search {
+  likenessTo: (said: Phones) => Likeness;
+  /** The part of a score that depends on how common the word is. */
+  familiarity: number;
+  /** What a score keeps for each word that is not said in its usual way. */
+  unusual: number;
+  /** Takes the term for a spelling of a sound, which may be the word itself or no word at all. */
+  isBySound?: boolean;
+}
+
+/** The figures were chosen by reading the answers for common words. */
+const SEARCHES = {
+  rhymes: { likenessTo: rhyme, familiarity: 0.9, unusual: 0.4 },
+  nearRhymes: { likenessTo: nearRhyme, familiarity: 0.8, unusual: 0.4 },
+  homophones: { likenessTo: homophone, familiarity: 0.9, unusual: 0.7 },
+  soundsLike: { likenessTo: resemblance, familiarity: 0.5, unusual: 0.85, isBySound: true },
+} satisfies Record<string, Search>;
+
+/** Finds words by their pronunciations. */
+export class Sounds {
+  readonly #access: IndexAccess<SoundIndex>;
+  readonly #isEnglish: boolean;
+  #reader?: IpaReader;
+
+  constructor(access: IndexAccess<SoundIndex>) {
+    this.#access = access;
+    this.#isEnglish = /^en\b/i.test(access.analyzer.language);
+  }
+
+  get #read(): IpaReader {
+    return (this.#reader ??= ipaReader(this.#isEnglish));
+  }
+
+  async rhymesOf(term: string, options?: RhymeOptions): Promise<Scored[]> {
+    const near = checkFlag('near', checkOptions(options).near);
+    return this.#find(term, near ? SEARCHES.nearRhymes : SEARCHES.rhymes, options);
+  }
+
+  homophonesOf(term: string, options?: SoundOptions): Promise<Scored[]> {
+    return this.#find(term, SEARCHES.homophones, options);
+  }
+
+  soundsLike(term: string, options?: SoundOptions): Promise<Scored[]> {
+    return this.#find(term, SEARCHES.soundsLike, options);
+  }
+
+  async syllablesOf(term: string): Promise<number | null> {
+    return lookUp(this.#access, term, async (index, key) => {
+      const [usual] = await this.#waysToSay(index, key);
+      return usual ? Math.max(1, countSyllables(usual.phones)) : null;
+    });
+  }
+
+  /** A phrase without a pronunciation of its own is said word by word, and rhymes by its last. */
+  async #waysToSay(index: SoundIndex, key: string): Promise<Said[]> {
+    const rows = await index.pronunciationsOf(key);
+    if (rows.length > 0) return rows.map((row, at) => saidOf(row, at === 0, this.#read));
+    const words = key.split(/[ -]+/).filter(Boolean);
+    if (words.length < 2) return [];
+    const parts = await Promise.all(words.map((word) => this.#waysToSay(index, word)));
+    if (parts.some((ways) => ways.length === 0)) return [];
+    const lastWays = parts.pop()!;
+    const opening = parts.map(([usual]) => usual.phones).join('');
+    const shifted = (stress: number): number => (stress < 0 ? stress : opening.length + stress);
+    return lastWays.map((last) => ({
+      phones: opening + last.phones,
+      mainStress: shifted(last.mainStress),
+      lastStress: shifted(last.lastStress),
+      isUsual: last.isUsual,
+    }));
+  }
+
+  async #find(term: string, search: Search, options?: SoundOptions): Promise<Scored[]> {
+    const given = checkOptions(options);
+    const limit = checkLimit(given.limit, DEFAULT_LIMIT);
+    const offensive = checkFlag('offensive', given.offensive);
+    const { likenessTo, familiarity, unusual, isBySound } = search;
+    return lookUp(this.#access, term, async (index, key) => {
+      const ways = await this.#waysToSay(index, key);
+      const guess = ways.length === 0 && isBySound && this.#isEnglish && soundOut(key);
+      if (guess) ways.push({ ...guess, isUsual: true });
+      const ownWords = isBySound ? [] : [key, key.split(/[ -]/).at(-1)];
+      const scores = new Map<string, number>();
+      for (const way of ways) {
+        const likenessOf = likenessTo(way);
+        for (const word of await spokenWords(index, this.#read)) {
+          const likeness = likenessOf(word);
+          if (likeness === 0 || (word.offensive && !offensive) || ownWords.includes(word.key))
+            continue;
+          const score =
+            likeness *
+            (way.isUsual ? 1 : unusual) *
+            (word.isUsual ? 1 : unusual) *
+            (word.key === key ? 1 : 1 - familiarity * (1 - word.familiarity));
+          if (score > (scores.get(word.term) ?? 0)) scores.set(word.term, score);
+        }
+      }
+      return [...scores]
+        .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))
+        .slice(0, limit)
+        .map(([term, score]) => ({ term, score: roundScore(score) }));
+    });
+  }
+}

@@ -1,0 +1,72 @@
+import type { Word } from '../indexes.js';
+import { Pacer } from '../pacer.js';
+import type { IpaReader, Phones } from './phones.js';
+import type { PronunciationRow, SoundIndex } from './sound-index.js';
+
+export interface Said extends Phones {
+  /** False for a second way to say the same word, such as `ɡɪt` for `get`. */
+  isUsual: boolean;
+}
+
+export interface SpokenWord extends Said {
+  key: string;
+  term: string;
+  offensive: boolean;
+  /** From 0 to 1. */
+  familiarity: number;
+}
+
+/** A heteronym's pronunciations, which have parts of speech, are all usual. */
+export function saidOf(row: PronunciationRow, isFirst: boolean, read: IpaReader): Said {
+  return { ...read(row.pronunciation), isUsual: isFirst || row.partOfSpeech !== null };
+}
+
+/** Rises with the logarithm of the frequency. A name or an abbreviation counts as a rare word. */
+function familiarityOf({ frequency, spellings: [term] }: Word): number {
+  const share = term === term.toLowerCase() || /^I\b/.test(term) ? frequency : frequency / 100;
+  return Math.min(1, Math.max(0, 1 + Math.log10(share) / 10));
+}
+
+async function readSpokenWords(index: SoundIndex, read: IpaReader): Promise<SpokenWord[]> {
+  const spoken: SpokenWord[] = [];
+  const pacer = new Pacer();
+  for await (const rows of index.allPronunciations()) {
+    const words = await index.words(rows.map(({ key }) => key));
+    for (const row of rows) {
+      const { key } = row;
+      const word = words.get(key);
+      if (!word) continue;
+      const { phones, mainStress, lastStress, isUsual } = saidOf(
+        row,
+        spoken.at(-1)?.key !== key,
+        read,
+      );
+      const { spellings, offensive } = word;
+      const familiarity = familiarityOf(word);
+      spoken.push({
+        phones,
+        mainStress,
+        lastStress,
+        isUsual,
+        key,
+        term: spellings[0],
+        offensive,
+        familiarity,
+      });
+    }
+    await pacer.pause();
+  }
+  return spoken;
+}
+
+const BY_INDEX = new WeakMap<SoundIndex, Promise<SpokenWord[]>>();
+
+/** Every pronunciation of a known word. It is read at first use, and again after an edit. */
+export function spokenWords(index: SoundIndex, read: IpaReader): Promise<SpokenWord[]> {
+  let spoken = BY_INDEX.get(index);
+  if (!spoken) {
+    BY_INDEX.set(index, (spoken = readSpokenWords(index, read)));
+    spoken.catch(() => BY_INDEX.delete(index));
+  }
+  return spoken;
+}
