@@ -29,6 +29,7 @@ export const additions: Additions = {
     synonyms: {
       // The default is for a service of format 1 that is still running, whose edits are rules.
       is_rule: { type: 'integer', default: 1, fill: isRule },
+      labels: { type: 'integer', default: 0 },
     },
   },
   tables: {

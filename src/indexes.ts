@@ -1,4 +1,5 @@
 import { closed } from './errors.js';
+import type { UsageLabel } from './labels.js';
 import type { Analyzer } from './text/analyzer.js';
 import type { FormKind, PartOfSpeech, Role } from './types.js';
 
@@ -47,6 +48,8 @@ export interface Membership {
   weight: number;
   count: number;
   offensive: boolean;
+  /** With `offensive` among them if it holds. */
+  labels: readonly UsageLabel[];
   builtIn: boolean;
   /** The sense is a rule, the user's or from the everyday list, and not a thesaurus's graded guess. */
   isRule: boolean;

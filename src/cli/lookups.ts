@@ -46,7 +46,7 @@ export const LOOKUPS: Lookup<Flags>[] = [
     name: 'define',
     argument: 'word',
     description: 'show what a word means, commonest sense first',
-    options: [limitOption('all'), partOfSpeechOption()],
+    options: [limitOption('all'), partOfSpeechOption(), offensiveOption()],
     async answer(ds, word, flags) {
       const result = await ds.definitionsOf(word, flags);
       const things = flags.partOfSpeech ? `${flags.partOfSpeech} definition` : 'definition';

@@ -1,4 +1,4 @@
-import type { SenseIndex } from '../indexes.js';
+import type { MemberIndex } from '../thesaurus/thesaurus-index.js';
 import type { SoundIndex } from '../sound/sound-index.js';
 
 export interface Gloss {
@@ -7,7 +7,7 @@ export interface Gloss {
   examples: readonly string[];
 }
 
-export interface DictionaryIndex extends SenseIndex, SoundIndex {
+export interface DictionaryIndex extends MemberIndex, SoundIndex {
   /** A sense that is only a synonym rule has no gloss. */
   glossesOf(senses: readonly number[]): Promise<Gloss[]>;
 }

@@ -1,4 +1,4 @@
-import { checkLimit, checkOptions } from '../arguments.js';
+import { checkFlag, checkLimit, checkOptions } from '../arguments.js';
 import type { IndexAccess } from '../indexes.js';
 import { checkPartOfSpeech, lookUp } from '../repository.js';
 import type { PartOfSpeech } from '../types.js';
@@ -26,6 +26,8 @@ export interface DefinitionOptions {
   partOfSpeech?: PartOfSpeech;
   /** All unless given. */
   limit?: number;
+  /** Include swear words and slurs among each sense's synonyms. */
+  offensive?: boolean;
 }
 
 /** What words mean and which forms they take. */
@@ -65,8 +67,9 @@ export class Dictionary {
     const given = checkOptions(options);
     const partOfSpeech = checkPartOfSpeech(given.partOfSpeech);
     const limit = checkLimit(given.limit, Infinity);
+    const offensive = checkFlag('offensive', given.offensive);
     return lookUp(this.access, term, async (index, key) =>
-      (await definitionsOf(index, key, partOfSpeech)).slice(0, limit),
+      (await definitionsOf(index, key, partOfSpeech, offensive)).slice(0, limit),
     );
   }
 

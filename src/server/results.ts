@@ -12,6 +12,8 @@ export const DEFINITIONS = listOf(
     partOfSpeech: { type: ['string', 'null'], enum: [...PARTS_OF_SPEECH, null] },
     definition: STRING,
     examples: STRINGS,
+    labels: STRINGS,
+    synonyms: STRINGS,
   }),
 );
 

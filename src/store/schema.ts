@@ -29,6 +29,8 @@ export interface ContentTables {
     offensive: Bit;
     /** The same in all rows of a sense. */
     is_rule: Bit;
+    /** A bit for each usage label. */
+    labels: number;
   };
   relations: {
     sense: number;

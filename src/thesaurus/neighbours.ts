@@ -19,7 +19,7 @@ function reachedBy(link: Link, from: Membership, members: Membership[]): Members
   const member = members.find((each) => each.key === link.targetKey);
   if (member) return [member];
   const bareTerm = { key: link.targetKey, term: link.target, weight: 1, count: 0 };
-  return [{ ...from, ...bareTerm, role: 'target', offensive: false }];
+  return [{ ...from, ...bareTerm, role: 'target', offensive: false, labels: [] }];
 }
 
 /** Follows the given routes from all readings at once, so that it costs two index calls. */

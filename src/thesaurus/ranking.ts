@@ -1,5 +1,5 @@
 import { distinct, groupBy, sum } from '../collections.js';
-import type { Word } from '../indexes.js';
+import type { Membership, Word } from '../indexes.js';
 import type { Neighbour, Route } from './neighbours.js';
 import type { ThesaurusIndex } from './thesaurus-index.js';
 
@@ -30,6 +30,15 @@ const BUILT_IN_DISCOUNT = 0.9;
 
 function familiarity(word: Word | undefined): number {
   return Math.min(1, (word?.frequency ?? 1e-9) / EVERYDAY_FREQUENCY) ** FAMILIARITY_EXPONENT;
+}
+
+/** How well a member stands for its sense: it is likely to mean that, and people know it. */
+export function aptness(member: Membership, word: Word | undefined): number {
+  return member.weight ** TARGET_SENSE_EXPONENT * familiarity(word);
+}
+
+export function isOffensive(member: Membership, word: Word | undefined): boolean {
+  return member.offensive || (member.builtIn && word?.offensive === true);
 }
 
 /** A good answer shares a sense that is likely for both words, and is a word that people know. */
@@ -63,7 +72,7 @@ export async function rankNeighbours(
     const word = words.get(key);
     const ownWays = allWays.filter(({ to }) => !to.builtIn);
     const ways = (ownWays.length > 0 ? ownWays : allWays).filter(
-      ({ to }) => includeOffensive || !(to.offensive || (to.builtIn && word?.offensive)),
+      ({ to }) => includeOffensive || !isOffensive(to, word),
     );
     if (ways.length === 0) continue;
     const via = ways.reduce((a, b) => (strengthOf(b, routes) > strengthOf(a, routes) ? b : a));

@@ -25,14 +25,17 @@ export interface Derivation {
   weight: number;
 }
 
-export interface ThesaurusIndex extends SenseIndex {
+export interface MemberIndex extends SenseIndex {
+  membersOf(senses: readonly number[]): Promise<Membership[]>;
+  isBlockedPair(key: string, otherKey: string): boolean;
+}
+
+export interface ThesaurusIndex extends MemberIndex {
   /** True if it is known to hold nothing of the user's. */
   readonly isAllBuiltIn?: boolean;
   /** What `linksOf` and `membersOf` would give for `derived` links, from a small part of the rows. */
   derivationsOf(senses: readonly number[]): Promise<Derivation[]>;
-  membersOf(senses: readonly number[]): Promise<Membership[]>;
   linksOf(senses: readonly number[]): Promise<Link[]>;
   /** The keys in the user's own rules. An index that cannot list them leaves this out. */
   ownRuleKeys?(): Promise<string[]>;
-  isBlockedPair(key: string, otherKey: string): boolean;
 }

@@ -1,4 +1,5 @@
 import { DictoSaurusError } from '../errors.js';
+import { packLabels } from '../labels.js';
 import { MAX_TERM_LENGTH } from '../limits.js';
 import type { Change } from '../store/writing/change.js';
 import { caseFold, tidy, type Fold } from '../text/fold.js';
@@ -200,7 +201,9 @@ export class RecordWriter {
       });
     }
     const isRule = record.rule ?? (!this.#change.isBuiltIn(source_id) && looksLikeRule(record));
-    members.forEach(({ term, role = 'member', weight = 1, count = 0, offensive }, position) => {
+    members.forEach((member, position) => {
+      const { term, role = 'member', weight = 1, count = 0, offensive } = member;
+      const labels = [...(record.labels ?? []), ...(member.labels ?? [])];
       this.#change.add('synonyms', {
         sense,
         position,
@@ -210,7 +213,8 @@ export class RecordWriter {
         role,
         weight: Math.max(weight, LEAST_WEIGHT),
         count: Math.min(count, MAX_COUNT),
-        offensive: offensive ? 1 : 0,
+        offensive: offensive || labels.includes('offensive') ? 1 : 0,
+        labels: packLabels(labels),
         is_rule: isRule ? 1 : 0,
       });
     });

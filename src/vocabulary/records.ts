@@ -1,3 +1,4 @@
+import type { UsageLabel } from '../labels.js';
 import type { Dialect, FormKind, PartOfSpeech, Role, StoredRelation } from '../types.js';
 
 /**
@@ -50,6 +51,8 @@ export interface SenseRecord {
   partOfSpeech?: PartOfSpeech;
   definition?: string;
   examples?: string[];
+  /** These hold for every member. */
+  labels?: UsageLabel[];
   /** Each becomes a known word. */
   members: Member[];
 }
@@ -67,6 +70,8 @@ export interface Member {
   count?: number;
   /** The term is obscene or a slur in this meaning, whatever else it may mean. */
   offensive?: boolean;
+  /** These hold for this term alone, beside the sense's. `offensive` is the same as the flag. */
+  labels?: UsageLabel[];
 }
 
 /** One direction of a link. It may come before or after the senses that it names. */

@@ -1,4 +1,5 @@
 import { chunksOf } from '../collections.js';
+import { unpackLabels } from '../labels.js';
 import { KEYS_PER_QUERY } from '../store/connection.js';
 import { pagesOf, runsOf } from '../store/pages.js';
 import { queryGlosses } from '../store/reading/sense-queries.js';
@@ -17,13 +18,14 @@ function wordOf({ term, count, known, offensive }: Schema['terms']): WordRecord 
   };
 }
 
-function memberOf({ term, role, weight, count, offensive }: Schema['synonyms']): Member {
+function memberOf({ term, role, weight, count, offensive, labels }: Schema['synonyms']): Member {
   return {
     term,
     role: role === 'member' ? undefined : role,
     weight: weight === 1 ? undefined : weight,
     count: count || undefined,
     offensive: offensive ? true : undefined,
+    labels: labels === 0 ? undefined : [...unpackLabels(labels)],
   };
 }
 

@@ -101,6 +101,7 @@ export class PlainIndex implements DictionaryIndex, ThesaurusIndex {
         weight: 1,
         count: 0,
         offensive: false,
+        labels: [],
         builtIn: false,
         isRule: true,
       }));

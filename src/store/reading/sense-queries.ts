@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Gloss } from '../../dictionary/dictionary-index.js';
 import type { Form, Membership } from '../../indexes.js';
+import { unpackLabels } from '../../labels.js';
 import type { Fold } from '../../text/fold.js';
 import type { Derivation, Link } from '../../thesaurus/thesaurus-index.js';
 import type { FormKind, PartOfSpeech, Role } from '../../types.js';
@@ -19,6 +20,7 @@ type MembershipRow = [
   offensive: number,
   source: number,
   isRule: number,
+  labels: number,
 ];
 
 function membershipsBy(column: 'key' | 'sense') {
@@ -26,7 +28,7 @@ function membershipsBy(column: 'key' | 'sense') {
     db
       .selectFrom('synonyms')
       .select(['key', 'term', 'sense', 'part_of_speech', 'role', 'position'])
-      .select(['weight', 'count', 'offensive', 'source_id', 'is_rule'])
+      .select(['weight', 'count', 'offensive', 'source_id', 'is_rule', 'labels'])
       .where(column, 'in', values as string[] | number[]),
   );
 }
@@ -50,6 +52,7 @@ export async function queryMemberships(
       weight: row[6],
       count: row[7],
       offensive: row[8] === 1,
+      labels: unpackLabels(row[11], row[8] === 1),
       builtIn: builtInSources.has(row[9]),
       isRule: row[10] === 1,
     }))

@@ -1,21 +1,23 @@
 import { checkChoice } from '../../../arguments.js';
 import { DictoSaurusError } from '../../../errors.js';
+import { USAGE_LABELS } from '../../../labels.js';
 import { DIALECTS, FORM_KINDS, PARTS_OF_SPEECH, ROLES, STORED_RELATIONS } from '../../../types.js';
 import { WORD_STATUSES, type VocabularyRecord } from '../../records.js';
 import { count, fields, flag, listOf, oneOf, positive, text, type Shape } from '../../shapes.js';
 
 const type = text;
 const partOfSpeech = oneOf(PARTS_OF_SPEECH);
+const labels = listOf(oneOf(USAGE_LABELS));
 const member = fields(
   { term: text },
-  { role: oneOf(ROLES), weight: positive(1), count, offensive: flag },
+  { role: oneOf(ROLES), weight: positive(1), count, offensive: flag, labels },
 );
 
 const SHAPES: Record<VocabularyRecord['type'], Shape> = {
   word: fields({ type, term: text }, { count, status: oneOf(WORD_STATUSES) }),
   sense: fields(
     { type, members: listOf(member) },
-    { id: text, rule: flag, partOfSpeech, definition: text, examples: listOf(text) },
+    { id: text, rule: flag, partOfSpeech, definition: text, examples: listOf(text), labels },
   ),
   relation: fields(
     { type, relation: oneOf(STORED_RELATIONS), sense: text },

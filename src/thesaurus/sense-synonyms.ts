@@ -1,0 +1,33 @@
+import { distinct, groupBy } from '../collections.js';
+import type { Membership } from '../indexes.js';
+import { aptness, isOffensive } from './ranking.js';
+import type { MemberIndex } from './thesaurus-index.js';
+
+/** For each headword, the other terms of its sense, best first. The user's keep their order. */
+export async function synonymsInSenses(
+  index: MemberIndex,
+  headwords: Membership[],
+  includeOffensive: boolean,
+): Promise<string[][]> {
+  const members = await index.membersOf(distinct(headwords.map(({ sense }) => sense)));
+  const keys = distinct(headwords.map(({ key }) => key));
+  const words = await index.words(distinct(members.map(({ key }) => key)));
+  const variants = (await index.formsOf(keys)).filter(({ kind }) => kind === 'variant');
+  const bySense = groupBy(members, ({ sense }) => sense);
+  return headwords.map(({ key, sense, builtIn }) => {
+    const spellings = variants
+      .filter((form) => builtIn && (form.key === key || form.lemmaKey === key))
+      .flatMap((form) => [form.key, form.lemmaKey]);
+    const others = (bySense.get(sense) ?? []).filter(
+      (other) =>
+        other.role !== 'head' &&
+        other.key !== key &&
+        !spellings.includes(other.key) &&
+        !index.isBlockedPair(key, other.key) &&
+        (includeOffensive || !isOffensive(other, words.get(other.key))),
+    );
+    const merit = (other: Membership): number =>
+      builtIn ? aptness(other, words.get(other.key)) : other.weight;
+    return distinct(others.sort((a, b) => merit(b) - merit(a)).map(({ term }) => term));
+  });
+}
