@@ -89,7 +89,7 @@ export const LOOKUPS: Record<string, Lookup> = {
   definitions: {
     summary: 'The senses of a term and of its base forms',
     required: term,
-    options: { limit, partOfSpeech: PART_OF_SPEECH, offensive },
+    options: { ...spelling, partOfSpeech: PART_OF_SPEECH },
     result: DEFINITIONS,
     run: (ds, input) => ds.definitionsOf(input.term, input),
   },
