@@ -26,6 +26,7 @@ function isRule(stored: (table: string) => string): string {
 /** docs/storage.md says what each column holds. */
 export const additions: Additions = {
   columns: {
+    pronunciations: { parts_of_speech: { type: 'text', default: '' } },
     synonyms: {
       // The default is for a service of format 1 that is still running, whose edits are rules.
       is_rule: { type: 'integer', default: 1, fill: isRule },

@@ -19,6 +19,7 @@ import {
   Dictionary,
   type DefinitionOptions,
   type DictionaryEntry,
+  type PronunciationOptions,
 } from './dictionary/dictionary.js';
 import { expandTerm } from './expansion/expand-term.js';
 import { expandDocument, expandQuery } from './expansion/expand-text.js';
@@ -202,9 +203,9 @@ export class DictoSaurus {
     return this.dictionary.inflectionsOf(term);
   }
 
-  /** Pronunciations in IPA, the usual one first. */
-  pronunciationsOf(term: string): Promise<string[]> {
-    return this.dictionary.pronunciationsOf(term);
+  /** Pronunciations in IPA, that of the first sense first. */
+  pronunciationsOf(term: string, options?: PronunciationOptions): Promise<string[]> {
+    return this.dictionary.pronunciationsOf(term, options);
   }
 
   /** The words that sound the same from a stressed vowel on, common words first. */

@@ -60,3 +60,5 @@ export type { ExportFormat } from './vocabulary/exports/formats.js';
 export type { Format } from './vocabulary/formats/formats.js';
 export type { ImportWarning } from './vocabulary/formats/reader.js';
 export type { RhymeOptions, SoundOptions } from './sound/sounds.js';
+export type { PronunciationOptions } from './dictionary/dictionary.js';
+export type { LabelledPronunciation } from './dictionary/pronunciations.js';

@@ -1,6 +1,7 @@
 import { dictionary } from 'cmu-pronouncing-dictionary';
 import type { PronunciationRecord } from '../../src/vocabulary/records.js';
 import { arpabetToIpa } from './arpabet.js';
+import { heteronyms } from './heteronyms.js';
 import type { Lexicon } from './lexicon.js';
 
 /** CMU's terms are in lower case. It has no accents, so `café` is said as its `cafe`. */
@@ -9,7 +10,13 @@ export function pronunciationRecords({ scowl, wordNet }: Lexicon): Pronunciation
   for (const word of scowl.words) known.add(word.toLowerCase());
 
   const records: PronunciationRecord[] = [];
+  const listed = heteronyms();
   for (const term of known) {
+    const uses = listed.get(term);
+    if (uses) {
+      for (const use of uses) records.push({ type: 'pronunciation', term, ...use });
+      continue;
+    }
     const said = entriesOf(term);
     const bare = said.length > 0 ? term : term.normalize('NFD').replace(/\p{M}/gu, '');
     // `résumé` must not be said as `resume`, so a final é has to be heard.

@@ -55,7 +55,12 @@ export function renderEntry(entry: Entry): string[] {
     usage: entry.offensive ? 'offensive' : '',
   };
   return [
-    [bold(entry.term), ...entry.pronunciations.map((sound) => `/${sound}/`)].join('  '),
+    [
+      bold(entry.term),
+      ...entry.labelledPronunciations.map(({ pronunciation, partsOfSpeech }) =>
+        `/${pronunciation}/ ${partsOfSpeech.join(', ')}`.trimEnd(),
+      ),
+    ].join('  '),
     ...Object.entries(facts).flatMap(([name, value]) =>
       value ? wrapped(`  ${name.padEnd(13)}`, value) : [],
     ),

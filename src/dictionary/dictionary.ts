@@ -5,7 +5,7 @@ import type { PartOfSpeech } from '../types.js';
 import { definitionsOf, type Definition } from './definitions.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 import { inflectionsOf, lemmasOf, variantsOf } from './morphology.js';
-import { pronunciationsOf } from './pronunciations.js';
+import { pronunciationsOf, type LabelledPronunciation } from './pronunciations.js';
 
 export interface DictionaryEntry {
   /** The word as it is properly written: `London` when you asked for `london`. */
@@ -17,8 +17,10 @@ export interface DictionaryEntry {
   inflections: string[];
   /** Other spellings: `colour` for `color`. */
   variants: string[];
-  /** In IPA, the usual one first. */
+  /** In IPA, that of the first sense first. */
   pronunciations: string[];
+  /** The same, each with its parts of speech. */
+  labelledPronunciations: LabelledPronunciation[];
   definitions: Definition[];
 }
 
@@ -28,6 +30,10 @@ export interface DefinitionOptions {
   limit?: number;
   /** Include swear words and slurs among each sense's synonyms. */
   offensive?: boolean;
+}
+
+export interface PronunciationOptions {
+  partOfSpeech?: PartOfSpeech;
 }
 
 /** What words mean and which forms they take. */
@@ -49,6 +55,7 @@ export class Dictionary {
     return lookUp(this.access, term, async (index, key) => {
       const word = (await index.words([key])).get(key);
       if (!word) return null;
+      const labelledPronunciations = await pronunciationsOf(index, key);
       return {
         term: word.spellings[0],
         frequency: Number((word.frequency * 1e6).toPrecision(2)),
@@ -56,7 +63,8 @@ export class Dictionary {
         lemmas: await lemmasOf(index, key),
         inflections: await inflectionsOf(index, key),
         variants: await variantsOf(index, key),
-        pronunciations: await pronunciationsOf(index, key),
+        pronunciations: labelledPronunciations.map((each) => each.pronunciation),
+        labelledPronunciations,
         definitions: await definitionsOf(index, key),
       };
     });
@@ -83,8 +91,11 @@ export class Dictionary {
     return lookUp(this.access, term, inflectionsOf);
   }
 
-  /** Pronunciations in IPA, the usual one first. */
-  async pronunciationsOf(term: string): Promise<string[]> {
-    return lookUp(this.access, term, pronunciationsOf);
+  /** Pronunciations in IPA, that of the first sense first. */
+  async pronunciationsOf(term: string, options?: PronunciationOptions): Promise<string[]> {
+    const partOfSpeech = checkPartOfSpeech(options?.partOfSpeech);
+    return lookUp(this.access, term, async (index, key) =>
+      (await pronunciationsOf(index, key, partOfSpeech)).map((each) => each.pronunciation),
+    );
   }
 }

@@ -1,6 +1,30 @@
-import { distinct } from '../collections.js';
+import { distinct, groupBy } from '../collections.js';
+import type { PartOfSpeech } from '../types.js';
+import { definitionsOf } from './definitions.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 
-export async function pronunciationsOf(index: DictionaryIndex, key: string): Promise<string[]> {
-  return distinct((await index.pronunciationsOf(key)).map((row) => row.pronunciation));
+export interface LabelledPronunciation {
+  /** In IPA. */
+  pronunciation: string;
+  /** Empty where the word is said so in any of its uses. */
+  partsOfSpeech: PartOfSpeech[];
+}
+
+/** In the order of the key's definitions, so the first is that of its first sense. */
+export async function pronunciationsOf(
+  index: DictionaryIndex,
+  key: string,
+  partOfSpeech?: PartOfSpeech,
+): Promise<LabelledPronunciation[]> {
+  const rows = groupBy(await index.pronunciationsOf(key), (row) => row.pronunciation);
+  const all = [...rows].map(([pronunciation, same]) => ({
+    pronunciation,
+    partsOfSpeech: distinct(same.flatMap((row) => row.partsOfSpeech)),
+  }));
+  if (all.every(({ partsOfSpeech }) => partsOfSpeech.length === 0)) return all;
+  const fits = ({ partsOfSpeech }: LabelledPronunciation, part: PartOfSpeech): boolean =>
+    partsOfSpeech.length === 0 || partsOfSpeech.includes(part);
+  if (partOfSpeech) return all.filter((each) => fits(each, partOfSpeech));
+  const parts = (await definitionsOf(index, key)).flatMap((each) => each.partOfSpeech ?? []);
+  return distinct([...parts.flatMap((part) => all.filter((each) => fits(each, part))), ...all]);
 }

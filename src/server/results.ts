@@ -26,6 +26,12 @@ export const ENTRY = {
     inflections: STRINGS,
     variants: STRINGS,
     pronunciations: STRINGS,
+    labelledPronunciations: listOf(
+      objectOf({
+        pronunciation: STRING,
+        partsOfSpeech: listOf({ ...STRING, enum: PARTS_OF_SPEECH }),
+      }),
+    ),
     definitions: DEFINITIONS,
     synonyms: RANKED,
     antonyms: RANKED,

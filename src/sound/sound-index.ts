@@ -4,8 +4,8 @@ import type { PartOfSpeech } from '../types.js';
 export interface PronunciationRow {
   key: string;
   pronunciation: string;
-  /** Null where the word is said so in any of its uses. */
-  partOfSpeech: PartOfSpeech | null;
+  /** Empty where the word is said so in any of its uses. */
+  partsOfSpeech: PartOfSpeech[];
 }
 
 /** A key's rows come together, the usual one first. Blocked keys have none. */

@@ -1,11 +1,12 @@
 import { checkFlag, checkLimit, checkOptions } from '../arguments.js';
 import { compareText, roundScore } from '../collections.js';
+import type { DictionaryIndex } from '../dictionary/dictionary-index.js';
+import { pronunciationsOf } from '../dictionary/pronunciations.js';
 import type { IndexAccess } from '../indexes.js';
 import { DEFAULT_LIMIT, lookUp } from '../repository.js';
 import type { Scored } from '../types.js';
 import { homophone, nearRhyme, resemblance, rhyme, type Likeness } from './likeness.js';
 import { countSyllables, ipaReader, type IpaReader, type Phones } from './phones.js';
-import type { SoundIndex } from './sound-index.js';
 import { soundOut } from './spelt-sounds.js';
 import { saidOf, spokenWords, type Said } from './spoken-words.js';
 
@@ -41,11 +42,11 @@ const SEARCHES = {
 
 /** Finds words by their pronunciations. */
 export class Sounds {
-  readonly #access: IndexAccess<SoundIndex>;
+  readonly #access: IndexAccess<DictionaryIndex>;
   readonly #isEnglish: boolean;
   #reader?: IpaReader;
 
-  constructor(access: IndexAccess<SoundIndex>) {
+  constructor(access: IndexAccess<DictionaryIndex>) {
     this.#access = access;
     this.#isEnglish = /^en\b/i.test(access.analyzer.language);
   }
@@ -75,8 +76,8 @@ export class Sounds {
   }
 
   /** A phrase without a pronunciation of its own is said word by word, and rhymes by its last. */
-  async #waysToSay(index: SoundIndex, key: string): Promise<Said[]> {
-    const rows = await index.pronunciationsOf(key);
+  async #waysToSay(index: DictionaryIndex, key: string): Promise<Said[]> {
+    const rows = await pronunciationsOf(index, key);
     if (rows.length > 0) return rows.map((row, at) => saidOf(row, at === 0, this.#read));
     const words = key.split(/[ -]+/).filter(Boolean);
     if (words.length < 2) return [];

@@ -17,8 +17,12 @@ export interface SpokenWord extends Said {
 }
 
 /** A heteronym's pronunciations, which have parts of speech, are all usual. */
-export function saidOf(row: PronunciationRow, isFirst: boolean, read: IpaReader): Said {
-  return { ...read(row.pronunciation), isUsual: isFirst || row.partOfSpeech !== null };
+export function saidOf(
+  row: Omit<PronunciationRow, 'key'>,
+  isFirst: boolean,
+  read: IpaReader,
+): Said {
+  return { ...read(row.pronunciation), isUsual: isFirst || row.partsOfSpeech.length > 0 };
 }
 
 /** Rises with the logarithm of the frequency. A name or an abbreviation counts as a rare word. */

@@ -50,7 +50,14 @@ export interface ContentTables {
     lemma: string;
   };
   dialect_spellings: { key: string; source_id: number; dialect: Dialect; other: string };
-  pronunciations: { key: string; source_id: number; pronunciation: string; position: number };
+  pronunciations: {
+    key: string;
+    source_id: number;
+    pronunciation: string;
+    position: number;
+    /** With spaces between. */
+    parts_of_speech: string;
+  };
   word_pairs: { first: string; second: string; source_id: number; count: number };
   /** The row with an empty key has the source's totals, and in `term` the revision that wrote it. */
   corpus_words: { key: string; source_id: number; term: string; count: number; documents: number };

@@ -97,6 +97,7 @@ export class RecordWriter {
           source_id,
           pronunciation,
           position: this.#pronunciations++,
+          parts_of_speech: record.partsOfSpeech?.join(' ') ?? '',
         });
         return;
       }

@@ -110,6 +110,8 @@ export interface PronunciationRecord {
   term: string;
   /** IPA, without slashes. A term's first pronunciation is its usual one. */
   pronunciation: string;
+  /** Where the word is said so only in some uses, as `wind` is. */
+  partsOfSpeech?: PartOfSpeech[];
 }
 
 /** How often `second` follows `first`. */

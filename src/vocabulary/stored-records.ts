@@ -5,6 +5,7 @@ import { pagesOf, runsOf } from '../store/pages.js';
 import { queryGlosses } from '../store/reading/sense-queries.js';
 import type { Db, Schema } from '../store/schema.js';
 import { countRows } from '../store/sources.js';
+import type { PartOfSpeech } from '../types.js';
 import type { Member, VocabularyRecord, WordRecord } from './records.js';
 
 /* The writer's inverse. A field that has its default is undefined, so that exports stay short. */
@@ -83,8 +84,12 @@ export async function* storedRecords(
     const rows = runs.flatMap((run) =>
       run.sort((a, b) => a.source_id - b.source_id || a.position - b.position),
     );
-    for (const { key, pronunciation } of rows)
-      yield { type: 'pronunciation', term: key, pronunciation };
+    for (const { key, pronunciation, parts_of_speech } of rows) {
+      const partsOfSpeech = parts_of_speech
+        ? (parts_of_speech.split(' ') as PartOfSpeech[])
+        : undefined;
+      yield { type: 'pronunciation', term: key, pronunciation, partsOfSpeech };
+    }
   }
   for await (const rows of pagesOf(db, 'word_pairs', sourceIds)) {
     for (const { first, second, count } of rows) yield { type: 'pair', first, second, count };

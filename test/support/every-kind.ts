@@ -42,7 +42,7 @@ export const EVERY_KIND = [
   { type: 'form', term: 'sofas', lemma: 'sofa', kind: 'plural', partOfSpeech: 'noun' },
   { type: 'form', term: 'colour', lemma: 'color', kind: 'variant' },
   { type: 'pronunciation', term: 'sofa', pronunciation: 'ˈsoʊfə' },
-  { type: 'pronunciation', term: 'sofa', pronunciation: 'ˈsəʊfə' },
+  { type: 'pronunciation', term: 'sofa', pronunciation: 'ˈsəʊfə', partsOfSpeech: ['noun'] },
   { type: 'pair', first: 'the', second: 'sofa', count: 20 },
   { type: 'dialect', term: 'colour', dialect: 'en-GB', other: 'color' },
   { type: 'corpus', count: 5, documents: 2 },

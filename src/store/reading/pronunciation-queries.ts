@@ -1,25 +1,34 @@
 import type { PronunciationRow } from '../../sound/sound-index.js';
+import type { PartOfSpeech } from '../../types.js';
 import type { Db } from '../schema.js';
 
 /** Few enough rows to read and index within one turn of the event loop. */
 const BATCH_SIZE = 2000;
 
-const rowsOf = (db: Db) =>
-  db
+async function queryRows(db: Db, keys: string[] | { after: string }): Promise<PronunciationRow[]> {
+  const all = db
     .selectFrom('pronunciations')
-    .select(['key', 'pronunciation'])
-    .select((eb) => eb.lit(null).as('partOfSpeech'))
+    .select(['key', 'pronunciation', 'parts_of_speech'])
     .orderBy('key')
     .orderBy('source_id')
     .orderBy('position');
+  const wanted = Array.isArray(keys)
+    ? all.where('key', 'in', keys)
+    : all.where('key', '>', keys.after).limit(BATCH_SIZE);
+  return (await wanted.execute()).map(({ key, pronunciation, parts_of_speech }) => ({
+    key,
+    pronunciation,
+    partsOfSpeech: parts_of_speech ? (parts_of_speech.split(' ') as PartOfSpeech[]) : [],
+  }));
+}
 
 export function queryPronunciations(db: Db, keys: string[]): Promise<PronunciationRow[]> {
-  return rowsOf(db).where('key', 'in', keys).execute();
+  return queryRows(db, keys);
 }
 
 export async function* queryAllPronunciations(db: Db): AsyncGenerator<PronunciationRow[]> {
   for (let after = ''; ;) {
-    const rows = await rowsOf(db).where('key', '>', after).limit(BATCH_SIZE).execute();
+    const rows = await queryRows(db, { after });
     if (rows.length < BATCH_SIZE) return yield rows;
     // The limit may have cut the last key's rows short.
     const last = (after = rows[rows.length - 1].key);

@@ -24,7 +24,10 @@ const SHAPES: Record<VocabularyRecord['type'], Shape> = {
     { term: text, targetSense: text, target: text },
   ),
   form: fields({ type, term: text, lemma: text, kind: oneOf(FORM_KINDS) }, { partOfSpeech }),
-  pronunciation: fields({ type, term: text, pronunciation: text }),
+  pronunciation: fields(
+    { type, term: text, pronunciation: text },
+    { partsOfSpeech: listOf(partOfSpeech) },
+  ),
   pair: fields({ type, first: text, second: text, count }),
   dialect: fields({ type, term: text, dialect: oneOf(DIALECTS), other: text }),
   corpus: fields({ type, count, documents: count }, { term: text }),
