@@ -22,6 +22,20 @@ describe('a word cut by a stray space', () => {
   });
 });
 
+describe('a name that only the text knows', () => {
+  it('is offered for a slip of it, which is not replaced', async () => {
+    const text = 'We use Quorvex. With Quorvex it is fast, and so Quovrex stays.';
+    const { corrections } = await english.correctText(text);
+    expect(
+      corrections.map(({ original, replacement, suggestions }) => [
+        original,
+        replacement,
+        suggestions[0].term,
+      ]),
+    ).to.deep.equal([['Quovrex', null, 'Quorvex']]);
+  });
+});
+
 describe('dialects', () => {
   it('are both right unless one is asked for', async () => {
     const text = 'the colour and the color, to organise or organize';

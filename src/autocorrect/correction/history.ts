@@ -1,3 +1,4 @@
+import { ShortPattern } from '../../fuzz/short-pattern.js';
 import { lowerCaseInPlace } from '../../text/tokens.js';
 import type { Ranking } from '../ranking/rank.js';
 import { USUAL_SLIP, WILDEST_SLIP, type History, type Line } from '../ranking/setting.js';
@@ -22,6 +23,12 @@ const MOST_REPEATS = 4;
 
 const CODE_WINDOW = 300;
 const CODE_MARK = /[a-z][A-Z]|[A-Z]{2,}\b(?! [A-Z]{2})|[`@]|\w[._/][a-z]/g;
+
+/** Shorter names are often one edit apart, and a text with more unknown words than this is junk. */
+const SHORTEST_TWIN = 5;
+const MOST_TWINS_TRIED = 300;
+
+const pattern = new ShortPattern();
 
 const LETTER = /\p{L}/u;
 
@@ -90,6 +97,18 @@ export class TextHistory {
     };
   }
 
+  #twinOf(key: string, window: string): string | undefined {
+    if (key.length < SHORTEST_TWIN || this.#sightings.size > MOST_TWINS_TRIED) return undefined;
+    pattern.use(key);
+    return [...this.#sightings.keys()].find(
+      (other) =>
+        Math.abs(other.length - key.length) <= 1 &&
+        pattern.distanceTo(other, 0, other.length) === 1 &&
+        ![`${other}s`, other.replace(/s$/, '')].includes(key) &&
+        countWord(window, other, 2) === 2,
+    );
+  }
+
   #placeOf(end: number): number {
     return end - (this.#length - this.#text.length);
   }
@@ -109,8 +128,10 @@ export class TextHistory {
     const own = this.#sightings.get(key)!;
     const slips = Math.max(0, this.#slips - own.slipChance);
     const rightWords = Math.max(0, this.#sightings.size - 1 - slips);
+    const repeats = Math.max(0, countWord(window, key, MOST_REPEATS + 1) - 1);
     return {
-      repeats: Math.max(0, countWord(window, key, MOST_REPEATS + 1) - 1),
+      repeats,
+      twin: repeats === 0 ? this.#twinOf(key, window) : undefined,
       slipOdds: Math.log((1 + slips) / (1 + rightWords)),
       wildness: (this.#excess - own.excess) / (slips + PRIOR_USUAL_SLIPS),
       used: new Set(

@@ -43,7 +43,9 @@ export class Sentences {
       );
       return isShouted || term.length > LONGEST_ACRONYM ? 'all' : undefined;
     }
-    if (profile.titles.test(previous ?? '')) return undefined;
+    // A lone capital is an initial only with its full stop: `J. Kowalczyk`, but `A Library`.
+    const isInitial = previous?.length !== 1 || this.#gapBefore(index).includes('.');
+    if (isInitial && profile.titles.test(previous ?? '')) return undefined;
     if (profile.capitalisesNouns) return 'opening';
     const opensSentence = previous === undefined || SENTENCE_BREAK.test(this.#gapBefore(index));
     const opensName = /^\p{Lu}\p{Ll}/u.test(this.neighbour(index, 1)?.term ?? '');

@@ -1,7 +1,9 @@
+import { roundScore } from '../../collections.js';
 import { writeLike } from '../../text/casing.js';
 import { scriptTestFor } from '../../text/scripts.js';
 import type { Scored } from '../../types.js';
 import { isAccountedFor } from '../evidence/word-evidence.js';
+import type { Typed } from '../ranking/features.js';
 import { isFarFetched, isSafe } from '../ranking/safeguards.js';
 import { scoredSuggestions } from '../suggestions.js';
 import type { Judgement } from './judgement.js';
@@ -14,6 +16,21 @@ export interface Verdict {
 
 /** A report costs a reader a glance, and a missed slip more: one slip in five reports is worth it. */
 const SURELY_RIGHT = 0.8;
+
+/** Nearly any shorter name is one edit from some word. In lower case, one letter fewer tells. */
+const SHORTEST_TELLING = 5;
+
+/** No list has it, the text has it once, and it is one edit from a word: `Livbrary`, `thinngs`. */
+function looksLikeSlip({ key, evidence, candidates, setting }: Typed): boolean {
+  return (
+    key.length >= SHORTEST_TELLING - Number(setting?.capitals === 'none') &&
+    !evidence.usage &&
+    setting?.history?.repeats === 0 &&
+    candidates.some(
+      (other) => other.edits === 1 && other.strategy !== 'split' && !key.startsWith(other.key),
+    )
+  );
+}
 
 /** Known words are so many that one is reported only if it is about as likely wrong as right. */
 const RIGHT_KNOWN_WORD = 0.6;
@@ -43,12 +60,17 @@ export function verdictOn(
     !(isFarFetched(best.candidate, typed) && ranking.asTyped > (1 - threshold) * FAR_FETCHED_DOUBT);
   // A word in lower case that nothing accounts for is worth a look, however far it is from any other.
   const isExcused = suspect.capitals !== 'none' || isAccountedFor(typed.evidence);
-  if (!isSure && isExcused && ranking.asTyped >= SURELY_RIGHT) return undefined;
+  const twin = typed.setting.history?.twin;
+  const isDoubtful = ranking.asTyped < SURELY_RIGHT || twin !== undefined || looksLikeSlip(typed);
+  if (!isSure && isExcused && !isDoubtful) return undefined;
+
+  const suggestions = scoredSuggestions(ranking, limit);
+  // The ranker knows only the dictionary's words, and the text's own name may be the one meant.
+  if (twin && !isSure) suggestions.unshift({ term: twin, score: roundScore(1 - ranking.asTyped) });
   return {
     replacement: isSure ? write(best.candidate.term) : null,
-    suggestions: scoredSuggestions(ranking, limit).map(({ term, score }) => ({
-      term: write(term),
-      score,
-    })),
+    suggestions: suggestions
+      .slice(0, limit)
+      .map(({ term, score }) => ({ term: write(term), score })),
   };
 }
