@@ -19,6 +19,7 @@ import {
   Dictionary,
   type DefinitionOptions,
   type DictionaryEntry,
+  type MeaningOptions,
   type PronunciationOptions,
 } from './dictionary/dictionary.js';
 import { expandTerm } from './expansion/expand-term.js';
@@ -191,6 +192,11 @@ export class DictoSaurus {
   /** The senses of the term and of its base forms, commonest first. */
   definitionsOf(term: string, options?: DefinitionOptions): Promise<Definition[]> {
     return this.dictionary.definitionsOf(term, options);
+  }
+
+  /** The words that a description may stand for: `tinnitus` for `ringing in the ears`. */
+  wordsMeaning(description: string, options?: MeaningOptions): Promise<Scored[]> {
+    return this.dictionary.wordsMeaning(description, options);
   }
 
   /** Base forms, likeliest first: `glasses` gives `glasses` and `glass`. */

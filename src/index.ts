@@ -15,7 +15,7 @@ export type { CorrectedText, Correction } from './autocorrect/correction/correct
 export type { TextFormat } from './markup/formats.js';
 export type { WordListOptions } from './autocorrect/word-list.js';
 export type { Definition } from './dictionary/definitions.js';
-export type { DefinitionOptions, Dictionary } from './dictionary/dictionary.js';
+export type { DefinitionOptions, Dictionary, MeaningOptions } from './dictionary/dictionary.js';
 export type { Entry, OpenOptions } from './dictosaurus.js';
 export type { ErrorCode } from './errors.js';
 export type {

@@ -6,7 +6,7 @@ const SOURCE = fileURLToPath(new URL('../../src', import.meta.url));
 /** The table of docs/architecture.md, lowest first. A part may import its own layer and those before. */
 const LAYERS = [
   ['text/', 'fuzz/', 'markup/'],
-  ['dictionary/', 'thesaurus/', 'autocorrect/', 'corpus/', 'sound/'],
+  ['dictionary/', 'thesaurus/', 'autocorrect/', 'corpus/', 'meaning/', 'sound/'],
   ['expansion/', 'store/', 'paths', 'package-files'],
   ['index', 'dictosaurus', 'vocabulary/', 'engines/'],
   ['cli/', 'server/'],
@@ -15,7 +15,13 @@ const LAYERS = [
 /** The lowest layer that may reach files or the network. Of it, `expansion/` may not. */
 const FIRST_WITH_IO = 2;
 const DATABASE_PACKAGES = /^(kysely|better-sqlite3|pg)(\/|$)/;
-const PURE_PACKAGES = ['@lezer/markdown', 'double-metaphone', 'entities/decode', 'htmlparser2'];
+const PURE_PACKAGES = [
+  '@lezer/markdown',
+  'double-metaphone',
+  'entities/decode',
+  'htmlparser2',
+  'stemmer',
+];
 
 /** `text/` for a file in that folder, and `errors` for errors.ts. */
 function partOf(path) {

@@ -142,6 +142,16 @@ export const LOOKUPS: Lookup<Flags>[] = [
     },
   },
   {
+    name: 'meaning',
+    argument: 'text',
+    description: 'list the words that a description may stand for',
+    options: [limitOption(), partOfSpeechOption(), offensiveOption()],
+    answer: ranked(
+      (ds, text, flags) => ds.wordsMeaning(text, flags),
+      (_, text) => `No definition is like "${text}".`,
+    ),
+  },
+  {
     name: 'suggest',
     argument: 'word',
     description: 'list the words that a misspelling may stand for',

@@ -1,7 +1,8 @@
-import { checkFlag, checkLimit, checkOptions } from '../arguments.js';
+import { checkFlag, checkLimit, checkOptions, checkString } from '../arguments.js';
 import type { IndexAccess } from '../indexes.js';
-import { checkPartOfSpeech, lookUp } from '../repository.js';
-import type { PartOfSpeech } from '../types.js';
+import { MAX_QUERY_LENGTH } from '../limits.js';
+import { checkPartOfSpeech, DEFAULT_LIMIT, lookUp } from '../repository.js';
+import type { PartOfSpeech, Scored } from '../types.js';
 import { definitionsOf, type Definition } from './definitions.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 import { inflectionsOf, lemmasOf, variantsOf } from './morphology.js';
@@ -34,6 +35,14 @@ export interface DefinitionOptions {
 
 export interface PronunciationOptions {
   partOfSpeech?: PartOfSpeech;
+}
+
+export interface MeaningOptions {
+  partOfSpeech?: PartOfSpeech;
+  /** 10 unless given. */
+  limit?: number;
+  /** Include swear words and slurs. */
+  offensive?: boolean;
 }
 
 /** What words mean and which forms they take. */
@@ -79,6 +88,22 @@ export class Dictionary {
     return lookUp(this.access, term, async (index, key) =>
       (await definitionsOf(index, key, partOfSpeech, offensive)).slice(0, limit),
     );
+  }
+
+  /** The words that a description may stand for, likeliest first. */
+  async wordsMeaning(description: string, options?: MeaningOptions): Promise<Scored[]> {
+    const key = this.access.analyzer.fold(
+      checkString('description', description, MAX_QUERY_LENGTH),
+    );
+    const given = checkOptions(options);
+    const limit = checkLimit(given.limit, DEFAULT_LIMIT);
+    const partOfSpeech = checkPartOfSpeech(given.partOfSpeech);
+    const offensive = checkFlag('offensive', given.offensive);
+    return this.access.read(async (index) => {
+      const { wordsMeaning } = await import('../meaning/words-meaning.js');
+      const meanings = await index.meanings();
+      return meanings ? wordsMeaning(index, meanings, key, limit, { partOfSpeech, offensive }) : [];
+    });
   }
 
   /** Base forms, likeliest first: `glasses` gives `glasses` and `glass`. */

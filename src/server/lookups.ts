@@ -114,6 +114,13 @@ export const LOOKUPS: Record<string, Lookup> = {
     result: RANKED,
     run: (ds, input) => ds.relatedTo(input.term, input.relation, input),
   },
+  meaning: {
+    summary: 'The words that a description may stand for',
+    required: { term: { ...STRING, maxLength: MAX_QUERY_LENGTH } },
+    options: { ...spelling, partOfSpeech: PART_OF_SPEECH },
+    result: RANKED,
+    run: (ds, input) => ds.wordsMeaning(input.term, input),
+  },
   suggestions: {
     summary: 'The words that may have been meant',
     required: term,

@@ -120,3 +120,6 @@ export const SPELLING_MODELS = {
   wordLetters: 'word letters',
   slipLetters: 'slip letters',
 };
+
+/** The reverse dictionary's index of the built-in senses. */
+export const MEANING_MODEL = 'meanings';

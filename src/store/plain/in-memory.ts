@@ -10,6 +10,7 @@ import { segmentsInMemory } from '../../autocorrect/lexicon/build-segments.js';
 import { Lexicon } from '../../autocorrect/lexicon/lexicon.js';
 import { createAnalyzer, type Configuration } from '../../text/analyzer.js';
 import type { Fold } from '../../text/fold.js';
+import { lazy } from '../reading/lazy.js';
 import { plainAccess, plainWords, type PlainAccess } from './plain-access.js';
 import type { Lookup } from './plain-index.js';
 
@@ -70,6 +71,9 @@ export function inMemoryAccess(options?: InMemoryOptions): PlainAccess {
     definitions: lookupIn(definitions),
     synonyms: lookupIn(synonyms),
     words: whole,
+    meanings: lazy(async () =>
+      (await import('./plain-meanings.js')).plainMeanings(definitions, analyzer),
+    ),
     lexiconNear: whole,
     lexiconStartingWith: whole,
     lexiconMatching: whole,

@@ -1,6 +1,7 @@
 import type { DictionaryIndex, Gloss } from '../../dictionary/dictionary-index.js';
 import type { Form, Membership, Words } from '../../indexes.js';
 import type { PronunciationRow } from '../../sound/sound-index.js';
+import type { Meanings } from '../../meaning/meaning-index.js';
 import { tidy, type Fold } from '../../text/fold.js';
 import type { Derivation, Link, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
 
@@ -11,6 +12,29 @@ export interface PlainData {
   definitions: Lookup;
   synonyms: Lookup;
   words(keys: readonly string[]): Promise<Words>;
+  meanings?(): Promise<Meanings>;
+}
+
+export function plainMembership(
+  key: string,
+  term: string,
+  sense: number,
+  position: number,
+): Membership {
+  return {
+    key,
+    term,
+    sense,
+    partOfSpeech: null,
+    role: position === 0 ? 'head' : 'target',
+    position,
+    weight: 1,
+    count: 0,
+    offensive: false,
+    labels: [],
+    builtIn: false,
+    isRule: true,
+  };
 }
 
 /**
@@ -63,6 +87,10 @@ export class PlainIndex implements DictionaryIndex, ThesaurusIndex {
     });
   }
 
+  async meanings(): Promise<Meanings | undefined> {
+    return this.#data.meanings?.();
+  }
+
   async formsOf(): Promise<Form[]> {
     return [];
   }
@@ -91,20 +119,7 @@ export class PlainIndex implements DictionaryIndex, ThesaurusIndex {
     const members = terms
       .map(tidy)
       .filter(Boolean)
-      .map((term, position): Membership => ({
-        key: this.#fold(term),
-        term,
-        sense,
-        partOfSpeech: null,
-        role: position === 0 ? 'head' : 'target',
-        position,
-        weight: 1,
-        count: 0,
-        offensive: false,
-        labels: [],
-        builtIn: false,
-        isRule: true,
-      }));
+      .map((term, position) => plainMembership(this.#fold(term), term, sense, position));
     this.#senses.push({ members, definition });
     return members[0];
   }

@@ -6,6 +6,7 @@ import { distinct } from '../../collections.js';
 import type { DictionaryIndex, Gloss } from '../../dictionary/dictionary-index.js';
 import type { Form, Membership, Words } from '../../indexes.js';
 import type { PronunciationRow } from '../../sound/sound-index.js';
+import type { Meanings } from '../../meaning/meaning-index.js';
 import { caseFold } from '../../text/fold.js';
 import { indexGrams } from '../../text/k-grams.js';
 import type { Derivation, Link, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
@@ -30,6 +31,7 @@ import {
   querySpellingModels,
 } from './spelling-queries.js';
 import { StoredCorpus } from './stored-corpus.js';
+import type { StoredMeanings } from './stored-meanings.js';
 import { StoredSegments } from './stored-segments.js';
 
 interface Overview {
@@ -64,6 +66,8 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   readonly #blocks: Set<string>;
   /** An earlier snapshot's, until `corpus` has checked it. */
   #corpus?: StoredCorpus;
+  /** Likewise, until `meanings` has. */
+  #meanings?: StoredMeanings;
   readonly #memberships: RowCache<string, Membership>;
   readonly #members: RowCache<number, Membership>;
   readonly #forms: RowCache<string, Form>;
@@ -81,6 +85,7 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
       sameIndex ? previous.segments : new StoredSegments(database),
     );
     snapshot.#corpus = previous && previous.#corpus;
+    snapshot.#meanings = previous && previous.#meanings;
     return snapshot;
   }
 
@@ -149,6 +154,12 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   readonly corpus = lazy(async () => {
     this.#corpus = await StoredCorpus.find(this.#database.db, this.settings, this.#corpus);
     return this.#corpus.read();
+  });
+
+  readonly meanings = lazy(async (): Promise<Meanings> => {
+    const { readMeanings } = await import('./stored-meanings.js');
+    this.#meanings = await readMeanings(this.#database, this.settings.language, this.#meanings);
+    return { ...this.#meanings, membersOf: (senses) => this.membersOf(senses) };
   });
 
   words(): Promise<Words> {

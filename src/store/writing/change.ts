@@ -1,7 +1,13 @@
 import type { Connection } from '../connection.js';
 import { DERIVED_VERSION, derivedVersionOf } from '../derived.js';
 import { corpusSizeOf } from '../merged-words.js';
-import { CONTENT_TABLES, type ContentTables, type Db, type Schema } from '../schema.js';
+import {
+  CONTENT_TABLES,
+  MEANING_MODEL,
+  type ContentTables,
+  type Db,
+  type Schema,
+} from '../schema.js';
 import { readSettings, writeSettings, type Settings } from '../settings.js';
 import { readSources, type SourceRow } from '../sources.js';
 import { rebuildIndex, refreshTotals } from './reindex.js';
@@ -40,6 +46,7 @@ export class Change {
   readonly #isStale: boolean;
   #buffered = 0;
   #lostTrainingData = false;
+  #hasNewBuiltInSenses = false;
 
   static apply<Result>(
     connection: Connection,
@@ -95,6 +102,7 @@ export class Change {
     if (!buffer) this.#buffers.set(table, (buffer = new RowBuffer(this.db, table)));
     buffer.add(row);
     this.#buffered++;
+    if (table === 'definitions' && this.isBuiltIn(row.source_id)) this.#hasNewBuiltInSenses = true;
     if (table === 'terms' || table === 'blocks') this.markEdited((row as Schema['terms']).key);
   }
 
@@ -148,15 +156,27 @@ export class Change {
   async removeSource(id: number): Promise<void> {
     await this.flush();
     for (const table of ['terms', 'blocks'] as const) await this.#markKeysOf(table, id);
+    let hadDefinitions = false;
     for (const table of CONTENT_TABLES) {
       const { numDeletedRows } = await this.db
         .deleteFrom(table)
         .where('source_id', '=', id)
         .executeTakeFirstOrThrow();
       if (table === 'misspellings' && numDeletedRows > 0) this.#lostTrainingData = true;
+      if (table === 'definitions') hadDefinitions = numDeletedRows > 0;
     }
     const sources = this.db.deleteFrom('sources').where('id', '=', id).returning('built_in');
-    if ((await sources.executeTakeFirst())?.built_in) this.#lostTrainingData = true;
+    if ((await sources.executeTakeFirst())?.built_in) {
+      this.#lostTrainingData = true;
+      if (hadDefinitions)
+        await this.db.deleteFrom('models').where('name', '=', MEANING_MODEL).execute();
+    }
+  }
+
+  /** Takes the model that was made of the built-in senses just added, which saves making it again. */
+  async adoptMeaningModel(data: Uint8Array): Promise<void> {
+    await insertRows(this.db, 'models', [{ name: MEANING_MODEL, data }]);
+    this.#hasNewBuiltInSenses = false;
   }
 
   async #markKeysOf(table: 'terms' | 'blocks', id: number): Promise<void> {
@@ -199,6 +219,8 @@ export class Change {
     // After the totals, by which the models read counts.
     if (this.#isStale || this.#lostTrainingData || this.#buffers.has('misspellings'))
       await retrain(db, settings);
+    if (this.#hasNewBuiltInSenses)
+      await (await import('./train-meanings.js')).saveMeaningModel(db, settings.language);
     await writeSettings(db, settings);
   }
 }

@@ -1,6 +1,7 @@
 import { DictoSaurusError } from '../../errors.js';
 import { primaryLanguage } from '../../text/languages/index.js';
 import { englishPath, openDatabase } from '../databases.js';
+import { readMeaningModel } from '../meaning-model.js';
 import { pagesOf } from '../pages.js';
 import { CONTENT_TABLES, type Db } from '../schema.js';
 import { readSettings } from '../settings.js';
@@ -58,6 +59,8 @@ export async function refreshEnglish(change: Change): Promise<boolean> {
       sourceIds.set(id, await change.replaceSource(name, { built_in, weight, fingerprint }));
     }
     await copyRows(change, db, sourceIds, (await readSettings(db, name)).nextSense);
+    const model = await readMeaningModel(db);
+    if (model) await change.adoptMeaningModel(model);
     return true;
   } finally {
     await english.close();

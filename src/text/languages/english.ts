@@ -86,6 +86,19 @@ export const ENGLISH: LanguageProfile = {
   ),
   capitalWords: ['I', "I'm", "I've", "I'll", "I'd"],
   afterVariable: /^(?:is|in|and|or|of|to|from|as|for|has|with|by|at|the|equals|[a-z])$/,
+  descriptions: {
+    preamble:
+      /^(?:what is |what's )?(?:an? |the |another )?(?:word|term|name) (?:for|meaning|(?:that|which) means) /,
+    openings: [
+      { pattern: /^to /, partOfSpeech: 'verb' },
+      { pattern: /^in an? .*(?:way|manner)\b/, partOfSpeech: 'adverb' },
+      { pattern: /^(?:an?|the|some(?:one|body|thing)|one who|where|what) /, partOfSpeech: 'noun' },
+      {
+        pattern: /^(?:not|very|having|being|able|of|full of|describ\w+) /,
+        partOfSpeech: 'adjective',
+      },
+    ],
+  },
   negators: /^(?:no|not|nor|none|never|neither|cannot)$|n't$/,
   negations: [
     { typed: /(?:n'?|')t$/, kept: /n.?t$/ },

@@ -1,4 +1,4 @@
-import type { FormKind } from '../../types.js';
+import type { FormKind, PartOfSpeech } from '../../types.js';
 
 /** A regular way to make a word from a stem: `tries` is `try` with `ies` in place of `y`. */
 export interface Suffix {
@@ -65,6 +65,11 @@ export interface LanguageProfile {
   negators: RegExp;
   /** Where a word matches `typed`, it is negated, and so must its replacement be: by `kept`. */
   negations: readonly { typed: RegExp; kept: RegExp }[];
+  /** How people describe a word: what may come first and says nothing, and what shows its part of speech. */
+  descriptions: {
+    preamble: RegExp;
+    openings: readonly { pattern: RegExp; partOfSpeech: PartOfSpeech }[];
+  };
 }
 
 /** What is assumed of a language that has no profile of its own. */
@@ -90,4 +95,5 @@ export const ANY_LANGUAGE: LanguageProfile = {
   afterVariable: /^$/,
   negators: /^$/,
   negations: [],
+  descriptions: { preamble: /^$/, openings: [] },
 };

@@ -1,0 +1,79 @@
+import { distinct, sum } from '../collections.js';
+import { sharePartOfSpeech } from '../dictionary/readings.js';
+import type { WordIndex } from '../indexes.js';
+import type { PartOfSpeech } from '../types.js';
+import { readDescription } from './description.js';
+import type { Meanings } from './meaning-index.js';
+import { familiarityOf } from './sense-table.js';
+import { shortlist, type SenseFeatures } from './shortlist.js';
+
+/** What speaks for a word as the name of a sense. */
+export interface WordFeatures {
+  /** How common the word is. */
+  familiarity: number;
+  /** The logarithm of the chance that the word has this sense. */
+  usualSense: number;
+  /** The cosine of the word's own vector with the description. */
+  wordLikeness: number;
+  /** The share of its stems that the description has. People seldom describe a word by itself. */
+  repeats: number;
+  phrase: number;
+  name: number;
+}
+
+/** One word in one sense. */
+export interface Candidate {
+  key: string;
+  term: string;
+  features: SenseFeatures & WordFeatures;
+}
+
+export interface CandidateFilter {
+  partOfSpeech?: PartOfSpeech;
+  offensive?: boolean;
+}
+
+/** Being commoner than this is no further merit, and a short list's words all count as commoner. */
+const FAMILIAR = 1e-4;
+const LEAST_WEIGHT = 1e-3;
+
+/** The words of the `count` best senses of each table. */
+export async function candidatesFor(
+  index: WordIndex,
+  meanings: Meanings,
+  text: string,
+  count: number,
+  { partOfSpeech, offensive }: CandidateFilter = {},
+): Promise<Candidate[]> {
+  const { stems, vectors, tables } = meanings;
+  const description = readDescription(text, meanings);
+  if (description.clues.length === 0) return [];
+  const senses = new Map(
+    tables.flatMap((table) => shortlist(table, vectors, description, count, partOfSpeech)),
+  );
+  const members = await meanings.membersOf([...senses.keys()]);
+  const words = await index.words(distinct(members.map(({ key }) => key)));
+  const clues = new Set(description.clues.map(({ stem }) => stem));
+  return members.flatMap((member) => {
+    const { key, term } = member;
+    const word = words.get(key);
+    if (!word || member.role === 'target') return [];
+    if (!offensive && (member.offensive || word.offensive)) return [];
+    if (!sharePartOfSpeech(member.partOfSpeech, partOfSpeech)) return [];
+    const own = stems.ofTerm(key);
+    const meanOf = (valueOf: (stem: string) => number): number =>
+      sum(own, valueOf) / (own.length || 1);
+    const features = {
+      ...senses.get(member.sense)!,
+      familiarity: familiarityOf(Math.min(word.frequency, FAMILIAR)),
+      usualSense: Math.log(Math.min(1, Math.max(member.weight, LEAST_WEIGHT))),
+      wordLikeness: meanOf(
+        (stem) => description.cosines[vectors.idOf(stem)] ?? senses.get(member.sense)!.likeness,
+      ),
+      repeats: meanOf((stem) => Number(clues.has(stem))),
+      phrase: Number(key.includes(' ')),
+      name: Number(member.builtIn && term !== term.toLowerCase()),
+    };
+    return { key, term, features };
+  });
+}
