@@ -37,6 +37,8 @@ export const CONFUSION_RULES: Confusion[] = [
     after: /^(?!way$|is$|are$|was$|can$|will$)/,
   },
   rule('thing', 'think', `${VERB_CUES} i you we they`),
+  rule('now', 'know', "don't doesn't didn't to", 'what how why where who if that about'),
+  rule('no', 'know', "don't doesn't didn't i", 'what how why where who if that about'),
   rule('things', 'thinks', 'he she who'),
   rule('will', 'well', 'as', 'as'),
   rule('will', 'well', 'very'),
@@ -101,7 +103,7 @@ export const CONFUSABLES = `
   accept/except access/excess adapt/adopt advice/advise affect/effect affects/effects allowed/aloud
   altar/alter an/and bare/bear board/bored brake/break breath/breathe buy/by chose/choose
   cite/sight/site coarse/course complement/compliment council/counsel desert/dessert device/devise
-  fair/fare form/from forth/fourth hear/here heard/herd hole/whole it's/its knew/new know/no/now
+  fair/fare form/from forth/fourth hear/here heard/herd hole/whole it's/its knew/new
   later/latter lead/led life/live lifes/lives loose/lose loosing/losing meat/meet of/off one/won
   passed/past peace/piece personal/personnel plain/plane principal/principle quiet/quit/quite
   right/write role/roll sea/see stationary/stationery than/then that/than their/there/they're
