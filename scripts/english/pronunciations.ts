@@ -1,6 +1,6 @@
 import { dictionary } from 'cmu-pronouncing-dictionary';
 import type { PronunciationRecord } from '../../src/vocabulary/records.js';
-import { arpabetToIpa } from './arpabet.js';
+import { arpabetToIpa } from '../../src/sound/arpabet.js';
 import { heteronyms } from './heteronyms.js';
 import type { Lexicon } from './lexicon.js';
 

@@ -69,10 +69,12 @@ const UNHEARD = /(?![\u0303\u0327])[\s\p{M}/[\]().‿ˑʰʲʷ-]/gu;
 
 const WEAK_END = /^[a-z]?r?[Oi]z?$/;
 
+export const isEnglish = (language: string): boolean => /^en\b/i.test(language);
+
 export type IpaReader = (ipa: string) => Phones;
 
-export function ipaReader(isEnglish: boolean): IpaReader {
-  const table = isEnglish ? ENGLISH : ANY_LANGUAGE;
+export function ipaReader(inEnglish: boolean): IpaReader {
+  const table = inEnglish ? ENGLISH : ANY_LANGUAGE;
   const symbols = Object.keys(table).sort((a, b) => b.length - a.length);
   // A dot or a stress mark between two symbols keeps them apart, so they go afterwards.
   const pattern = new RegExp(symbols.join('|'), 'g');
@@ -84,7 +86,7 @@ export function ipaReader(isEnglish: boolean): IpaReader {
       .replace(SYLLABIC, 'ə$1')
       .replace(NON_SYLLABIC, (_, vowel: string) => glideOf(vowel))
       .replace(UNHEARD, '');
-    return withStress(isEnglish ? sounds.replaceAll('rr', 'r') : sounds, isEnglish);
+    return withStress(inEnglish ? sounds.replaceAll('rr', 'r') : sounds, inEnglish);
   };
 }
 
@@ -95,7 +97,7 @@ function glideOf(vowel: string): string {
 }
 
 /** Without a mark, the last full vowel is stressed, as in a word of one syllable or in French. */
-function withStress(sounds: string, isEnglish: boolean): Phones {
+function withStress(sounds: string, inEnglish: boolean): Phones {
   const phones: string[] = [];
   let [mainStress, lastStress, lastFull] = [-1, -1, -1];
   let mark = '';
@@ -108,14 +110,14 @@ function withStress(sounds: string, isEnglish: boolean): Phones {
       if (mark === 'ˈ') mainStress = phones.length;
       if (mark) lastStress = phones.length;
       // `rabbit` rhymes with `habit`, whichever weak vowel each is written with.
-      else if (isEnglish && sound === 'ɪ' && mainStress >= 0) sound = 'ə';
+      else if (inEnglish && sound === 'ɪ' && mainStress >= 0) sound = 'ə';
       if (sound !== 'ə') lastFull = phones.length;
       mark = '';
     }
     phones.push(sound);
   }
   // CMU often gives a lesser stress to the weak end of a word such as `tomato`.
-  if (isEnglish && mainStress >= 0 && WEAK_END.test(phones.slice(mainStress + 1).join('')))
+  if (inEnglish && mainStress >= 0 && WEAK_END.test(phones.slice(mainStress + 1).join('')))
     lastStress = mainStress;
   if (lastStress < 0) lastStress = lastFull;
   return {

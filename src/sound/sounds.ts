@@ -6,7 +6,7 @@ import type { IndexAccess } from '../indexes.js';
 import { DEFAULT_LIMIT, lookUp } from '../repository.js';
 import type { Scored } from '../types.js';
 import { homophone, nearRhyme, resemblance, rhyme, type Likeness } from './likeness.js';
-import { countSyllables, ipaReader, type IpaReader, type Phones } from './phones.js';
+import { countSyllables, ipaReader, isEnglish, type IpaReader, type Phones } from './phones.js';
 import { soundOut } from './spelt-sounds.js';
 import { saidOf, spokenWords, type Said } from './spoken-words.js';
 
@@ -48,7 +48,7 @@ export class Sounds {
 
   constructor(access: IndexAccess<DictionaryIndex>) {
     this.#access = access;
-    this.#isEnglish = /^en\b/i.test(access.analyzer.language);
+    this.#isEnglish = isEnglish(access.analyzer.language);
   }
 
   get #read(): IpaReader {

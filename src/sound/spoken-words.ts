@@ -1,4 +1,3 @@
-import type { Word } from '../indexes.js';
 import { Pacer } from '../pacer.js';
 import type { IpaReader, Phones } from './phones.js';
 import type { PronunciationRow, SoundIndex } from './sound-index.js';
@@ -26,7 +25,7 @@ export function saidOf(
 }
 
 /** Rises with the logarithm of the frequency. A name or an abbreviation counts as a rare word. */
-function familiarityOf({ frequency, spellings: [term] }: Word): number {
+function familiarityOf(term: string, frequency: number): number {
   const share = term === term.toLowerCase() || /^I\b/.test(term) ? frequency : frequency / 100;
   return Math.min(1, Math.max(0, 1 + Math.log10(share) / 10));
 }
@@ -45,15 +44,17 @@ async function readSpokenWords(index: SoundIndex, read: IpaReader): Promise<Spok
         spoken.at(-1)?.key !== key,
         read,
       );
-      const { spellings, offensive } = word;
-      const familiarity = familiarityOf(word);
+      const { spellings, offensive, frequency } = word;
+      // It is `led` that is said so, and not `LED`.
+      const term = spellings.includes(key) ? key : spellings[0];
+      const familiarity = familiarityOf(term, frequency);
       spoken.push({
         phones,
         mainStress,
         lastStress,
         isUsual,
         key,
-        term: spellings[0],
+        term,
         offensive,
         familiarity,
       });

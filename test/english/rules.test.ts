@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { arpabetToIpa } from '../../scripts/english/arpabet.js';
+import { arpabetToIpa } from '../../src/sound/arpabet.js';
 import { regularDegrees } from '../../scripts/english/inflections/adjectives.js';
 import { nounHead, verbHead } from '../../scripts/english/inflections/phrases.js';
 import { withS, withSuffix } from '../../scripts/english/inflections/spelling.js';

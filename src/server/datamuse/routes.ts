@@ -1,11 +1,12 @@
 import type { FastifyInstance } from 'fastify';
+import { invalidArgument } from '../../arguments.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import { lowerCaseFold } from '../../text/fold.js';
 import type { Scored } from '../../types.js';
 import { MAX_RESULTS } from '../limits.js';
 import { INTEGER, listOf, objectOf, repliesOf, STRING, TERM } from '../schemas.js';
 import { mapPaced } from '../turns.js';
-import { findWords, RELATED, suggestWords, type Constraints } from './find.js';
+import { findWords, HINTS, LISTS, suggestWords, type Constraints } from './find.js';
 import { checkFlags, metadataOf } from './metadata.js';
 
 interface Word {
@@ -17,9 +18,15 @@ interface WordsQuery extends Constraints {
   max?: number;
   md?: string;
   ipa?: number;
+  qe?: keyof Constraints;
 }
 
 const SCORE_SCALE = 100_000;
+
+const NAMES = ['sp', ...Object.keys(LISTS), ...Object.keys(HINTS)];
+
+/** Datamuse counts the syllables of these constraints' results without being asked. */
+const BY_SOUND = ['sl', 'rel_rhy', 'rel_nry', 'rel_hom'] as const;
 
 const max = { ...INTEGER, minimum: 1, maximum: MAX_RESULTS };
 
@@ -27,7 +34,7 @@ const REPLIES = repliesOf(
   listOf(
     objectOf(
       { word: STRING, score: INTEGER },
-      { tags: listOf(STRING), defs: listOf(STRING), defHeadword: STRING },
+      { numSyllables: INTEGER, tags: listOf(STRING), defs: listOf(STRING), defHeadword: STRING },
     ),
   ),
 );
@@ -38,10 +45,10 @@ const WORDS = {
   querystring: objectOf(
     {},
     {
-      sp: TERM,
-      ...Object.fromEntries(Object.keys(RELATED).map((name) => [name, TERM])),
+      ...Object.fromEntries(NAMES.map((name) => [name, TERM])),
       max,
-      md: { ...STRING, description: 'Any of d, p, f and, with ipa=1, r' },
+      md: { ...STRING, description: 'Any of d, p, s, r and f' },
+      qe: { ...STRING, enum: NAMES, description: 'The parameter whose value is to come first' },
       ipa: { ...INTEGER, enum: [0, 1] },
     },
   ),
@@ -62,11 +69,21 @@ export function addDatamuseRoutes(app: FastifyInstance, ds: DictoSaurus): void {
     score: Math.max(1, Math.round(score * SCORE_SCALE)),
   });
   app.get<{ Querystring: WordsQuery }>('/words', { schema: WORDS }, async ({ query }) => {
-    const { max = 100, md = '', ipa } = query;
-    checkFlags(md, ipa === 1);
-    const words = (await findWords(ds, query, max)).map(wordOf);
-    if (md === '') return words;
-    return mapPaced(words, async (each) => ({ ...each, ...(await metadataOf(ds, each.word, md)) }));
+    const { max = 100, md = '', ipa, qe } = query;
+    checkFlags(md);
+    if (qe && query[qe] === undefined)
+      throw invalidArgument('qe', 'the name of a parameter that is given', qe);
+    const flags = BY_SOUND.some((name) => query[name] !== undefined) ? `${md}s` : md;
+    const found = (await findWords(ds, query, max)).map(wordOf);
+    const echo = qe && wordOf({ term: query[qe]!, score: 1 });
+    const words = echo
+      ? [echo, ...found.filter(({ word }) => word !== echo.word)].slice(0, max)
+      : found;
+    return mapPaced(words, async (each) => {
+      const metadata = await metadataOf(ds, each.word, flags, ipa === 1);
+      if (each === echo) metadata.tags = ['query', ...(metadata.tags ?? [])];
+      return { ...each, ...metadata };
+    });
   });
   app.get<{ Querystring: { s: string; max?: number } }>(
     '/sug',

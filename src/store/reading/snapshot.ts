@@ -3,7 +3,7 @@ import { Lexicon } from '../../autocorrect/lexicon/lexicon.js';
 import type { SpellingIndex, WordPair } from '../../autocorrect/spelling-index.js';
 import { gramsOfPattern } from '../../autocorrect/wildcards.js';
 import { distinct } from '../../collections.js';
-import type { DictionaryIndex, Gloss } from '../../dictionary/dictionary-index.js';
+import type { DictionaryIndex, Gloss, Side } from '../../dictionary/dictionary-index.js';
 import type { Form, Membership, Words } from '../../indexes.js';
 import type { PronunciationRow } from '../../sound/sound-index.js';
 import type { Meanings } from '../../meaning/meaning-index.js';
@@ -14,6 +14,7 @@ import type { NamedDb } from '../connection.js';
 import { checkDerivedReadable } from '../derived.js';
 import { readMergedWords } from '../merged-words.js';
 import { readSettings, type Settings } from '../settings.js';
+import { queryGlossTexts, queryNeighbours } from './company-queries.js';
 import { lazy } from './lazy.js';
 import { queryAllPronunciations, queryPronunciations } from './pronunciation-queries.js';
 import { RowCache } from './row-cache.js';
@@ -201,6 +202,14 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   async *allPronunciations(): AsyncGenerator<PronunciationRow[]> {
     for await (const rows of queryAllPronunciations(this.#database.db))
       yield rows.filter(({ key }) => !this.#blocks.has(key));
+  }
+
+  neighboursOf(key: string, side: Side): Promise<Map<string, number>> {
+    return queryNeighbours(this.#database.db, key, side);
+  }
+
+  glossTextsWith(key: string): Promise<string[]> {
+    return queryGlossTexts(this.#database.db, key);
   }
 
   pairFrequencies(pairs: readonly WordPair[]): Promise<Map<string, number>> {

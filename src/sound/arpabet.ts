@@ -50,3 +50,23 @@ function soundOf(phone: string): string {
   if (!sound) throw new Error(`"${phone}" is not an ARPAbet phone.`);
   return sound;
 }
+
+const PHONES = new Map([...SOUNDS].map(([phone, sound]) => [sound, phone]));
+const SYMBOL = /[ˈˌ]|aʊ|[ae]ɪ|ɔɪ(?!ŋ(?!k))|oʊ|tʃ|dʒ|./gu;
+
+/** The way back, or undefined for a pronunciation with a sound that American English lacks. */
+export function ipaToArpabet(ipa: string): string | undefined {
+  const phones: string[] = [];
+  let stress = /[ˈˌ]/.test(ipa) ? '0' : '1';
+  for (const symbol of ipa.replace(/ə([ˈˌ])ɹ/g, 'ɚ$1').match(SYMBOL) ?? []) {
+    const phone = PHONES.get(symbol);
+    if (symbol === 'ˈ' || symbol === 'ˌ') stress = symbol === 'ˈ' ? '1' : '2';
+    else if (!phone) return undefined;
+    else if (!/^[AEIOU]/.test(phone)) phones.push(phone);
+    else {
+      phones.push(isVowel(phone) ? phone : phone + stress);
+      stress = '0';
+    }
+  }
+  return phones.join(' ');
+}
