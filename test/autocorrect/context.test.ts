@@ -36,6 +36,19 @@ describe('a name that only the text knows', () => {
   });
 });
 
+describe('technical words', () => {
+  it('stay, though a word is near', async () => {
+    for (const text of [
+      'Edit the stylesheet.',
+      'a rollup plugin',
+      'the original implementor',
+      'after preparsing it',
+    ])
+      expect(await corrected(text)).to.equal(text);
+    expect((await english.correctText('ℹ️ a pre release')).corrections).to.deep.equal([]);
+  });
+});
+
 describe('dialects', () => {
   it('are both right unless one is asked for', async () => {
     const text = 'the colour and the color, to organise or organize';
@@ -100,6 +113,8 @@ describe('real words', () => {
       "Fill in the form, but it's not as if he were ill.",
       'You could of course march in may, where i is the index.',
       'There is no way, and it is not now.',
+      'I will see you next week.',
+      'Sign in in the morning.',
     ])
       expect(await corrected(text, { realWords: true })).to.equal(text);
   });

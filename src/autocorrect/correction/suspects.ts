@@ -23,6 +23,9 @@ export interface Suspect extends Token, Neighbours {
 /** Longer than any word, or any phrase that is typed without its spaces. */
 const LONGEST_WORD = 64;
 
+/** With its marks, as the emoji `ℹ️` is. */
+const ONE_LETTER = /^\p{L}\p{M}*$/u;
+
 const ZERO_WIDTH_SPACE = '\u200b';
 
 /** The known phrases and hyphenated words that a token could be a part of: `hoi polloi`. */
@@ -106,7 +109,7 @@ export async function findSuspects(
   for (let place = 0; place < tokens.length; place++) {
     const key = keys[place];
     if (key === '' || words.has(key) || !prose.isProseAt(tokens[place].start)) continue;
-    if (profile.prefixes.includes(key) && sentences.neighbour(place, 1, HYPHEN)) continue;
+    if (profile.prefixes.includes(key) || ONE_LETTER.test(tokens[place].term)) continue;
     const stem = stemOf(tokens[place], language);
     const capitals = sentences.capitalsOf(place, stem.term, profile);
     if (!capitals || sentences.isForeignAt(place, profile)) continue;

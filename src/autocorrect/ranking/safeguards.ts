@@ -24,16 +24,23 @@ function dropsPrefix(typed: string, { key, edits }: Candidate, profile: Language
 }
 
 /**
- * Words that were run together are mostly known to stand side by side, or have a function word among
- * them. Others may be a new compound or a name: `backpressure`, `Polkadot`, `openai`.
+ * Words that were run together mostly have a function word among
+ * them. Others may be a new compound or a name: `stylesheet`, `rollup`, `Polkadot`, `openai`.
  */
-function splitsCompound({ key, strategy }: Candidate, { lexicon, setting }: Typed): boolean {
-  if (strategy !== 'split') return false;
+function splitsCompound({ key }: Candidate, { key: typed, lexicon, setting }: Typed): boolean {
+  if (typed.includes(' ') || key.replaceAll(' ', '') !== typed) return false;
   const words = key.split(' ');
   const isCountedPair = setting?.fits.get(key)?.isCountedPair ?? false;
   const isFunctionWord = (word: string): boolean => lexicon.profile.stopWords.includes(word);
   if (words[words.length - 1].length === 1 && words.length > 2) return true;
-  if (setting?.capitals === 'none') return !isCountedPair && !words.some(isFunctionWord);
+  if (
+    words.length === 2 &&
+    lexicon.profile.particles.includes(words[1]) &&
+    !isFunctionWord(words[0])
+  )
+    return true;
+  if (setting?.capitals === 'none')
+    return !words.some(isFunctionWord) && !(isCountedPair && setting.isQuery);
   return setting?.capitals === 'name' || !isCountedPair || !isFunctionWord(words[0]);
 }
 
@@ -47,15 +54,27 @@ function mayBeName({ key, term }: Candidate, typed: Typed): boolean {
   return typed.key.length < SHORTEST_SAFE_NAME || casingOf(term) !== 'lower';
 }
 
+/** A curated list has it, and it is long or stands among code. Short ones are as often slips: `ther`. */
+function isListedJargon({ key, evidence, setting }: Typed): boolean {
+  const isAmongCode = (setting?.line?.codeMarks ?? 0) > 0;
+  return evidence.usage?.isCurated === true && (isAmongCode || key.length >= LONG_WORD);
+}
+
+const LONG_WORD = 9;
+const RARE = 16;
+const LONG_BASE = 6;
+
 /**
  * A word that is far from the best candidate may be any jargon, and few labelled texts have enough
- * of it for the weights to show that: `graphql`, `unlinted`, `Threejs`.
+ * of it for the weights to show that: `graphql`, `unlinted`, `Threejs`. So may one whose
+ * candidate is rare itself, or that is a long word with a prefix.
  */
 export function isFarFetched(
-  { strategy, edits }: Candidate,
+  { strategy, edits, rarity }: Candidate,
   { evidence, setting }: Typed,
 ): boolean {
   if (!['edit', 'sound', 'letterSet', 'kGram'].includes(strategy)) return false;
+  if (rarity > RARE || (evidence.prefixed ?? 0) >= LONG_BASE) return true;
   const isExcusable = isAccountedFor(evidence) || setting?.capitals !== 'none';
   return edits >= (isExcusable ? 2 : 3);
 }
@@ -78,6 +97,7 @@ export function isSafe(candidate: Candidate, typed: Typed): boolean {
     dropsPrefix(typed.key, candidate, profile) ||
     accentsIn(candidate.key) < accentsIn(typed.key) ||
     splitsCompound(candidate, typed) ||
+    isListedJargon(typed) ||
     mayBeName(candidate, typed)
   );
 }

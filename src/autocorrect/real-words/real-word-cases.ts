@@ -75,7 +75,9 @@ export async function realWordCases(
     if (spellings?.get(key)?.other === rival.key || spellings?.get(rival.key)?.other === key)
       return false;
     const needsRule =
-      key.includes("'") || (rival.key.includes("'") && rival.strategy === 'confusable');
+      lexicon.profile.doubtedByRuleOnly.includes(key) ||
+      key.includes("'") ||
+      (rival.key.includes("'") && rival.strategy === 'confusable');
     return !needsRule || followsRule(suspect, rival, lexicon.profile);
   };
   const doubted: { suspect: Suspect; rarity: number; rivals: Candidate[]; sure?: Candidate }[] = [];

@@ -39,6 +39,8 @@ export const CONFUSION_RULES: Confusion[] = [
   rule('thing', 'think', `${VERB_CUES} i you we they`),
   rule('now', 'know', "don't doesn't didn't to", 'what how why where who if that about'),
   rule('no', 'know', "don't doesn't didn't i", 'what how why where who if that about'),
+  rule('you', 'your', undefined, 'own'),
+  rule('you', 'your', 'for', 'help support time attention patience'),
   rule('things', 'thinks', 'he she who'),
   rule('will', 'well', 'as', 'as'),
   rule('will', 'well', 'very'),

@@ -19,7 +19,7 @@ const FOREIGN_WORDS = `
   für het ist la las le les los mit nicht para por pour que qui sur um uma un una und une von
   voor y zu`;
 
-const RIGHTLY_DOUBLED = 'do had her no so that there very you';
+const RIGHTLY_DOUBLED = 'do had her in is no on so that there very you';
 
 const PREFIXES = `
   aero anti auto bi bio co counter cross cyber de dis eco electro ex extra geo hydro hyper hypo
@@ -81,6 +81,8 @@ export const ENGLISH: LanguageProfile = {
   ],
   confusables: CONFUSABLES,
   confusions: CONFUSION_RULES,
+  doubtedByRuleOnly: ['no', 'now', 'you'],
+  particles: ['up', 'out', 'off', 'over', 'down'],
   neverDoubled: new Set(
     wordsOf(STOP_WORDS).filter((word) => !wordsOf(RIGHTLY_DOUBLED).includes(word)),
   ),

@@ -56,6 +56,10 @@ export interface LanguageProfile {
   /** Sets of words that writers take for each other. */
   confusables: readonly (readonly string[])[];
   confusions: readonly Confusion[];
+  /** Words so often right beside any neighbours that only those rules may doubt them. */
+  doubtedByRuleOnly: readonly string[];
+  /** Small words that end compounds: `rollup`. */
+  particles: readonly string[];
   /** Words that are a slip whenever they stand twice in a row, as `had` and `that` are not. */
   neverDoubled: ReadonlySet<string>;
   /** Words other than names that always have a capital, unless such a word as this follows. */
@@ -90,6 +94,8 @@ export const ANY_LANGUAGE: LanguageProfile = {
   endings: new Set(),
   confusables: [],
   confusions: [],
+  doubtedByRuleOnly: [],
+  particles: [],
   neverDoubled: new Set(),
   capitalWords: [],
   afterVariable: /^$/,
