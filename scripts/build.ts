@@ -22,6 +22,7 @@ await runIfStale({
   inputs: [
     ...(await importsOf(BUILD_ENGLISH)),
     'data/english.json',
+    'data/definitions',
     'data/lists',
     'package-lock.json',
   ],

@@ -1,3 +1,4 @@
+import { readOwnSenses, type OwnSense } from './definitions.js';
 import { linesOf, packageFile } from './files.js';
 import { loadScowl, type Scowl } from './scowl.js';
 import { loadWordLists, type WordLists } from './word-lists.js';
@@ -8,6 +9,7 @@ export interface Lexicon {
   scowl: Scowl;
   wordNet: WordNet;
   lists: WordLists;
+  ownSenses: OwnSense[];
   /** SymSpell's counts of words. */
   wordCounts: Map<string, number>;
   /** SymSpell's counts of two words in a row, on another scale. */
@@ -19,6 +21,7 @@ export async function loadLexicon(): Promise<Lexicon> {
     scowl: await loadScowl(),
     wordNet: loadWordNet(),
     lists: await loadWordLists(),
+    ownSenses: readOwnSenses(),
     wordCounts: loadCounts('frequency_dictionary_en_82_765.txt'),
     pairCounts: loadCounts('frequency_bigramdictionary_en_243_342.txt'),
   };

@@ -7,6 +7,7 @@ import { inflect } from './inflections/index.js';
 import { loadLexicon } from './lexicon.js';
 import { misspellingRecords } from './misspellings.js';
 import { offensiveRecords } from './offensive.js';
+import { ownSenseRecords } from './own-senses.js';
 import { pronunciationRecords } from './pronunciations.js';
 import { respellingRecords } from './respellings.js';
 import { synonymRecords } from './synonyms.js';
@@ -34,6 +35,7 @@ export async function prepareEnglishSources(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true });
   await write('inflections', inflections.records());
   await write('variants', [...variants, ...dialectRecords(lexicon, variants)]);
+  await write('definitions', ownSenseRecords(lexicon.ownSenses, lexicon.wordNet, inflections));
   await write('synonyms', synonymRecords(inflections));
   await write('frequencies', [...frequencies, ...further.counts]);
   await write('doubtful-words', further.doubtful);

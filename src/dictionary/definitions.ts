@@ -1,5 +1,7 @@
 import { distinct } from '../collections.js';
 import { synonymsInSenses } from '../thesaurus/sense-synonyms.js';
+import type { Membership } from '../indexes.js';
+import { isAbbreviation } from '../text/abbreviations.js';
 import type { PartOfSpeech } from '../types.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 import { readingsOf } from './readings.js';
@@ -17,16 +19,30 @@ export interface Definition {
   synonyms: string[];
 }
 
+/** An abbreviation with this share of its letters' uses is what those capitals mean: `WHO`, not `CAT`. */
+const MAIN_ABBREVIATION = 0.25;
+
+/** Orders the user's senses, then an abbreviation as typed, the word's own, and other abbreviations. */
+function placeOf({ builtIn, term, weight }: Membership, usual: string, typed: string): number {
+  if (!builtIn) return 0;
+  if (!isAbbreviation(term)) return 2;
+  const isInCapitals = typed.length > 1 && typed === typed.toUpperCase();
+  if (isInCapitals && term === typed && weight >= MAIN_ABBREVIATION) return 1;
+  return usual === usual.toLowerCase() ? 3 : 2;
+}
+
 /** The user's own definitions, then the built-in ones, each commonest first. */
 export async function definitionsOf(
   index: DictionaryIndex,
   key: string,
   partOfSpeech?: PartOfSpeech,
   includeOffensive = false,
+  typed = key,
 ): Promise<Definition[]> {
+  const usual = (await index.words([key])).get(key)?.spellings[0] ?? key;
   const memberships = (await readingsOf(index, key, partOfSpeech))
     .map((reading) => reading.membership)
-    .sort((a, b) => Number(a.builtIn) - Number(b.builtIn));
+    .sort((a, b) => placeOf(a, usual, typed) - placeOf(b, usual, typed));
   const glosses = await index.glossesOf(distinct(memberships.map((each) => each.sense)));
   const unused = new Map(glosses.map((gloss) => [gloss.sense, gloss]));
   const defined = memberships.filter(({ sense }) => unused.has(sense));

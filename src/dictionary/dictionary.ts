@@ -6,6 +6,7 @@ import type { PartOfSpeech, Scored } from '../types.js';
 import { definitionsOf, type Definition } from './definitions.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 import { inflectionsOf, lemmasOf, variantsOf } from './morphology.js';
+import { entryKeyOf, inAnySpelling } from './other-spellings.js';
 import { pronunciationsOf, type LabelledPronunciation } from './pronunciations.js';
 
 export interface DictionaryEntry {
@@ -62,19 +63,24 @@ export class Dictionary {
 
   async getEntry(term: string): Promise<DictionaryEntry | null> {
     return lookUp(this.access, term, async (index, key) => {
-      const word = (await index.words([key])).get(key);
+      const shared = await entryKeyOf(index, key);
+      const words = await index.words([key, shared]);
+      const own = words.has(key) ? key : shared;
+      const word = words.get(own);
       if (!word) return null;
-      const labelledPronunciations = await pronunciationsOf(index, key);
+      const labelledPronunciations = await inAnySpelling(index, key, (each) =>
+        pronunciationsOf(index, each),
+      );
       return {
         term: word.spellings[0],
         frequency: Number((word.frequency * 1e6).toPrecision(2)),
         offensive: word.offensive,
-        lemmas: await lemmasOf(index, key),
-        inflections: await inflectionsOf(index, key),
-        variants: await variantsOf(index, key),
+        lemmas: await lemmasOf(index, own),
+        inflections: await inflectionsOf(index, own),
+        variants: await variantsOf(index, own),
         pronunciations: labelledPronunciations.map((each) => each.pronunciation),
         labelledPronunciations,
-        definitions: await definitionsOf(index, key),
+        definitions: await definitionsOf(index, shared, undefined, false, term),
       };
     });
   }
@@ -85,9 +91,12 @@ export class Dictionary {
     const partOfSpeech = checkPartOfSpeech(given.partOfSpeech);
     const limit = checkLimit(given.limit, Infinity);
     const offensive = checkFlag('offensive', given.offensive);
-    return lookUp(this.access, term, async (index, key) =>
-      (await definitionsOf(index, key, partOfSpeech, offensive)).slice(0, limit),
-    );
+    return lookUp(this.access, term, async (index, key) => {
+      const definitions = await inAnySpelling(index, key, (each) =>
+        definitionsOf(index, each, partOfSpeech, offensive, term),
+      );
+      return definitions.slice(0, limit);
+    });
   }
 
   /** The words that a description may stand for, likeliest first. */

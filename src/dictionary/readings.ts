@@ -15,7 +15,7 @@ export interface Reading {
  * The share of a lemma's uses credited to one of its forms. It puts `see` before the tool for
  * `saw`, and leaves spectacles before `glass` for `glasses`.
  */
-const FORM_SHARE = 0.1;
+export const FORM_SHARE = 0.1;
 
 /** A form that is mostly a word of its own, as `glasses` is, does not get its base's everyday sets. */
 const LEAST_LISTED_SHARE = 0.3;
@@ -39,10 +39,15 @@ export function sharePartOfSpeech(a?: PartOfSpeech | null, b?: PartOfSpeech | nu
   return !a || !b || a === b;
 }
 
+/** Bundled English marks a sense that takes no endings, as the modal `can`, by making it a head. */
+function takesEndings({ builtIn, role }: Membership): boolean {
+  return !(builtIn && role === 'head');
+}
+
 /** `jobs` is a form of `job`, not of `Job`. */
 function sensesInflected(form: Form, memberships: Membership[]): Membership[] {
-  const fitting = memberships.filter((each) =>
-    sharePartOfSpeech(each.partOfSpeech, form.partOfSpeech),
+  const fitting = memberships.filter(
+    (each) => takesEndings(each) && sharePartOfSpeech(each.partOfSpeech, form.partOfSpeech),
   );
   const sameSpelling = fitting.filter((each) => each.term === form.lemma);
   return sameSpelling.length > 0
@@ -54,6 +59,12 @@ function sensesInflected(form: Form, memberships: Membership[]): Membership[] {
 function usesOf(memberships: Membership[]): Map<Membership, number> {
   const uses = 1 + sum(memberships, (each) => each.count);
   return new Map(memberships.map((each) => [each, uses * each.weight]));
+}
+
+/** Where two built-in sources each claim all of a word's uses, the later one has today's sense. */
+function newerFirst(a: Membership, b: Membership): number {
+  const areRivals = a.key === b.key && [a, b].every((each) => each.builtIn && each.weight === 1);
+  return areRivals ? b.sense - a.sense : 0;
 }
 
 export interface Meanings {
@@ -133,7 +144,7 @@ export async function meaningsOf(
   );
   const total = sum(wanted, (reading) => reading.likelihood);
   for (const reading of wanted) reading.likelihood /= total;
-  wanted.sort((a, b) => b.likelihood - a.likelihood);
+  wanted.sort((a, b) => b.likelihood - a.likelihood || newerFirst(a.membership, b.membership));
   // `check` is a spelling of `cheque` only at times, so it does not borrow that word's sets.
   const sets = memberships.filter(
     (each) =>

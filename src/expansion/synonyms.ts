@@ -61,6 +61,11 @@ function twoWayChance({ from, to }: Neighbour, size: number): number {
   return from.likelihood * to.weight * doubtOf(from.membership) * doubtOf(to);
 }
 
+/** The synonyms beside our own definitions are for readers, and too loose for a search. */
+function onlyExplains({ builtIn, isRule, role }: Membership): boolean {
+  return builtIn && !isRule && role === 'target';
+}
+
 /** Users' rules as they are written, then the everyday list, then the best of the guesses. */
 export async function synonymsAmong(
   index: ThesaurusIndex,
@@ -82,7 +87,7 @@ export async function synonymsAmong(
     from.membership.role === 'head' ? 1 : 1 + byReading.get(from)!.length;
   const neighbours = all.filter(await isSynonymOf(index, key, readings));
   const byKey = groupBy(
-    neighbours.filter(({ to }) => !to.offensive),
+    neighbours.filter(({ to }) => !to.offensive && !onlyExplains(to)),
     ({ to }) => to.key,
   );
   const words = await index.words([...byKey.keys()]);

@@ -1,5 +1,6 @@
 import type { WordToIndex } from '../autocorrect/lexicon/build-segments.js';
 import { compareText, groupBy } from '../collections.js';
+import { isAbbreviation } from '../text/abbreviations.js';
 import type { Db, Schema } from './schema.js';
 import { readSources, type SourceRow } from './sources.js';
 
@@ -28,6 +29,21 @@ function frequencyIn(source: SourceRow, { count }: TermRow): number {
   return source.weight * share;
 }
 
+/** A source that counts `who` and only lists `WHO` has said which is usual, whoever else lists it. */
+function isOutcounted(term: string, rows: TermRow[]): boolean {
+  const listed = rows.filter((row) => row.term === term);
+  return (
+    isAbbreviation(term) &&
+    listed.every(({ count }) => count === 0) &&
+    rows.some(
+      (other) =>
+        other.count > 0 &&
+        other.term === term.toLowerCase() &&
+        listed.some((row) => row.source_id === other.source_id),
+    )
+  );
+}
+
 /** Most sources first, then most uses, then lower case. */
 function spellingsOf(rows: TermRow[]): string {
   if (rows.every((row) => row.term === rows[0].term)) return rows[0].term;
@@ -40,7 +56,8 @@ function spellingsOf(rows: TermRow[]): string {
       const sameSource = own.some((row) =>
         rows.some((other) => other.source_id === row.source_id && other.term !== term),
       );
-      return { term, count, votes: own.length - (sameSource ? 0 : doubt) };
+      const votes = own.length - (sameSource ? 0 : doubt);
+      return { term, count, votes: isOutcounted(term, rows) ? 0 : votes };
     },
   );
   spellings.sort((a, b) => b.votes - a.votes || b.count - a.count || compareText(b.term, a.term));

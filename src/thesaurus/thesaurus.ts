@@ -1,5 +1,6 @@
 import { checkChoice, checkFlag, checkLimit, checkOptions } from '../arguments.js';
 import { roundScore } from '../collections.js';
+import { inAnySpelling } from '../dictionary/other-spellings.js';
 import type { IndexAccess } from '../indexes.js';
 import { checkPartOfSpeech, DEFAULT_LIMIT, lookUp } from '../repository.js';
 import { RELATIONS, type PartOfSpeech, type Relation, type Scored } from '../types.js';
@@ -57,7 +58,7 @@ export class Thesaurus {
     };
     const inflect = checkFlag('inflect', given.inflect);
     const ranked = await lookUp(this.access, term, async (index, key) => {
-      const lemmas = await find(index, key, filter);
+      const lemmas = await inAnySpelling(index, key, (spelling) => find(index, spelling, filter));
       return inflect ? inSameInflection(index, lemmas) : lemmas;
     });
     return ranked.slice(0, limit).map(({ term, score }) => ({ term, score: roundScore(score) }));

@@ -19,6 +19,18 @@ export class InflectionTable {
     }
   }
 
+  remove(isUnwanted: (record: FormRecord) => boolean): void {
+    const unwanted = new Set(this.records().filter(isUnwanted));
+    for (const { lemma } of unwanted) {
+      this.#byLemma.set(
+        lemma,
+        this.recordsOf(lemma).filter((record) => !unwanted.has(record)),
+      );
+    }
+    this.#terms.clear();
+    for (const { term } of this.records()) this.#terms.add(term);
+  }
+
   isForm(term: string): boolean {
     return this.#terms.has(term);
   }

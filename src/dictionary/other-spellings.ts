@@ -1,0 +1,54 @@
+import { distinct } from '../collections.js';
+import type { SenseIndex } from '../indexes.js';
+import { withoutAccents } from '../text/accents.js';
+import { readingsOf } from './readings.js';
+
+/** A hyphen after a shorter part tells two words apart, as in `re-sign`, unless that is one letter. */
+const JOINABLE = /^(?:\p{L}{3,}[ -]|\p{L}-)\p{L}{3,}$/u;
+const SHORTEST_PART = 2;
+
+/** The key with its parts apart, hyphenated or closed up. */
+function rejoined(key: string, isCommonWord: boolean): string[] {
+  const keys = [key.replaceAll('-', ' '), key.replaceAll(' ', '-')];
+  if (JOINABLE.test(key)) keys.push(key.replace(/[ -]/, ''));
+  if (!isCommonWord || !/^\p{L}+$/u.test(key)) return keys;
+  for (let cut = SHORTEST_PART; cut <= key.length - SHORTEST_PART; cut++) {
+    for (const joint of ['-', ' ']) keys.push(key.slice(0, cut) + joint + key.slice(cut));
+  }
+  return keys;
+}
+
+/** The key whose senses this one shares: itself if it has any, or else `cafe` for `café`. */
+export async function entryKeyOf(index: SenseIndex, key: string): Promise<string> {
+  const hasSenses = async (spelling: string, builtInOnly = false): Promise<boolean> =>
+    (await readingsOf(index, spelling)).some(
+      ({ membership }) => membership.builtIn || !(builtInOnly || membership.isRule),
+    );
+  if (await hasSenses(key)) return key;
+  const own = await index.words([key]);
+  if (own.blocked?.has(key)) return key;
+  const isCommonWord = own.get(key)?.spellings[0] === key;
+  const accented = rejoined(key, isCommonWord);
+  const others = distinct([...accented, ...accented.map(withoutAccents)]).filter(
+    (other) => other !== key,
+  );
+  if (others.length === 0) return key;
+  const words = await index.words(others);
+  for (const other of others.filter((each) => words.has(each))) {
+    // Accents are optional in English. Elsewhere they tell words apart: `schön`, `schon`.
+    if (await hasSenses(other, !accented.includes(other))) return other;
+  }
+  return key;
+}
+
+/** What `find` gives for the key or, failing that, for the spelling whose entry it shares. */
+export async function inAnySpelling<Found>(
+  index: SenseIndex,
+  key: string,
+  find: (key: string) => Promise<Found[]>,
+): Promise<Found[]> {
+  const found = await find(key);
+  if (found.length > 0) return found;
+  const other = await entryKeyOf(index, key);
+  return other === key ? found : find(other);
+}
