@@ -29,7 +29,10 @@ export function queryPronunciations(db: Db, keys: string[]): Promise<Pronunciati
 export async function* queryAllPronunciations(db: Db): AsyncGenerator<PronunciationRow[]> {
   for (let after = ''; ;) {
     const rows = await queryRows(db, { after });
-    if (rows.length < BATCH_SIZE) return yield rows;
+    if (rows.length < BATCH_SIZE) {
+      yield rows;
+      return;
+    }
     // The limit may have cut the last key's rows short.
     const last = (after = rows[rows.length - 1].key);
     yield [...rows.filter(({ key }) => key !== last), ...(await queryPronunciations(db, [last]))];
