@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises';
 import { expect } from 'chai';
 import { DictoSaurus, Vocabulary } from '../../src/index.js';
 import { scratchPath } from '../support/scratch.js';
@@ -16,6 +17,13 @@ describe('the page, on your own vocabulary', () => {
     const vocabulary = await Vocabulary.create(path);
     await vocabulary.define(TERM, DEFINITION, { examples: [EXAMPLE] });
     await vocabulary.addSynonyms([TERM, SYNONYM, LONG]);
+    const senses = [
+      { definition: 'a man', labels: ['informal', 'UK'], members: [{ term: 'chap' }] },
+      { definition: 'a crack in the skin', members: [{ term: 'chap' }] },
+    ];
+    const lines = senses.map((sense) => JSON.stringify({ type: 'sense', ...sense }));
+    await writeFile(`${path}.jsonl`, lines.join('\n'));
+    await vocabulary.import(`${path}.jsonl`);
     await vocabulary.close();
     return DictoSaurus.open(path);
   });
@@ -35,6 +43,14 @@ describe('the page, on your own vocabulary', () => {
     const address = await linksIn(page, 'Synonyms').getByText(TERM).getAttribute('href');
     await page.goto(new URL(address!, page.url()).href);
     await heading(page, TERM);
+  });
+
+  it('labels only the sense that has labels', async () => {
+    const page = await visit('chap');
+    const labelsOf = (hasText: string) =>
+      page.locator('.senses li', { hasText }).locator('.label').allInnerTexts();
+    expect(await labelsOf('a man')).to.deep.equal(['informal', 'UK']);
+    expect(await labelsOf('a crack')).to.deep.equal([]);
   });
 
   it('shows markup in its own URL as text', async () => {

@@ -22,9 +22,27 @@ describe('the page, on English', () => {
       expect(await linksIn(page, 'Antonyms').allInnerTexts()).to.deep.equal(terms(entry.antonyms));
     });
 
+    it('gives each sense its own synonyms', async () => {
+      const page = await visit('brave');
+      for (const { definition, synonyms } of await english.definitionsOf('brave')) {
+        const sense = page.locator('.senses ol > li', { hasText: definition });
+        expect(await sense.getByRole('link').allInnerTexts()).to.deep.equal(synonyms);
+      }
+    });
+
+    it('has its first definition on the first screen of a phone', async () => {
+      const page = await visit('', { ...PHONE, viewport: { width: 360, height: 640 } });
+      for (const word of ['good', 'be', 'run', 'internationalization']) {
+        await search(page, word);
+        await heading(page, word);
+        const { y, height } = (await page.locator('.senses p').first().boundingBox())!;
+        expect(y + height, word).to.be.within(0, 640);
+      }
+    });
+
     it('names its base form, and folds rarer senses away', async () => {
       const page = await visit('went');
-      const senses = page.locator('.senses li:visible');
+      const senses = page.locator('.senses ol > li:visible');
       expect(await page.locator('.senses h2').innerText()).to.equal('verb go');
       expect(await senses.count()).to.equal(5);
       await page.locator('summary').press('Enter');
@@ -60,8 +78,9 @@ describe('the page, on English', () => {
       expect(await page.locator('h1').innerText()).to.equal('timid');
     });
 
-    it('is offered for a misspelling', async () => {
+    it('is offered for a misspelling, which is said not to be found', async () => {
       const page = await visit('recieve');
+      await heading(page, '“recieve” was not found');
       await linksIn(page, 'Did you mean').first().click();
       await heading(page, 'receive');
     });
@@ -129,15 +148,14 @@ describe('the page, on English', () => {
   it('draws an expansion with its kinds and weights, to scale', async () => {
     const query = 'the afordable laptop';
     const page = await visit(query);
-    const expected = (await english.expandQuery(query)).groups.flatMap((g) => g.alternatives);
+    const expected = (await english.expandQuery(query)).groups
+      .filter((g) => !g.stopWord)
+      .flatMap((g) => g.alternatives);
+    expect(await page.locator('.missing').innerText()).to.equal('“afordable” was not found.');
     expect(await linksIn(page, 'Did you mean').allInnerTexts()).to.deep.equal([
       'the affordable laptop',
     ]);
-    expect(await page.locator('caption').allInnerTexts()).to.deep.equal([
-      'the stop word',
-      'afordable',
-      'laptop',
-    ]);
+    expect(await page.locator('caption').allInnerTexts()).to.deep.equal(['afordable', 'laptop']);
     expect(await page.locator('th, .kind, .weight').allInnerTexts()).to.deep.equal(
       expected.flatMap(({ term, kind, score }) => [term, kind, score.toFixed(2)]),
     );
@@ -147,6 +165,93 @@ describe('the page, on English', () => {
     expected
       .slice(-widths.length)
       .forEach(({ score }, index) => expect(widths[index] / widths[0]).to.be.closeTo(score, 0.02));
+  });
+
+  it("lays a query's cards out in its order, row by row", async () => {
+    const page = await visit('cheap sofa for the garden with blue cushions');
+    const cards = await Promise.all(
+      (await page.locator('caption').all()).map(async (each) => ({
+        text: await each.innerText(),
+        ...(await each.boundingBox())!,
+      })),
+    );
+    const asRead = cards.sort((a, b) => a.y - b.y || a.x - b.x).map(({ text }) => text);
+    expect(asRead).to.deep.equal(['cheap', 'sofa', 'garden', 'blue', 'cushions']);
+  });
+
+  describe('other ways to search', () => {
+    const tab = (page, name: string) => page.getByRole('navigation').getByRole('link', { name });
+
+    it('finds rhymes from an entry, with back and reload', async () => {
+      const page = await visit('brave');
+      await page.getByRole('link', { name: 'More rhymes' }).click();
+      await page.reload();
+      await heading(page, 'Words that rhyme with “brave”');
+      expect(await page.locator('.rhymes a').allInnerTexts()).to.include('save');
+      expect(await tab(page, 'Rhymes').getAttribute('aria-current')).to.equal('page');
+      await page.goBack();
+      await heading(page, 'brave');
+    });
+
+    it('takes what was typed to the tab for meaning', async () => {
+      const page = await visit();
+      await page.keyboard.insertText('ringing in the ears');
+      await tab(page, 'Meaning').press('Enter');
+      await linksIn(page, 'Closest first').getByText('tinnitus', { exact: true }).click();
+      await heading(page, 'tinnitus');
+    });
+
+    it('matches a pattern, in either tab', async () => {
+      const page = await visit('c?t');
+      expect(await linksIn(page, 'Commonest first').allInnerTexts()).to.include('cat');
+      await tab(page, 'Pattern').click();
+      await search(page, 'qqq*z');
+      await heading(page, 'No words found that fit “qqq*z”');
+    });
+
+    it('proofreads, and lets the keyboard pick a suggestion', async () => {
+      const page = await visit();
+      await tab(page, 'Proofread').click();
+      await page.locator('textarea:focus').waitFor();
+      await page.keyboard.insertText('🦕 I <3 a peice of cake and');
+      await page.keyboard.type('/or qzxjkvw tea.');
+      await page.keyboard.press('Control+Enter');
+      const marked = page.locator('.marked');
+      const text = (word: string) => `🦕 I <3 a ${word} of cake and/or qzxjkvw tea.`;
+      expect(await marked.textContent()).to.equal(text('piece'));
+      expect(await marked.locator('.reported').allInnerTexts()).to.deep.equal(['qzxjkvw']);
+
+      for (const key of ['Tab', 'Enter', 'Escape', 'Enter', 'Tab']) await page.keyboard.press(key);
+      const second = await page.locator('.choices :focus').innerText();
+      await page.keyboard.press('Enter');
+      expect(await page.locator('.replaced:focus').innerText()).to.equal(second);
+      await page.goBack();
+      await page.goForward();
+      expect(await marked.textContent()).to.equal(text(second));
+
+      await marked.locator('.replaced').click();
+      await page.getByRole('button', { name: 'Keep “peice”' }).click();
+      await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+      await page.getByRole('button', { name: 'Copy' }).click();
+      await page.getByText('Copied.').waitFor();
+      expect(await page.evaluate('navigator.clipboard.readText()')).to.equal(text('peice'));
+    });
+
+    it('proofreads for real words and a dialect when asked', async () => {
+      const page = await visit('', PHONE);
+      const check = () => page.getByRole('button', { name: 'Check' }).tap();
+      await tab(page, 'Proofread').tap();
+      await page.locator('textarea').fill('I like the the color.');
+      await check();
+      await page.getByText('No misspellings found.').waitFor();
+      await page.getByRole('checkbox').check();
+      await page.getByLabel('Dialect').selectOption('British English');
+      await check();
+      await page.locator('.marked').waitFor();
+      expect(await overflowOf(page)).to.equal(0);
+      await page.getByRole('button', { name: 'Edit this text' }).tap();
+      expect(await page.locator('textarea').inputValue()).to.equal('I like the colour.');
+    });
   });
 
   it('fits a phone, and takes taps', async () => {

@@ -1,10 +1,16 @@
+import type { CorrectedText, Correction } from '../../autocorrect/correction/correct-text.js';
 import type { Entry } from '../../dictosaurus.js';
 import type { ExpandedQuery } from '../../expansion/expansion.js';
 import { MAX_TERM_LENGTH } from '../../limits.js';
 import type { Scored } from '../../types.js';
 
+export type { Correction };
+
+export const WORDS_LISTED = 100;
+
 const PATIENCE_MS = 20_000;
 const COMPLETIONS = 8;
+const RHYMES_IN_ENTRY = 10;
 
 /** In a shorter prefix, one slip fits nearly every word. */
 const SHORTEST_PREFIX_WITH_TYPO = 4;
@@ -23,6 +29,16 @@ export interface Lookup {
   entry: Entry | null;
   suggestions: Scored[];
   expansion: ExpandedQuery;
+  rhymes: string[];
+  /** The words that fit the query, if it has a pattern's wildcards. */
+  matches: string[];
+  /** In a query of several words, those that have a correction and no entry. */
+  misspelt: string[];
+}
+
+export interface Rhymes {
+  perfect: string[];
+  near: string[];
 }
 
 interface Refusal {
@@ -56,28 +72,73 @@ function get<Reply>(
   return request(`v1/${route}?${new URLSearchParams(query)}`, signal);
 }
 
-export async function completionsOf(term: string, signal: AbortSignal): Promise<string[]> {
-  if (term.trim() === '' || term.length > MAX_TERM_LENGTH) return [];
-  const typos = term.length < SHORTEST_PREFIX_WITH_TYPO ? '0' : '1';
-  const found = await get<Scored[]>(
-    'completions',
-    { term, typos, limit: `${COMPLETIONS}` },
-    signal,
-  );
+function post<Reply>(route: string, body: object, signal: AbortSignal): Promise<Reply> {
+  return request(`v1/${route}`, signal, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(body),
+  });
+}
+
+export async function wordsFrom(
+  route: 'completions' | 'meaning' | 'matches' | 'rhymes',
+  term: string,
+  signal: AbortSignal,
+  options: Record<string, string> = {},
+): Promise<string[]> {
+  const found = await get<Scored[]>(route, { term, limit: `${WORDS_LISTED}`, ...options }, signal);
   return found.map((each) => each.term);
 }
 
-export async function lookUp(query: string, signal: AbortSignal): Promise<Lookup> {
-  const mayBeTerm = query.length <= MAX_TERM_LENGTH;
-  const [entry, expansion] = await Promise.all([
-    mayBeTerm ? get<Entry | null>('entry', { term: query }, signal) : null,
-    request<ExpandedQuery>('v1/expand-query', signal, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify({ text: query }),
-    }),
+export async function completionsOf(term: string, signal: AbortSignal): Promise<string[]> {
+  if (term.trim() === '' || term.length > MAX_TERM_LENGTH) return [];
+  const typos = term.length < SHORTEST_PREFIX_WITH_TYPO ? '0' : '1';
+  return wordsFrom('completions', term, signal, { typos, limit: `${COMPLETIONS}` });
+}
+
+export async function rhymesOf(term: string, signal: AbortSignal): Promise<Rhymes> {
+  const [perfect, near] = await Promise.all([
+    wordsFrom('rhymes', term, signal),
+    wordsFrom('rhymes', term, signal, { near: 'true' }),
   ]);
-  const suggestions =
-    mayBeTerm && !entry ? await get<Scored[]>('suggestions', { term: query }, signal) : [];
-  return { query, entry, suggestions, expansion };
+  return { perfect, near };
+}
+
+export function proofread(
+  text: string,
+  settings: { realWords: boolean; dialect?: string },
+  signal: AbortSignal,
+): Promise<CorrectedText> {
+  return post('correct', { text, ...settings }, signal);
+}
+
+async function entryOf(term: string, signal: AbortSignal): Promise<Entry | null> {
+  return term.length <= MAX_TERM_LENGTH ? get('entry', { term }, signal) : null;
+}
+
+async function misspeltIn({ groups }: ExpandedQuery, signal: AbortSignal): Promise<string[]> {
+  const corrected = groups
+    .filter(({ alternatives }) => alternatives.some(({ kind }) => kind === 'correction'))
+    .map(({ text }) => text);
+  const words = [...new Set(corrected)].filter((text) => !/\s/.test(text));
+  const entries = await Promise.all(words.map((word) => entryOf(word, signal)));
+  return words.filter((_, place) => !entries[place]);
+}
+
+export async function lookUp(query: string, signal: AbortSignal): Promise<Lookup> {
+  const [entry, expansion] = await Promise.all([
+    entryOf(query, signal),
+    post<ExpandedQuery>('expand-query', { text: query }, signal),
+  ]);
+  const isUnknownTerm = !entry && query.length <= MAX_TERM_LENGTH;
+  const [rhymes, suggestions, matches, misspelt] = await Promise.all([
+    // An entry is worth showing without its rhymes.
+    entry
+      ? wordsFrom('rhymes', query, signal, { limit: `${RHYMES_IN_ENTRY}` }).catch(() => [])
+      : [],
+    isUnknownTerm ? get<Scored[]>('suggestions', { term: query }, signal) : [],
+    isUnknownTerm && /[?*]/.test(query) ? wordsFrom('matches', query, signal) : [],
+    !entry && /\s/.test(query) ? misspeltIn(expansion, signal) : [],
+  ]);
+  return { query, entry, suggestions, expansion, rhymes, matches, misspelt };
 }

@@ -1,21 +1,29 @@
-import { completionsOf } from './api.js';
 import { element } from './dom.js';
 import { Newest } from './newest.js';
 
 const NONE = -1;
 
+type Completer = (text: string, signal: AbortSignal) => Promise<string[]>;
+
 /** Completes as you type. Focus stays in the box, and `aria-activedescendant` names the option. */
 export class Combobox {
   readonly #input: HTMLInputElement;
   readonly #list: HTMLElement;
+  readonly #completionsOf: Completer;
   readonly #choose: (term: string) => void;
   readonly #requests = new Newest();
   #terms: string[] = [];
   #active = NONE;
 
-  constructor(input: HTMLInputElement, list: HTMLElement, choose: (term: string) => void) {
+  constructor(
+    input: HTMLInputElement,
+    list: HTMLElement,
+    completionsOf: Completer,
+    choose: (term: string) => void,
+  ) {
     this.#input = input;
     this.#list = list;
+    this.#completionsOf = completionsOf;
     this.#choose = choose;
     input.addEventListener('input', () => void this.#complete());
     input.addEventListener('keydown', (event) => this.#press(event));
@@ -33,7 +41,7 @@ export class Combobox {
     this.#activate(NONE);
     const signal = this.#requests.start();
     // A failure is reported by the lookup that follows, not at every key.
-    const terms = await completionsOf(this.#input.value.trimStart(), signal).catch(() => []);
+    const terms = await this.#completionsOf(this.#input.value.trimStart(), signal).catch(() => []);
     if (!signal.aborted) this.#offer(terms);
   }
 

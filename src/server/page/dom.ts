@@ -11,3 +11,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   for (const child of children) if (child !== false) node.append(child);
   return node;
 }
+
+export function button(text: string, press: () => void): HTMLButtonElement {
+  const node = element('button', { type: 'button' }, text);
+  node.addEventListener('click', press);
+  return node;
+}

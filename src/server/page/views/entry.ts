@@ -2,6 +2,7 @@ import type { Definition } from '../../../dictionary/definitions.js';
 import type { Entry } from '../../../dictosaurus.js';
 import { element, type Child } from '../dom.js';
 import { linkList, linkTo } from '../links.js';
+import { wordsSection } from './words.js';
 
 /** `go` has over 30 senses. Those after the commonest few fold away. */
 const SENSES_SHOWN = 5;
@@ -35,16 +36,28 @@ export function headwordView(entry: Entry): HTMLElement {
   );
 }
 
-function senseList(senses: Definition[], start: number): HTMLElement {
-  const items = senses.map(({ definition, examples }) =>
-    element(
-      'li',
-      {},
-      element('p', { dir: 'auto' }, definition),
-      ...examples.map((example) => element('q', { dir: 'auto' }, example)),
-    ),
+function senseView({ definition, labels, examples, synonyms }: Definition): HTMLElement {
+  return element(
+    'li',
+    {},
+    ...labels.flatMap((label) => [
+      element('span', { class: 'label', 'data-label': label }, label),
+      ' ',
+    ]),
+    element('p', { dir: 'auto' }, definition),
+    ...examples.map((example) => element('q', { dir: 'auto' }, example)),
+    synonyms.length > 0 &&
+      element(
+        'div',
+        { class: 'alike' },
+        element('span', {}, 'Synonyms'),
+        linkList(synonyms, 'inline'),
+      ),
   );
-  return element('ol', { start: `${start}` }, ...items);
+}
+
+function senseList(senses: Definition[], start: number): HTMLElement {
+  return element('ol', { start: `${start}` }, ...senses.map(senseView));
 }
 
 function partOfSpeechView(senses: Definition[], term: string): HTMLElement {
@@ -79,19 +92,21 @@ export function sensesView({ term, definitions }: Entry): HTMLElement {
   );
 }
 
-export function relativesView({ synonyms, antonyms }: Entry): Child {
-  const sections = Object.entries({ Synonyms: synonyms, Antonyms: antonyms })
-    .filter(([, words]) => words.length > 0)
-    .map(([label, words]) =>
-      element(
-        'section',
-        { class: label.toLowerCase(), 'aria-label': label },
-        element('h2', {}, label),
-        linkList(
-          words.map(({ term }) => term),
-          'chips',
-        ),
-      ),
-    );
-  return sections.length > 0 && element('div', { class: 'relatives' }, ...sections);
+export function relativesView({ term, synonyms, antonyms }: Entry, rhymes: string[]): Child {
+  const sections = [
+    wordsSection(
+      'Synonyms',
+      synonyms.map((each) => each.term),
+    ),
+    wordsSection(
+      'Antonyms',
+      antonyms.map((each) => each.term),
+    ),
+    wordsSection(
+      'Rhymes',
+      rhymes,
+      element('p', { class: 'hint' }, linkTo(term, 'rhymes', 'More rhymes')),
+    ),
+  ];
+  return sections.some(Boolean) && element('div', { class: 'relatives' }, ...sections);
 }

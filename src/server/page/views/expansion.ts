@@ -16,18 +16,19 @@ function row({ term, kind, score }: Expansion): HTMLElement {
   );
 }
 
-function table({ text, alternatives, stopWord }: ExpansionGroup): HTMLElement {
+function table({ text, alternatives }: ExpansionGroup): HTMLElement {
   return element(
     'table',
     {},
-    element('caption', {}, text, ' ', stopWord === true && element('small', {}, 'stop word')),
+    element('caption', {}, text),
     element('tbody', {}, ...alternatives.map(row)),
   );
 }
 
 export function expansionView({ groups }: ExpandedQuery): Child {
+  const cards = groups.filter(({ stopWord }) => !stopWord);
   return (
-    groups.length > 0 &&
+    cards.length > 0 &&
     element(
       'section',
       { class: 'expansion', 'aria-label': 'Search expansion' },
@@ -36,7 +37,7 @@ export function expansionView({ groups }: ExpandedQuery): Child {
       element(
         'div',
         { class: 'groups' },
-        ...groups.map((group) => element('div', {}, table(group))),
+        ...cards.map((group) => element('div', {}, table(group))),
       ),
     )
   );

@@ -1,20 +1,38 @@
 import { ServiceError } from '../api.js';
-import { element, type Child } from '../dom.js';
+import { button, element, type Child } from '../dom.js';
 import { linkList } from '../links.js';
+import type { SearchMode } from '../modes.js';
 
-const EXAMPLES = ['generous', 'mice', 'definately', 'afordable laptop repairs'];
+const WELCOMES: Record<SearchMode, { heading: string; advice: string; examples: string[] }> = {
+  word: {
+    heading: 'What’s the word?',
+    advice: 'Look up a word, however you spell it, or see how a search query expands.',
+    examples: ['generous', 'mice', 'definately', 'afordable laptop repairs'],
+  },
+  meaning: {
+    heading: 'On the tip of your tongue?',
+    advice: 'Describe what the word means.',
+    examples: ['ringing in the ears', 'fear of spiders', 'a person who makes bread'],
+  },
+  pattern: {
+    heading: 'Know some of its letters?',
+    advice: 'Write ? for one character, and * for any number of them.',
+    examples: ['c?o?s?o?d', '*saurus', 'un*able'],
+  },
+  rhymes: {
+    heading: 'What rhymes with it?',
+    advice: 'Give a word, to see its rhymes and near rhymes.',
+    examples: ['time', 'forget', 'thunder'],
+  },
+};
 
-function notice(kind: string, heading: string, ...children: Child[]): HTMLElement {
+export function notice(kind: string, heading: string, ...children: Child[]): HTMLElement {
   return element('section', { class: `notice ${kind}` }, element('h1', {}, heading), ...children);
 }
 
-export function welcomeView(): HTMLElement {
-  return notice(
-    'welcome',
-    'What’s the word?',
-    element('p', {}, 'Look up a word, however you spell it, or see how a search query expands.'),
-    linkList(EXAMPLES, 'chips'),
-  );
+export function welcomeView(mode: SearchMode): HTMLElement {
+  const { heading, advice, examples } = WELCOMES[mode];
+  return notice('welcome', heading, element('p', {}, advice), linkList(examples, 'chips', mode));
 }
 
 export function nothingFoundView(query: string): HTMLElement {
@@ -25,15 +43,18 @@ export function nothingFoundView(query: string): HTMLElement {
   );
 }
 
-export function failureView(error: unknown, retry: () => void): HTMLElement {
-  const button = element('button', {}, 'Try again');
-  button.addEventListener('click', retry);
+export function failureView(
+  error: unknown,
+  retry: () => void,
+  refusal = 'That could not be looked up',
+): HTMLElement {
+  const again = button('Try again', retry);
   if (!(error instanceof ServiceError)) {
     const advice = element('p', {}, 'Check your connection, and that the service is running.');
-    return notice('failure', 'The service did not answer', advice, button);
+    return notice('failure', 'The service did not answer', advice, again);
   }
   const reason = element('p', {}, `${error.message} (HTTP ${error.status})`);
   return error.status < 500
-    ? notice('failure', 'That could not be looked up', reason)
-    : notice('failure', 'The dictionary is unavailable', reason, button);
+    ? notice('failure', refusal, reason)
+    : notice('failure', 'The dictionary is unavailable', reason, again);
 }

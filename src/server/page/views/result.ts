@@ -1,9 +1,10 @@
 import type { Lookup } from '../api.js';
 import { element } from '../dom.js';
-import { linkList } from '../links.js';
+import { linkTo } from '../links.js';
 import { headwordView, relativesView, sensesView } from './entry.js';
 import { expansionView } from './expansion.js';
 import { nothingFoundView } from './notices.js';
+import { patternView, wordsSection } from './words.js';
 
 /** A suggestion that scores under this share of the best one is noise to a reader. */
 const PLAUSIBLE_SHARE = 0.001;
@@ -18,34 +19,42 @@ function guessesIn({ query, suggestions, expansion }: Lookup): string[] {
   return [...new Set([...corrected, ...plausible.map(({ term }) => term)])];
 }
 
+function notFound(words: string[]): string {
+  const list = new Intl.ListFormat('en').format(words.map((word) => `“${word}”`));
+  return `${list} ${words.length === 1 ? 'was' : 'were'} not found`;
+}
+
 export function resultView(lookup: Lookup): HTMLElement {
-  const { query, entry, expansion } = lookup;
+  const { query, entry, expansion, rhymes, matches, misspelt } = lookup;
   if (entry) {
     return element(
       'article',
       { class: 'entry' },
       headwordView(entry),
-      relativesView(entry),
       sensesView(entry),
+      relativesView(entry, rhymes),
       expansionView(expansion),
     );
   }
+  if (matches.length > 0) return patternView(query, matches);
 
   const guesses = guessesIn(lookup);
   const isQuery =
     expansion.groups.length > 1 || expansion.groups.some((group) => group.alternatives.length > 1);
   if (guesses.length === 0 && !isQuery) return nothingFoundView(query);
+  const isOneWord = !/\s/.test(query);
   return element(
     'article',
     { class: 'query' },
-    element('h1', { dir: 'auto' }, `“${query}”`),
-    guesses.length > 0 &&
-      element(
-        'section',
-        { class: 'guesses', 'aria-label': 'Did you mean' },
-        element('h2', {}, 'Did you mean'),
-        linkList(guesses, 'chips'),
-      ),
+    element(
+      'header',
+      {},
+      element('h1', {}, isOneWord ? notFound([query]) : `“${query}”`),
+      misspelt.length > 0 && element('p', { class: 'missing' }, `${notFound(misspelt)}.`),
+    ),
+    wordsSection('Did you mean', guesses),
+    !isOneWord &&
+      element('p', {}, linkTo(expansion.corrected, 'meaning', 'Find words that mean this')),
     expansionView(expansion),
   );
 }
