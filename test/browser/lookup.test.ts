@@ -40,6 +40,15 @@ describe('the page, on English', () => {
       }
     });
 
+    it('does not wait for its rhymes', async () => {
+      const page = await visit();
+      const slow = await holdBack(page, /rhymes/);
+      await search(page, 'brave');
+      await heading(page, 'brave');
+      await slow.release();
+      await linksIn(page, 'Rhymes').getByText('save', { exact: true }).waitFor();
+    });
+
     it('names its base form, and folds rarer senses away', async () => {
       const page = await visit('went');
       const senses = page.locator('.senses ol > li:visible');
@@ -194,11 +203,12 @@ describe('the page, on English', () => {
     });
 
     it('takes what was typed to the tab for meaning', async () => {
+      const expected = await english.wordsMeaning('ringing in the ears', { limit: 100 });
       const page = await visit();
       await page.keyboard.insertText('ringing in the ears');
       await tab(page, 'Meaning').press('Enter');
-      await linksIn(page, 'Closest first').getByText('tinnitus', { exact: true }).click();
-      await heading(page, 'tinnitus');
+      await heading(page, 'Words that mean “ringing in the ears”');
+      expect(await linksIn(page, 'Closest first').allInnerTexts()).to.deep.equal(terms(expected));
     });
 
     it('matches a pattern, in either tab', async () => {

@@ -29,7 +29,8 @@ export interface Lookup {
   entry: Entry | null;
   suggestions: Scored[];
   expansion: ExpandedQuery;
-  rhymes: string[];
+  /** The first rhymes take the service a second to index, and an entry does not wait for them. */
+  rhymes: Promise<string[]>;
   /** The words that fit the query, if it has a pattern's wildcards. */
   matches: string[];
   /** In a query of several words, those that have a correction and no entry. */
@@ -131,11 +132,10 @@ export async function lookUp(query: string, signal: AbortSignal): Promise<Lookup
     post<ExpandedQuery>('expand-query', { text: query }, signal),
   ]);
   const isUnknownTerm = !entry && query.length <= MAX_TERM_LENGTH;
-  const [rhymes, suggestions, matches, misspelt] = await Promise.all([
-    // An entry is worth showing without its rhymes.
-    entry
-      ? wordsFrom('rhymes', query, signal, { limit: `${RHYMES_IN_ENTRY}` }).catch(() => [])
-      : [],
+  const rhymes = entry
+    ? wordsFrom('rhymes', query, signal, { limit: `${RHYMES_IN_ENTRY}` }).catch(() => [])
+    : Promise.resolve([]);
+  const [suggestions, matches, misspelt] = await Promise.all([
     isUnknownTerm ? get<Scored[]>('suggestions', { term: query }, signal) : [],
     isUnknownTerm && /[?*]/.test(query) ? wordsFrom('matches', query, signal) : [],
     !entry && /\s/.test(query) ? misspeltIn(expansion, signal) : [],

@@ -84,7 +84,7 @@ export function correctionsView(
   const note = element('span', { class: 'hint', role: 'status' });
   async function copy(): Promise<void> {
     try {
-      await navigator.clipboard.writeText(marked.textContent!);
+      await navigator.clipboard.writeText(marked.textContent);
       note.textContent = 'Copied.';
     } catch {
       // Browsers keep the clipboard from pages that are served over plain HTTP.
@@ -101,7 +101,7 @@ export function correctionsView(
       'div',
       { class: 'controls' },
       button('Copy', () => void copy()),
-      button('Edit this text', () => edit(marked.textContent!)),
+      button('Edit this text', () => edit(marked.textContent)),
       note,
     ),
   );

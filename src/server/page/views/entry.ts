@@ -1,5 +1,6 @@
 import type { Definition } from '../../../dictionary/definitions.js';
 import type { Entry } from '../../../dictosaurus.js';
+import type { Scored } from '../../../types.js';
 import { element, type Child } from '../dom.js';
 import { linkList, linkTo } from '../links.js';
 import { wordsSection } from './words.js';
@@ -92,21 +93,18 @@ export function sensesView({ term, definitions }: Entry): HTMLElement {
   );
 }
 
-export function relativesView({ term, synonyms, antonyms }: Entry, rhymes: string[]): Child {
-  const sections = [
-    wordsSection(
-      'Synonyms',
-      synonyms.map((each) => each.term),
-    ),
-    wordsSection(
-      'Antonyms',
-      antonyms.map((each) => each.term),
-    ),
-    wordsSection(
-      'Rhymes',
-      rhymes,
-      element('p', { class: 'hint' }, linkTo(term, 'rhymes', 'More rhymes')),
-    ),
-  ];
-  return sections.some(Boolean) && element('div', { class: 'relatives' }, ...sections);
+export function relativesView(entry: Entry, rhymes: Promise<string[]>): HTMLElement {
+  const terms = (words: Scored[]): string[] => words.map(({ term }) => term);
+  const view = element(
+    'div',
+    { class: 'relatives' },
+    wordsSection('Synonyms', terms(entry.synonyms)),
+    wordsSection('Antonyms', terms(entry.antonyms)),
+  );
+  void rhymes.then((words) => {
+    const more = element('p', { class: 'hint' }, linkTo(entry.term, 'rhymes', 'More rhymes'));
+    const section = wordsSection('Rhymes', words, more);
+    if (section) view.append(section);
+  });
+  return view;
 }

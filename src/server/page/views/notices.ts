@@ -12,7 +12,7 @@ const WELCOMES: Record<SearchMode, { heading: string; advice: string; examples: 
   meaning: {
     heading: 'On the tip of your tongue?',
     advice: 'Describe what the word means.',
-    examples: ['ringing in the ears', 'fear of spiders', 'a person who makes bread'],
+    examples: ['ringing in the ears', 'fear of spiders'],
   },
   pattern: {
     heading: 'Know some of its letters?',
