@@ -269,6 +269,67 @@ describe('Fts5Search', () => {
     });
   });
 
+  it('does not bury a rare typed form under a common one', async () => {
+    const typed = 'Tools that build parsers for your files';
+    const others = Array.from({ length: 30 }, (_, at) => `parser parser ${at}`);
+    const { find } = await over(
+      [...others, typed, ...Array(60).fill('a b c d')],
+      'tokenize = unicode61',
+    );
+    const found = await find('parsers');
+    expect(found[0]).to.equal(typed);
+    expect(found).to.have.length(10);
+  });
+
+  it('breaks ties by the stop words that were typed', async () => {
+    const texts = ['Flights from Paris', 'Flights to Paris', 'To Paris flights'];
+    const { find } = await over(texts);
+    expect((await find('flights from paris'))[0]).to.equal(texts[0]);
+    expect(await find('flights to')).to.eql([texts[1], texts[2], texts[0]]);
+  });
+
+  for (const options of ['tokenize = porter', "content = ''", 'detail = none']) {
+    it(`counts a negator with ${options}`, async () => {
+      const texts = ['Shirt with sleeves', 'Blue shirt, no sleeves', 'Blue shirt without sleeves'];
+      const { find } = await over([...texts, 'Without', ...TITLES], options);
+      expect(await find('shirt without sleeves')).to.eql([...texts.toReversed(), 'Without']);
+      expect((await find('shirt with sleeves'))[0]).to.equal(texts[0]);
+    });
+  }
+
+  it('does not correct a word that the table writes apart', async () => {
+    const { index } = await over(['Mens shirt', 'Blue shirt', 'Red shirt', 'Plain cotton T-shirt']);
+    const { corrected, hits } = await index.search('tshirt');
+    expect([corrected, hits[0].rowid]).to.eql(['tshirt', 4]);
+  });
+
+  it('tells words apart by their signs', async () => {
+    const texts = ['C# primer', 'C primer', 'A long primer of C++17', 'Net', 'Sites in ASP.NET'];
+    const { find } = await over(texts);
+    for (const [query, place] of [
+      ['c#', 0],
+      ['c', 1],
+      ['c++', 2],
+      ['.net', 4],
+    ] as const)
+      expect((await find(query))[0], query).to.equal(texts[place]);
+    expect(await find('c++')).to.have.length(3);
+    expect(await find('primer -c++', { syntax: true })).to.eql(texts.slice(0, 2));
+  });
+
+  it('refuses an unknown option, and names the right one', async () => {
+    const { db, index } = await over(TITLES);
+    for (const [options, message] of [
+      [{ where: 'rowid > 2' }, /"where"\. Use filter/],
+      [{ columns: ['text'] }, /"columns"\. Use weights/],
+      [{ limt: 3 }, /"limt"\. It takes limit/],
+      [{ filter: { where: '1', params: [] } }, /"params"\. It takes where, parameters/],
+    ] as [object, RegExp][]) {
+      await failsWith(index.search('red', options), 'INVALID_ARGUMENT', message);
+      await failsWith(Fts5Search.over(english, db, 'docs', options), 'INVALID_ARGUMENT', message);
+    }
+  });
+
   it('takes the longest query, and one without words', async () => {
     const { find } = await over(TITLES);
     expect(await find('red sofa '.repeat(1111), { highlight: true })).to.have.length(3);

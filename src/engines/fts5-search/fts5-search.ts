@@ -38,7 +38,8 @@ const SAMPLE = 200_000;
 export class Fts5Search {
   readonly #base: DictoSaurus;
   readonly #table: Table;
-  readonly #defaults: Fts5TableOptions;
+  readonly #defaults: Fts5SearchOptions;
+  readonly #sample: number;
   #ds: DictoSaurus;
   /** What a sample of the rows lacks, the table may still have. */
   #knowsAll = false;
@@ -56,10 +57,12 @@ export class Fts5Search {
   }
 
   private constructor(ds: DictoSaurus, table: Table, options?: Fts5TableOptions) {
-    settingsFrom(options, table);
+    const { sample, ...defaults } = checkOptions(options);
+    settingsFrom(defaults, table);
+    this.#sample = checkLimit(sample, SAMPLE, 'sample');
     this.#base = this.#ds = ds;
     this.#table = table;
-    this.#defaults = { ...options };
+    this.#defaults = defaults;
   }
 
   /**
@@ -67,11 +70,10 @@ export class Fts5Search {
    * synonyms lead to a word that is new to the table only after this. Searches go on meanwhile.
    */
   async refresh(): Promise<void> {
-    const sample = checkLimit(this.#defaults.sample, SAMPLE, 'sample');
     this.#table.catchUp();
     if (!this.#table.definition.hasText) return;
-    this.#ds = await this.#base.withCorpus(this.#table.texts(sample));
-    this.#knowsAll = this.#table.size <= sample;
+    this.#ds = await this.#base.withCorpus(this.#table.texts(this.#sample));
+    this.#knowsAll = this.#table.size <= this.#sample;
   }
 
   /** The best rows for what a user typed. */

@@ -52,6 +52,25 @@ export interface Settings extends Required<
 const SNIPPET_WORDS = { usual: 16, most: 64 };
 const MOST_WEIGHT = 1e6;
 
+/** What other libraries call an option, and what it is here. */
+const MEANT = new Map(
+  Object.entries({
+    'filter: { where, parameters }': ['where', 'parameters', 'params', 'filters'],
+    'weights, or a filter': ['columns', 'fields'],
+    weights: ['boost', 'boosts', 'weight'],
+    'offset and limit': ['page', 'skip', 'size'],
+  }).flatMap(([meant, guesses]) => guesses.map((guess) => [guess, meant])),
+);
+
+/** An option that was passed over in silence could be a filter, and its rows would be shown. */
+function refuseUnknown(given: object, known: string[], owner: string, meant = MEANT): void {
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined || known.includes(name)) continue;
+    const advice = meant.has(name) ? `Use ${meant.get(name)}.` : `It takes ${known.join(', ')}.`;
+    throw new DictoSaurusError('INVALID_ARGUMENT', `${owner} has no option "${name}". ${advice}`);
+  }
+}
+
 function weightsFrom(given: Fts5SearchOptions['weights'], { columns }: Table): number[] {
   if (given !== undefined && (typeof given !== 'object' || given === null || Array.isArray(given)))
     throw invalidArgument('weights', 'an object with a number for each column name', given);
@@ -67,6 +86,7 @@ function weightsFrom(given: Fts5SearchOptions['weights'], { columns }: Table): n
 function checkFilter(filter: Fts5Filter): Fts5Filter {
   if (typeof filter !== 'object' || filter === null)
     throw invalidArgument('filter', 'an object such as { where, parameters }', filter);
+  refuseUnknown(filter, ['where', 'parameters'], 'filter', new Map());
   checkString('filter.where', filter.where);
   if (typeof (filter.parameters ?? []) === 'object') return filter;
   throw invalidArgument('filter.parameters', 'an array or an object', filter.parameters);
@@ -89,6 +109,7 @@ export function settingsFrom(options: Fts5SearchOptions | undefined, table: Tabl
     snippet: snippet === false ? 0 : checkInteger('snippet', snippet, 1, SNIPPET_WORDS.most),
     format: checkFunction('format', given.format ?? asHtml),
   };
+  refuseUnknown(given, Object.keys(settings), 'A search');
   if ((settings.highlight || settings.snippet > 0) && !table.definition.hasText) {
     throw new DictoSaurusError(
       'INVALID_ARGUMENT',

@@ -1,7 +1,8 @@
 import { distinct, groupBy, sum } from '../../collections.js';
 import type { Expansion, ExpansionGroup } from '../../expansion/expansion.js';
 import type { Ranking } from './constants.js';
-import { spellingOf } from './rank.js';
+import { spellingOf } from './spelling.js';
+import { stopTermsOf } from './stop-words.js';
 import type { Table } from './table.js';
 
 /** One way to match a term. */
@@ -18,8 +19,11 @@ export interface Term {
   weight: number;
   /** As it was typed, and as it was corrected. */
   spellings: string[];
-  /** No row needs a `bonus`, which is a phrase of the words, or a `related` term from feedback. */
-  role: 'word' | 'required' | 'excluded' | 'bonus' | 'related';
+  /**
+   * No row needs a `bonus`, which is a phrase of the words, or a `related` term from feedback.
+   * The `stop` words have no forms, and are looked for only in the text of the best rows.
+   */
+  role: 'word' | 'required' | 'excluded' | 'bonus' | 'related' | 'stop';
 }
 
 /** A last word that may be unfinished counts for this much where it begins a longer one. */
@@ -95,7 +99,9 @@ export class Planner {
       }
       return this.#wordsOf(group, shared);
     });
-    return withoutRepeats([...planned, ...this.#pairsOf(planned)]);
+    const typed = searchable.filter((group) => !phrases.has(group) && !group.excluded);
+    const stops = stopTermsOf(typed, new Set(groups), this.#table);
+    return withoutRepeats([...planned, ...this.#pairsOf(planned), ...stops]);
   }
 
   /** A phrase that only raises rows. */

@@ -57,6 +57,21 @@ export function valueAt({ rowids, values }: Postings, rowid: number): number | u
   return rowids[low] === rowid ? values[low] : undefined;
 }
 
+/** The rows that are in every one of the lists. */
+export function sharedRowids(all: Postings[]): Float64Array {
+  const [shortest = NO_POSTINGS, ...rest] = all.toSorted(
+    (a, b) => a.rowids.length - b.rowids.length,
+  );
+  return shortest.rowids.filter((rowid) =>
+    rest.every((list) => valueAt(list, rowid) !== undefined),
+  );
+}
+
+/** The part of a list for some of its rows. */
+export function within(postings: Postings, rowids: Float64Array): Postings {
+  return { rowids, values: rowids.map((rowid) => valueAt(postings, rowid)!) };
+}
+
 /** The rows by falling value, then by rowid. A heap sorts only as far as they are read. */
 export function* bestFirst({ rowids, values }: Postings): Generator<[number, number]> {
   const heap = new Uint32Array(rowids.length);

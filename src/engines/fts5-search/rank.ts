@@ -1,7 +1,17 @@
 import { sum } from '../../collections.js';
 import type { Ranking } from './constants.js';
 import type { Term } from './plan.js';
-import { bestFirst, filled, mapped, union, valueAt, type Postings } from './postings.js';
+import {
+  bestFirst,
+  filled,
+  mapped,
+  sharedRowids,
+  union,
+  valueAt,
+  within,
+  type Postings,
+} from './postings.js';
+import { hasExactly, hasSpelling, spellingOf, withoutSigns } from './spelling.js';
 import { K1, type Table } from './table.js';
 
 export interface Hit {
@@ -10,20 +20,24 @@ export interface Hit {
 }
 
 export interface ScoredTerm extends Term {
+  idf: number;
   scores: Postings;
 }
 
-const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+/**
+ * What `c++` loses in a row that has only `c`. BM25 gives one word at most 2.2 times its IDF, so
+ * such a row falls below any with the signs that is less than about four times the mean length.
+ */
+const WITHOUT_SIGNS = 0.8;
+/** The share of its score that a row loses for lacking every stop word: enough to break a tie. */
+const WITHOUT_STOP_WORDS = 1e-4;
 
-export function spellingOf(text: string): string {
-  return text.toLowerCase().replaceAll('’', "'");
+function idfOf(rows: number, { size }: Table): number {
+  return Math.log(1 + (Math.max(0, size - rows) + 0.5) / (rows + 0.5));
 }
 
-/** Whether a text from `spellingOf` has a word just as it is spelt. */
-export function hasSpelling(text: string, word: string): boolean {
-  for (let at = text.indexOf(word); at >= 0 && word !== ''; at = text.indexOf(word, at + 1))
-    if (!WORD_CHARACTER.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
-  return false;
+function bm25(counts: Postings, idf: number): Postings {
+  return mapped(counts, (count) => (idf * (K1 + 1) * count) / (count + K1));
 }
 
 /**
@@ -52,10 +66,29 @@ export function scored(term: Term, table: Table, columns: number[]): ScoredTerm 
   );
   let rows = 0;
   for (const share of shares.values) rows += share;
-  rows = Math.max(1, rows);
-  const idf = Math.log(1 + (Math.max(0, table.size - rows) + 0.5) / (rows + 0.5));
-  const most = term.weight * idf * (K1 + 1);
-  return { ...term, scores: mapped(pooled, (count) => (most * count) / (count + K1)) };
+  const idf = idfOf(Math.max(1, rows), table);
+  return { ...term, idf, scores: bm25(pooled, term.weight * idf) };
+}
+
+/**
+ * The shared IDF would bury a rare `SDKs` under the common `SDK`. So a row that has every word as
+ * typed, which the plain query would find, scores each by that word's own IDF.
+ */
+export function favouringTyped(terms: ScoredTerm[], table: Table, columns: number[]): ScoredTerm[] {
+  const typed = new Map(
+    terms
+      .filter(isSought)
+      .map((term) => [term, table.postingsOf(term.forms[0].expression, columns)]),
+  );
+  const rowids = sharedRowids([...typed.values()]);
+  if (rowids.length === 0) return terms;
+  return terms.map((term) => {
+    const counts = typed.get(term);
+    const surplus = counts ? idfOf(counts.rowids.length, table) - term.idf : 0;
+    if (!counts || surplus <= 0) return term;
+    const gains = bm25(within(counts, rowids), term.weight * surplus);
+    return { ...term, scores: union([term.scores, gains], 'sum') };
+  });
 }
 
 export function isSought({ role }: Term): boolean {
@@ -69,10 +102,29 @@ function ceilingsOf(terms: ScoredTerm[], needsAll: boolean): Postings {
     'sum',
   );
   if (!needsAll) return totals;
-  const words = terms.filter(isSought).map(({ scores }) => filled(scores, 1));
-  const found = union(words, 'sum');
-  const rowids = found.rowids.filter((_, place) => found.values[place] === words.length);
-  return { rowids, values: rowids.map((rowid) => valueAt(totals, rowid)!) };
+  return within(totals, sharedRowids(terms.filter(isSought).map(({ scores }) => scores)));
+}
+
+/** What a row's text takes from its ceiling. */
+function lossesOf(
+  terms: ScoredTerm[],
+  table: Table,
+  { otherForm }: Ranking,
+): (rowid: number, ceiling: number) => number {
+  const spelt = terms.filter((term) => isSought(term) && term.spellings.length > 0);
+  const stops = terms.flatMap(({ role, spellings }) => (role === 'stop' ? spellings : []));
+  if (!table.definition.hasText || spelt.length === 0) return () => 0;
+  return (rowid, ceiling) => {
+    const text = spellingOf(table.textOf(rowid));
+    const lacking = stops.filter((stop) => !hasSpelling(text, stop)).length;
+    const loss = sum(spelt, ({ scores, spellings }) => {
+      const score = valueAt(scores, rowid) ?? 0;
+      if (score === 0 || spellings.some((word) => hasExactly(text, word))) return 0;
+      const isBare = hasSpelling(text, withoutSigns(spellings[0]) ?? '');
+      return score * (isBare ? WITHOUT_SIGNS : otherForm);
+    });
+    return loss + ((ceiling - loss) * WITHOUT_STOP_WORDS * lacking) / Math.max(1, stops.length);
+  };
 }
 
 export interface Selection {
@@ -92,16 +144,7 @@ export function bestHits(
   { count, needsAll, allows }: Selection,
   ranking: Ranking,
 ): Hit[] {
-  const spelt = table.definition.hasText
-    ? terms.filter(({ spellings }) => spellings.length > 0)
-    : [];
-  const lossOf = (rowid: number): number => {
-    const text = spelt.length > 0 ? spellingOf(table.textOf(rowid)) : '';
-    return sum(spelt, ({ scores, spellings }) => {
-      const score = valueAt(scores, rowid) ?? 0;
-      return score > 0 && !spellings.some((word) => hasSpelling(text, word)) ? score : 0;
-    });
-  };
+  const lossOf = lossesOf(terms, table, ranking);
   const hits: Hit[] = [];
   const trim = (): Hit[] => {
     hits.sort((a, b) => b.score - a.score || a.rowid - b.rowid).splice(count);
@@ -111,7 +154,7 @@ export function bestHits(
   for (const [rowid, ceiling] of bestFirst(ceilingsOf(terms, needsAll))) {
     if (last && (ceiling < last.score || (ceiling === last.score && rowid > last.rowid))) break;
     if (!allows(rowid)) continue;
-    hits.push({ rowid, score: ceiling - ranking.otherForm * lossOf(rowid) });
+    hits.push({ rowid, score: ceiling - lossOf(rowid, ceiling) });
     if (hits.length >= (last ? count * 1.2 : count)) last = trim().at(-1);
   }
   return trim();

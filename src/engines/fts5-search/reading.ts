@@ -3,7 +3,7 @@ import type { Expansion, ExpansionGroup } from '../../expansion/expansion.js';
 import { MAX_TERM_LENGTH } from '../../limits.js';
 import type { Settings } from './options.js';
 import { COMPLETION } from './plan.js';
-import { hasSpelling, spellingOf } from './rank.js';
+import { hasSpelling, spellingOf } from './spelling.js';
 import type { Table } from './table.js';
 
 /** A query as it is to be searched for in one table. */
@@ -33,6 +33,23 @@ async function completionsOf(ds: DictoSaurus, table: Table, prefix: string): Pro
     .map(({ term }) => ({ term, score: COMPLETION, kind: 'inflection' }));
 }
 
+function isSameLetters(term: string, { alternatives }: ExpansionGroup): boolean {
+  return spellingOf(term).replace(/[ -]/g, '') === spellingOf(alternatives[0].term);
+}
+
+/** Whether the table has a word with only a space or a hyphen put in, as `T-shirt` for `tshirt`. */
+function holdsApart(table: Table, group: ExpansionGroup): boolean {
+  const { alternatives } = group;
+  const correction = alternatives.find(({ kind }) => kind === 'correction')?.score ?? Infinity;
+  return alternatives.some(
+    ({ term, kind, score }) =>
+      kind === 'variant' &&
+      score >= correction &&
+      isSameLetters(term, group) &&
+      table.matching(table.expressionFor(term)).length > 0,
+  );
+}
+
 /** Takes back the corrections of the groups that are right, and gives the text with the others. */
 async function withoutCorrections(
   ds: DictoSaurus,
@@ -47,7 +64,10 @@ async function withoutCorrections(
     if (here.some((group) => group.quoted || group.excluded || group.prefix)) return corrected;
     if (!here.some((group) => right.includes(group)))
       return corrected.slice(0, start) + replacement + corrected.slice(end);
-    for (const group of here) group.alternatives = group.alternatives.slice(0, 1);
+    for (const group of here)
+      group.alternatives = group.alternatives.filter(
+        ({ term }, place) => place === 0 || isSameLetters(term, group),
+      );
     return corrected;
   }, text);
 }
@@ -93,7 +113,8 @@ export async function read(
       : holds(table, group.text);
   const kept = spellingOf(corrected);
   const right = groups.filter(
-    (group) => !hasSpelling(kept, spellingOf(group.text)) && isRight(group),
+    (group) =>
+      !hasSpelling(kept, spellingOf(group.text)) && (isRight(group) || holdsApart(table, group)),
   );
   const meant = right.length > 0 ? await withoutCorrections(ds, text, groups, right) : corrected;
   for (const [group, found] of completions) group.alternatives.push(...found);

@@ -5,7 +5,8 @@ import type { Ranking } from './constants.js';
 import type { Settings } from './options.js';
 import type { Term } from './plan.js';
 import { bestFirst, valueAt } from './postings.js';
-import { bestHits, isSought, scored, type Hit, type ScoredTerm } from './rank.js';
+import { bestHits, favouringTyped, isSought, scored, type Hit, type ScoredTerm } from './rank.js';
+import { hasSpelling, spellingOf, withoutSigns } from './spelling.js';
 import type { Table } from './table.js';
 
 /** A row that only the plain query finds scores at most this share of the row before. */
@@ -26,7 +27,11 @@ export class Retrieval {
     this.#settings = settings;
     this.#ranking = ranking;
     this.#words = distinct(words).map(quoted);
-    this.#terms = terms.map((term) => scored(term, table, settings.weights));
+    this.#terms = favouringTyped(
+      terms.map((term) => scored(term, table, settings.weights)),
+      table,
+      settings.weights,
+    );
   }
 
   /** A MATCH expression for the query's words and their alternatives. */
@@ -89,8 +94,17 @@ export class Retrieval {
     const rules = this.#terms.filter(({ role }) => role === 'required' || role === 'excluded');
     return (rowid) =>
       (this.#passing?.has(rowid) ?? true) &&
-      rules.every(
-        ({ role, scores }) => (valueAt(scores, rowid) === undefined) === (role === 'excluded'),
+      rules.every((term) =>
+        term.role === 'excluded'
+          ? !this.#rulesOut(term, rowid)
+          : valueAt(term.scores, rowid) !== undefined,
       );
+  }
+
+  /** To the index, `-c++` is `-c`, so the row's text decides. */
+  #rulesOut({ scores, spellings: [typed = ''] }: ScoredTerm, rowid: number): boolean {
+    if (valueAt(scores, rowid) === undefined) return false;
+    if (!withoutSigns(typed) || !this.#table.definition.hasText) return true;
+    return hasSpelling(spellingOf(this.#table.textOf(rowid)), typed);
   }
 }
