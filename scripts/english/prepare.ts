@@ -1,6 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { VocabularyRecord } from '../../src/vocabulary/records.js';
+import { firstSynonymRecords } from './first-synonyms.js';
 import { frequencyRecords, pairRecords } from './frequencies.js';
 import { furtherWords } from './further-words.js';
 import { inflect } from './inflections/index.js';
@@ -36,7 +37,9 @@ export async function prepareEnglishSources(folder: string): Promise<void> {
   await write('inflections', inflections.records());
   await write('variants', [...variants, ...dialectRecords(lexicon, variants)]);
   await write('definitions', ownSenseRecords(lexicon.ownSenses, lexicon.wordNet, inflections));
-  await write('synonyms', synonymRecords(inflections));
+  const isKnown = (term: string): boolean =>
+    lexicon.wordNet.headwords.has(term.toLowerCase()) || lexicon.scowl.words.has(term);
+  await write('synonyms', [...synonymRecords(inflections), ...firstSynonymRecords(isKnown)]);
   await write('frequencies', [...frequencies, ...further.counts]);
   await write('doubtful-words', further.doubtful);
   await write('word-pairs', pairRecords(lexicon));

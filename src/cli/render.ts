@@ -37,9 +37,13 @@ export function renderDefinitions(definitions: Definition[]): string[] {
   return [...groups.values()].flatMap((group, index) => [
     ...(index > 0 ? [''] : []),
     bold(group[0].lemma) + (group[0].partOfSpeech ? ` (${group[0].partOfSpeech})` : ''),
-    ...group.flatMap(({ definition, examples }, place) => [
-      ...wrapped(`${String(place + 1).padStart(3)}. `, definition),
+    ...group.flatMap(({ definition, examples, labels, synonyms }, place) => [
+      ...wrapped(
+        `${String(place + 1).padStart(3)}. `,
+        (labels.length > 0 ? `[${labels.join(', ')}] ` : '') + definition,
+      ),
       ...examples.flatMap((example) => wrapped('     ', `“${example}”`).map(dim)),
+      ...(synonyms.length > 0 ? wrapped('     synonyms: ', synonyms.join(', ')) : []),
     ]),
   ]);
 }

@@ -154,9 +154,14 @@ export class Expander {
       key === '' || stopWords.has(key) ? [] : await relativesOf(this.#sources, key, this.settings);
     // A user may well have a rule for `ps5`, but WordNet's `two` for `2` is no help.
     const isCode = CODE.test(key);
+    // The everyday list vouches for `k8s`.
+    const isListed = ({ kind, strength }: Relative): boolean =>
+      kind === 'synonym' && strength === 1 && /\p{N}\p{L}/u.test(key);
     const isWanted = (relative: Relative): boolean =>
       relative.own ||
-      (!isCode && relative.strength >= leastStrength && !stopWords.has(relative.key));
+      ((!isCode || isListed(relative)) &&
+        relative.strength >= leastStrength &&
+        !stopWords.has(relative.key));
 
     const scoreOf = ({ kind, strength }: Relative): number => weights[kind] * strength;
     const best = new Map<string, Relative>();

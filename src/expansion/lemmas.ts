@@ -1,7 +1,8 @@
 import { distinct, groupBy, sum } from '../collections.js';
 import { isInflection, sharePartOfSpeech, type Reading } from '../dictionary/readings.js';
 import type { Form } from '../indexes.js';
-import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
+import { isMarked, isOutOfPlainUse } from '../thesaurus/plain-use.js';
+import type { Derivation, ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 import type { PartOfSpeech } from '../types.js';
 import type { WeightedKind } from './options.js';
 import { isOwnRule } from './rule-plurals.js';
@@ -68,9 +69,39 @@ export function lemmasAmong(readings: Reading[], forms: Form[], key: string): Le
   return lemmas;
 }
 
-export async function derivationsOf(index: ThesaurusIndex, readings: Reading[]): Promise<Lemma[]> {
+/**
+ * The derivations that mostly mean something else, or something offensive. Nouns in -er are the
+ * ones that drift: a `dresser` is furniture, and a `hooker` seldom one who hooks.
+ */
+async function misleadingAmong(
+  index: ThesaurusIndex,
+  ways: Map<string, { to: Derivation }[]>,
+): Promise<Set<string>> {
+  const agents = [...ways.keys()].filter((key) => key.endsWith('er'));
+  const senses = agents.length === 0 ? [] : await index.membershipsOf(agents);
+  const graded = senses.filter(({ builtIn, isRule }) => builtIn && !isRule);
+  const misleading = new Set<string>();
+  for (const [key, own] of groupBy(graded, ({ key }) => key)) {
+    const main = own.reduce((a, b) => (b.weight > a.weight ? b : a));
+    const isReached = ways.get(key)!.some(({ to }) => to.sense === main.sense);
+    if (!isReached || isMarked(main)) misleading.add(key);
+  }
+  return misleading;
+}
+
+export async function derivationsOf(
+  index: ThesaurusIndex,
+  readings: Reading[],
+  listed: Reading[],
+): Promise<Lemma[]> {
+  // The everyday list knows `trainers` as a word of its own, which has nothing to do with `train`.
+  const standsAlone = listed.some(({ inflections }) => inflections.length === 0);
   const likely = readings.filter(
-    ({ likelihood, membership }) => likelihood >= LEAST_SENSE_TO_DERIVE || isOwnRule(membership),
+    ({ likelihood, membership, inflections }) =>
+      isOwnRule(membership) ||
+      (likelihood >= LEAST_SENSE_TO_DERIVE &&
+        !isOutOfPlainUse(membership, readings) &&
+        !(standsAlone && inflections.length > 0)),
   );
   const links = await index.derivationsOf(distinct(likely.map((each) => each.membership.sense)));
   const ways = likely.flatMap((from) => {
@@ -79,11 +110,14 @@ export async function derivationsOf(index: ThesaurusIndex, readings: Reading[]):
       .filter((to) => to.from === sense && (to.fromKey || key) === key && to.key !== key)
       .map((to) => ({ from, to }));
   });
+  const byKey = groupBy(ways, ({ to }) => to.key);
+  const misleading = await misleadingAmong(index, byKey);
   const lemmas: Lemma[] = [];
-  for (const own of groupBy(ways, ({ to }) => to.key).values()) {
+  for (const [key, own] of byKey) {
     const isAskedFor = own.some(({ from }) => isOwnRule(from.membership));
     const senses = new Map(own.map(({ to }) => [to.sense, to.weight]));
     if (!isAskedFor && sum(senses.values(), (weight) => weight) < LEAST_DERIVED_SHARE) continue;
+    if (!isAskedFor && misleading.has(key)) continue;
     const chance = sum(distinct(own.map(({ from }) => from)), (from) => from.likelihood);
     const roles = distinct(
       own.map(({ from, to }) => to.partOfSpeech ?? from.membership.partOfSpeech),

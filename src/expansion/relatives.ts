@@ -8,6 +8,7 @@ import {
 } from '../dictionary/readings.js';
 import type { Form, SenseIndex } from '../indexes.js';
 import type { Fold } from '../text/fold.js';
+import { headsFirstSynonyms } from '../thesaurus/plain-use.js';
 import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 import { derivationsOf, lemma, lemmasAmong, type Lemma, type Relative } from './lemmas.js';
 import type { ExpansionSettings } from './options.js';
@@ -86,13 +87,15 @@ export async function relativesOf(
   { weights, synonyms: mostSynonyms, leastStrength }: ExpansionSettings,
 ): Promise<Relative[]> {
   const { dictionary, thesaurus } = sources;
-  const [ownForms, { readings, listed }, { singulars, rules }] = await Promise.all([
+  const [ownForms, meanings, { singulars, rules }] = await Promise.all([
     dictionary.formsOf([key]),
     meaningsOf(thesaurus, key),
     asPluralOfRules(sources, key),
   ]);
+  const { readings } = meanings;
+  const listed = meanings.listed.filter(({ membership }) => !headsFirstSynonyms(membership));
   const [derivations, synonyms] = await Promise.all([
-    weights.derivation > 0 ? derivationsOf(thesaurus, readings) : [],
+    weights.derivation > 0 ? derivationsOf(thesaurus, readings, listed) : [],
     weights.synonym > 0
       ? synonymsAmong(thesaurus, key, [...readings, ...rules], listed, leastStrength)
       : [],

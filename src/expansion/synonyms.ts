@@ -2,6 +2,7 @@ import { distinct, groupBy, sum } from '../collections.js';
 import type { Reading } from '../dictionary/readings.js';
 import type { Membership, Words } from '../indexes.js';
 import { neighboursOf, type Neighbour } from '../thesaurus/neighbours.js';
+import { isMarked, isOutOfPlainUse } from '../thesaurus/plain-use.js';
 import { isSynonymOf } from '../thesaurus/related-terms.js';
 import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 import { lemma, type Lemma } from './lemmas.js';
@@ -32,6 +33,11 @@ const BESIDE_LISTED = 0.4;
 const USE_EXPONENT = 0.15;
 export const COMMON_ENOUGH = 1e-5;
 
+/** Nobody has counted what `GB` mostly stands for, so the order of its senses says nothing. */
+function isAmbiguousInitials({ builtIn, term, count, weight }: Membership): boolean {
+  return builtIn && count === 0 && weight < 1 && /^\p{Lu}\p{L}?$|^\p{Lu}+$/u.test(term);
+}
+
 /** The readings that are likely enough, each with the chance that a searcher means it. */
 function likelyGuesses(readings: Reading[], listed: Reading[], words: Words): Reading[] {
   const mayBeNoun = readings.some(
@@ -40,6 +46,7 @@ function likelyGuesses(readings: Reading[], listed: Reading[], words: Words): Re
   const likely: Reading[] = [];
   for (const { membership, inflections, likelihood } of readings) {
     if (membership.isRule || likelihood < LEAST_CHANCE) continue;
+    if (isOutOfPlainUse(membership, readings) || isAmbiguousInitials(membership)) continue;
     let chance = likelihood;
     if (membership.count === 0) {
       // The weights of a word that is only known as slang add up to less than 1.
@@ -87,7 +94,9 @@ export async function synonymsAmong(
     from.membership.role === 'head' ? 1 : 1 + byReading.get(from)!.length;
   const neighbours = all.filter(await isSynonymOf(index, key, readings));
   const byKey = groupBy(
-    neighbours.filter(({ to }) => !to.offensive && !onlyExplains(to)),
+    neighbours.filter(
+      ({ to }) => !to.offensive && !onlyExplains(to) && (to.isRule || !isMarked(to)),
+    ),
     ({ to }) => to.key,
   );
   const words = await index.words([...byKey.keys()]);

@@ -1,6 +1,7 @@
 import { distinct, groupBy, sum } from '../collections.js';
 import type { Membership, Word } from '../indexes.js';
 import type { Neighbour, Route } from './neighbours.js';
+import { headsFirstSynonyms, plainness } from './plain-use.js';
 import type { ThesaurusIndex } from './thesaurus-index.js';
 
 export interface RankedTerm {
@@ -15,12 +16,18 @@ export interface RankedTerm {
 export type RouteWeights = Partial<Record<Route, number>>;
 
 /** The frequency from which a word is as familiar as can be. */
-const EVERYDAY_FREQUENCY = 2e-4;
+const EVERYDAY_FREQUENCY = 1e-4;
 const FAMILIARITY_EXPONENT = 0.5;
 
 /** Sense counts come from a small corpus, so these soften what they say of each word. */
 const OWN_SENSE_EXPONENT = 0.7;
-const TARGET_SENSE_EXPONENT = 0.3;
+const TARGET_SENSE_EXPONENT = 0.4;
+
+/** What is kept of a word that the corpus never showed in the sense. */
+const UNCOUNTED = 0.7;
+
+/** Each of a word's first synonyms scores this share of the one before. */
+const NEXT_PLACE = 0.95;
 
 /** People answer a word with a word. */
 const PHRASE_DISCOUNT = 0.4;
@@ -34,7 +41,7 @@ function familiarity(word: Word | undefined): number {
 
 /** How well a member stands for its sense: it is likely to mean that, and people know it. */
 export function aptness(member: Membership, word: Word | undefined): number {
-  return member.weight ** TARGET_SENSE_EXPONENT * familiarity(word);
+  return member.weight ** TARGET_SENSE_EXPONENT * familiarity(word) * plainness(member);
 }
 
 export function isOffensive(member: Membership, word: Word | undefined): boolean {
@@ -43,6 +50,21 @@ export function isOffensive(member: Membership, word: Word | undefined): boolean
 
 /** A good answer shares a sense that is likely for both words, and is a word that people know. */
 function builtInScore(ways: Neighbour[], routes: RouteWeights, word: Word | undefined): number {
+  const listed = ways.find(({ from }) => headsFirstSynonyms(from.membership));
+  const guessed = guessedScore(
+    ways.filter((way) => way !== listed),
+    routes,
+    word,
+  );
+  if (!listed) return guessed;
+  return Math.max(
+    guessed,
+    Math.sqrt(listed.from.likelihood) * NEXT_PLACE ** (listed.to.position - 1),
+  );
+}
+
+function guessedScore(ways: Neighbour[], routes: RouteWeights, word: Word | undefined): number {
+  if (ways.length === 0) return 0;
   const shared = sum(ways, (way) => strengthOf(way, routes));
   const { from, to } = ways[0];
   const isLonger = to.key.includes(' ') && !from.membership.key.includes(' ');
@@ -55,7 +77,8 @@ function strengthOf({ from, route, to }: Neighbour, routes: RouteWeights): numbe
   if (!to.builtIn) return routes[route]! * from.membership.weight * to.weight;
   // The broader word for a rare sense is no help: a `mouse` is seldom a `person`.
   const sense = route === 'broader' ? from.likelihood : from.likelihood ** OWN_SENSE_EXPONENT;
-  return routes[route]! * sense * to.weight ** TARGET_SENSE_EXPONENT;
+  const doubt = to.count === 0 && !to.isRule ? UNCOUNTED : 1;
+  return routes[route]! * sense * to.weight ** TARGET_SENSE_EXPONENT * plainness(to) * doubt;
 }
 
 /** Merges the ways that lead to each term, best term first. The user's own come before the rest. */

@@ -1,7 +1,9 @@
-import { distinct, groupBy, sum } from '../collections.js';
+import { distinct, groupBy } from '../collections.js';
 import { meaningsOf, readingsOf, type Reading } from '../dictionary/readings.js';
 import type { PartOfSpeech, Relation } from '../types.js';
 import { neighboursOf, type Neighbour, type Route } from './neighbours.js';
+import { likelyMeanings } from './likely-meanings.js';
+import { isFitting, withoutCategories, withoutFarFetched, withoutRespellings } from './pruning.js';
 import { rankNeighbours, type RankedTerm, type RouteWeights } from './ranking.js';
 import type { ThesaurusIndex } from './thesaurus-index.js';
 
@@ -19,26 +21,10 @@ const INDIRECT_ANTONYM_WEIGHT = 0.3;
 /** A borrowed antonym of a rarer sense than this is only puzzling. */
 const LEAST_TO_BORROW = 0.15;
 
-/** A set of the everyday list counts as a sense that is this likely. */
-const LISTED_WEIGHT = 0.5;
-
 const SECOND_STEP_WEIGHT = 0.04;
 
 function routesOf(weights: RouteWeights): Route[] {
   return Object.keys(weights) as Route[];
-}
-
-/** Whoever asks about `dog` means the noun, though the verb has the better synonyms. */
-function inUsualRole(readings: Reading[]): Reading[] {
-  const roles = groupBy(readings, ({ membership }) => membership.partOfSpeech);
-  const shares = new Map(
-    Array.from(roles, ([role, own]) => [role, sum(own, ({ likelihood }) => likelihood)]),
-  );
-  const usual = Math.max(...shares.values());
-  return readings.map((reading) => ({
-    ...reading,
-    likelihood: (reading.likelihood * shares.get(reading.membership.partOfSpeech)!) / usual,
-  }));
 }
 
 /** Rules out the word's own base forms and spellings, and the pairs that are blocked. */
@@ -79,19 +65,22 @@ export async function synonymsOf(
   key: string,
   filter: Filter,
 ): Promise<RankedTerm[]> {
-  const meanings = await meaningsOf(index, key, filter.partOfSpeech);
-  const readings = [
-    ...inUsualRole(meanings.readings),
-    ...meanings.listed.map((set) => ({ ...set, likelihood: set.likelihood * LISTED_WEIGHT })),
-  ];
+  const readings = likelyMeanings(
+    await meaningsOf(index, key, filter.partOfSpeech),
+    filter.offensive,
+  );
   const neighbours = await neighboursOf(index, readings, routesOf(SYNONYM_ROUTES));
   neighbours.push(...(await furtherSimilar(index, neighbours)));
-  return rankNeighbours(
+  const fitting = neighbours
+    .filter(await isSynonymOf(index, key, readings))
+    .filter((way) => isFitting(way, filter.offensive));
+  const ranked = await rankNeighbours(
     index,
-    neighbours.filter(await isSynonymOf(index, key, readings)),
+    await withoutCategories(index, fitting),
     SYNONYM_ROUTES,
     filter.offensive,
   );
+  return withoutRespellings(index, withoutFarFetched(ranked), key);
 }
 
 /** WordNet gives `hot` an antonym, and leaves `scorching` to borrow it. */

@@ -42,13 +42,15 @@ function* recordsOf(entry: Entry, fold: Fold, omissions: Omissions): Generator<V
   });
   for (const [index, { tag, line, own, others }] of meanings.entries()) {
     // Headwords are in lower case. A meaning repeats one to show its capitals.
-    const { term, offensive } = own ?? headword;
-    const members: Member[] = [{ term, role: 'head', weight: 1 / (index + 1), offensive }];
+    const { term, offensive, labels } = own ?? headword;
+    const members: Member[] = [
+      { term, role: 'head', weight: 1 / (index + 1), offensive, ...(labels && { labels }) },
+    ];
     const links: VocabularyRecord[] = [];
     const id = String(line);
     const tagged = withoutLabels(tag).relation;
-    for (const { term, relation = tagged, offensive } of others) {
-      if (!relation) members.push({ term, role: 'target', offensive });
+    for (const { term, relation = tagged, offensive, labels } of others) {
+      if (!relation) members.push({ term, role: 'target', offensive, ...(labels && { labels }) });
       // A link has no mark for offence, and would be offered unasked.
       else if (!offensive)
         links.push({ type: 'relation', relation, sense: id, target: term, line });

@@ -1,3 +1,4 @@
+import type { UsageLabel } from '../../../labels.js';
 import type { PartOfSpeech, StoredRelation } from '../../../types.js';
 
 /** Each thesaurus has labels in its own language. */
@@ -21,12 +22,21 @@ const PARTS_OF_SPEECH: [RegExp, PartOfSpeech][] = [
 
 const OFFENSIVE = /^([vw]ulg|derb$|obscene|offensive|diskriminierend|rassistisch|бранн)/;
 
+const USAGE: [RegExp, UsageLabel][] = [
+  [/^(informal|colloq|ugs\b|umgangssprachlich|fam\b|familier|coloq|pot\.|разг)/, 'informal'],
+  [/^(slang|salopp|jargon|argot|жарг)/, 'slang'],
+  [/^(dated|archai|obsolete|veralte|vieilli|vieux|antic\b|anticuado|przestarz|устар)/, 'dated'],
+  [/^(uk|brit\.?|british)$/, 'UK'],
+  [/^(us|american)$/, 'US'],
+];
+
 const BRACKETED = /\(([^()]*)\)/g;
 
 export interface Labelled {
   term: string;
   relation?: StoredRelation;
   offensive: boolean;
+  labels?: UsageLabel[];
 }
 
 /** Takes all brackets off a term, whether they hold notes or optional words: `(sich) freuen`. */
@@ -38,9 +48,12 @@ export function withoutLabels(field: string): Labelled {
       for (const label of inside.split(',')) labels.push(label.trim().toLowerCase());
       return '';
     });
+  // Twice, for a note that has brackets of its own.
+  const term = takeOut(takeOut(field)).trim();
+  const usage = USAGE.filter(([name]) => labels.some((label) => name.test(label)));
   return {
-    // Twice, for a note that has brackets of its own.
-    term: takeOut(takeOut(field)).trim(),
+    term,
+    ...(usage.length > 0 && { labels: usage.map(([, label]) => label) }),
     relation: RELATIONS.find(([name]) => labels.some((label) => name.test(label)))?.[1],
     offensive: labels.some((label) => OFFENSIVE.test(label)),
   };

@@ -119,11 +119,19 @@ export class Entry {
     offensive: boolean,
   ): Generator<VocabularyRecord> {
     const line = this.#line;
-    const members: Member[] = [{ term: this.word, role: 'head', weight, offensive }];
+    const members: Member[] = [
+      { term: this.word, role: 'head', weight, offensive, ...tags.labelled(sense) },
+    ];
     const longForm = hasTag(sense, tags.SHORTENED) ? objectsOf(sense.alt_of).slice(0, 1) : [];
     for (const { term, link } of this.#linked([...longForm, ...objectsOf(sense.synonyms)])) {
       const weight = hasTag(link, tags.OUT_OF_USE) ? OUT_OF_USE_WEIGHT : 1;
-      members.push({ term, role: 'target', weight, offensive: hasTag(link, tags.OFFENSIVE) });
+      members.push({
+        term,
+        role: 'target',
+        weight,
+        offensive: hasTag(link, tags.OFFENSIVE),
+        ...tags.labelled(link),
+      });
     }
     const links: VocabularyRecord[] = [];
     for (const [field, relation] of tags.LINK_FIELDS) {

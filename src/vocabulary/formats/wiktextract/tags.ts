@@ -1,9 +1,24 @@
+import type { UsageLabel } from '../../../labels.js';
 import type { FormKind, PartOfSpeech, StoredRelation } from '../../../types.js';
 import { hasTag, textOf, textsOf, type Fields } from './fields.js';
 
 export const OFFENSIVE = /^(vulgar|offensive|slur|derogatory)$/;
 export const OUT_OF_USE = /^(obsolete|archaic|rare|dated)$/;
 export const SHORTENED = /^(abbreviation|initialism|acronym|clipping|ellipsis)$/;
+
+const USAGE: [RegExp, UsageLabel][] = [
+  [/^(informal|colloquial)$/, 'informal'],
+  [/^slang$/, 'slang'],
+  [/^(obsolete|archaic|dated)$/, 'dated'],
+  [/^(UK|British)$/, 'UK'],
+  [/^US$/, 'US'],
+];
+
+/** The `labels` of a member, if its tags give any. */
+export function labelled(fields: Fields): { labels?: UsageLabel[] } {
+  const labels = USAGE.filter(([tag]) => hasTag(fields, tag)).map(([, label]) => label);
+  return labels.length > 0 ? { labels } : {};
+}
 
 /** A word of its own, though Wiktionary files it as a form. */
 export const DERIVED = /^(agent|diminutive|augmentative|noun-from-verb|relational|abstract-noun)$/;

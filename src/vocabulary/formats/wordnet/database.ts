@@ -6,6 +6,8 @@ import { readLines } from '../../input/lines.js';
 import type { FormRecord } from '../../records.js';
 import { MAX_COUNT } from '../count.js';
 import type { ReadContext } from '../reader.js';
+import { parseGloss } from './gloss.js';
+import { registersOf, type Register } from './register.js';
 import {
   malformed,
   parseSynset,
@@ -15,6 +17,7 @@ import {
   WORD_CLASSES,
   type WordClass,
 } from './synsets.js';
+import { UsageList } from './usage-list.js';
 import { Usage } from './usage.js';
 
 /** `lemma%type:… offset sense_number tag_count`, as senseidx(5) describes it. */
@@ -25,6 +28,8 @@ const SENSE_TYPE_LETTERS = ' nvars';
 export class WordNetDatabase {
   readonly synsets = new Map<string, Synset>();
   readonly usage = new Usage();
+  /** For the synsets in which any word is marked, the marks of each word. */
+  readonly registers = new Map<string, Register[][]>();
   readonly exceptions: (FormRecord & { line: number })[] = [];
   readonly #folder: string;
   readonly #names: Set<string>;
@@ -52,8 +57,17 @@ export class WordNetDatabase {
       if (!database.#pathOf('index.sense')) await database.#readRanks(wordClass);
     }
     await database.#readRanksAndCounts();
-    database.usage.weigh(database.synsets);
+    database.#mark(await UsageList.load());
+    database.usage.weigh(database.registers);
     return database;
+  }
+
+  #mark(list: UsageList): void {
+    for (const synset of this.synsets.values()) {
+      const { definition } = parseGloss(synset.gloss);
+      const registers = registersOf(synset, definition, this.synsets, list);
+      if (registers.some((own) => own.length > 0)) this.registers.set(synset.id, registers);
+    }
   }
 
   #pathOf(name: string): string | undefined {

@@ -1,8 +1,8 @@
+import { USAGE_LABELS } from '../../../labels.js';
 import type { Member, VocabularyRecord } from '../../records.js';
 import type { Reader } from '../reader.js';
 import { WordNetDatabase } from './database.js';
 import { parseGloss } from './gloss.js';
-import { offensiveWords } from './offensive.js';
 import { relationsOf } from './relations.js';
 import type { Synset } from './synsets.js';
 
@@ -10,12 +10,16 @@ import type { Synset } from './synsets.js';
 export const readWordNet: Reader = async function* (path, context) {
   const database = await WordNetDatabase.load(path, context);
   const dangling: string[] = [];
+  const isApart = (id = ''): boolean =>
+    database.registers.get(id)?.some((own) => own.includes('apart')) ?? false;
   for (const synset of database.synsets.values()) {
     yield senseOf(synset, database);
     const relations = relationsOf(synset, database.synsets, ({ targetId }) => {
       dangling.push(`${synset.id} to ${targetId}`);
     });
-    for (const relation of relations) yield relation;
+    for (const link of relations) {
+      if (link.relation !== 'similar' || ![link.sense, link.targetSense].some(isApart)) yield link;
+    }
   }
   for (const form of database.exceptions) yield form;
   if (dangling.length > 0) {
@@ -28,15 +32,18 @@ export const readWordNet: Reader = async function* (path, context) {
   }
 };
 
-function senseOf(synset: Synset, { synsets, usage }: WordNetDatabase): VocabularyRecord {
+function senseOf(synset: Synset, { registers, usage }: WordNetDatabase): VocabularyRecord {
   const { id, partOfSpeech, line } = synset;
   const { definition, examples } = parseGloss(synset.gloss);
-  const offensive = offensiveWords(synset, definition, synsets);
   const members = synset.words.map((term, index) => {
     const use = usage.of(term, id);
     const member: Member = { term, weight: use?.weight };
     if (use?.count) member.count = use.count;
-    if (offensive[index]) member.offensive = true;
+    const own = registers.get(id)?.[index];
+    if (!own) return member;
+    if (own.includes('offensive')) member.offensive = true;
+    const labels = USAGE_LABELS.filter((label) => label !== 'offensive' && own.includes(label));
+    if (labels.length > 0) member.labels = labels;
     return member;
   });
   return { type: 'sense', rule: false, id, partOfSpeech, definition, examples, members, line };

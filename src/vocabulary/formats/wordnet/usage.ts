@@ -1,4 +1,4 @@
-import { isOutsidePlainUse } from './register.js';
+import type { Register } from './register.js';
 import type { Synset } from './synsets.js';
 
 /** One lemma, whatever its capitals, in one synset. */
@@ -17,6 +17,8 @@ const MAX_STEP = 0.97;
 
 /** What is kept of the weight of a slang or dated sense that was never counted. */
 const MARKED_SHARE = 0.1;
+
+const OUTSIDE_PLAIN_USE: Register[] = ['informal', 'slang', 'dated', 'trade name'];
 
 /** Sorts after every real sense number. */
 const UNRANKED = 1e6;
@@ -46,13 +48,18 @@ export class Usage {
     return this.#bySense.get(`${synsetId} ${word.toLowerCase()}`);
   }
 
-  /** Call once the ranks and counts are in. Without `synsets`, no sense is taken for slang. */
-  weigh(synsets?: ReadonlyMap<string, Synset>): void {
+  /** Call once the ranks and counts are in. Without `registers`, no sense is taken for slang. */
+  weigh(registers?: ReadonlyMap<string, Register[][]>): void {
     for (const [lemma, uses] of this.#uses) {
       if (uses.length > 1) weighSenses(uses);
       // A word that is only known as slang, as `max` is, mostly means something that WordNet lacks.
       const isMarked = ({ synset, count }: Use): boolean =>
-        count === 0 && synsets !== undefined && isOutsidePlainUse(lemma, synset, synsets);
+        count === 0 &&
+        (registers?.get(synset.id) ?? []).some(
+          (own, index) =>
+            synset.words[index].toLowerCase() === lemma &&
+            own.some((register) => OUTSIDE_PLAIN_USE.includes(register)),
+        );
       // From the last sense up, so that WordNet's order of senses holds.
       let plain: Use | undefined;
       for (const use of [...uses].reverse()) {

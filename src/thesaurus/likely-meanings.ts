@@ -1,0 +1,40 @@
+import { groupBy, sum } from '../collections.js';
+import type { Meanings, Reading } from '../dictionary/readings.js';
+import { headsFirstSynonyms, isOutOfPlainUse } from './plain-use.js';
+
+/** A set of the everyday list counts as a sense that is this likely. */
+const LISTED_WEIGHT = 0.5;
+
+/** What is kept of a guess where a word's first synonyms are listed, so that those lead. */
+const BESIDE_FIRST = 0.25;
+
+/** Whoever asks about `dog` means the noun, though the verb has the better synonyms. */
+const USUAL_ROLE_EXPONENT = 1.5;
+
+/** The readings to find synonyms from, each with the weight of what it gives. */
+export function likelyMeanings({ readings, listed }: Meanings, includeMarked: boolean): Reading[] {
+  const plain = readings.filter(
+    ({ membership }) =>
+      includeMarked || !membership.builtIn || !isOutOfPlainUse(membership, readings),
+  );
+  const total = sum(plain, ({ likelihood }) => likelihood);
+  const roles = groupBy(plain, ({ membership }) => membership.partOfSpeech);
+  const shares = new Map(
+    Array.from(roles, ([role, own]) => [role, sum(own, ({ likelihood }) => likelihood)]),
+  );
+  const usual = Math.max(0, ...shares.values());
+  const weighed = (reading: Reading, weight: number): Reading => {
+    const share = shares.get(reading.membership.partOfSpeech);
+    const role = share === undefined ? 1 : (share / usual) ** USUAL_ROLE_EXPONENT;
+    return { ...reading, likelihood: reading.likelihood * role * weight };
+  };
+  const first = listed.filter(({ membership }) => headsFirstSynonyms(membership));
+  const guess = first.length > 0 ? BESIDE_FIRST : 1;
+  return [
+    ...first.map((list) => weighed(list, 1)),
+    ...plain.map((reading) => weighed(reading, guess / total)),
+    ...listed
+      .filter((set) => !first.includes(set))
+      .map((set) => weighed(set, guess * LISTED_WEIGHT)),
+  ];
+}

@@ -1,0 +1,25 @@
+import type { Reading } from '../dictionary/readings.js';
+import type { Membership } from '../indexes.js';
+import type { UsageLabel } from '../labels.js';
+
+const LABEL_SHARES: Partial<Record<UsageLabel, number>> = { informal: 0.6, slang: 0.1, dated: 0.1 };
+
+/** How fit a term is, in this sense, for ordinary writing today. The user's own terms always are. */
+export function plainness({ labels, builtIn }: Membership): number {
+  return builtIn ? Math.min(1, ...labels.map((label) => LABEL_SHARES[label] ?? 1)) : 1;
+}
+
+/** The head of a built-in list of first synonyms. Those are for writers, and too loose for a search. */
+export function headsFirstSynonyms({ builtIn, isRule, role }: Membership): boolean {
+  return builtIn && isRule && role === 'head';
+}
+
+/** Slang, dated or offensive: a searcher does not mean it, and would not be glad of it. */
+export function isMarked({ labels }: Membership): boolean {
+  return labels.some((label) => label === 'slang' || label === 'dated' || label === 'offensive');
+}
+
+/** A marked sense of a word that has plain ones too: `gay` for cheerful. */
+export function isOutOfPlainUse(membership: Membership, readings: Reading[]): boolean {
+  return isMarked(membership) && readings.some((other) => !isMarked(other.membership));
+}

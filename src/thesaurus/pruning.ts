@@ -1,0 +1,83 @@
+import { distinct, groupBy } from '../collections.js';
+import type { Membership } from '../indexes.js';
+import type { PartOfSpeech, StoredRelation } from '../types.js';
+import type { Neighbour } from './neighbours.js';
+import { isMarked } from './plain-use.js';
+import type { RankedTerm } from './ranking.js';
+import type { ThesaurusIndex } from './thesaurus-index.js';
+
+/* The limits below were set by reading the synonyms of common words, with CoInCo as a check. */
+
+/** A sense with more narrower or similar senses than this is a category. */
+const CATEGORY_SIZES: Partial<Record<PartOfSpeech, number>> = { noun: 20, verb: 60, adjective: 60 };
+
+/** A guess is far-fetched below this score, or below this share of the best one's. */
+const LEAST_SCORE = { same: 0.15, near: 0.2 };
+const LEAST_SHARE_OF_BEST = 0.4;
+
+/** A sense this likely for both words is a main one, and gives even words that few people know. */
+const MAIN_SENSE = 0.3;
+const LEAST_SHARE_IN_MAIN_SENSE = 0.2;
+
+/**
+ * A sense that is only near gives neither slang nor names. A narrower noun is a kind of the thing,
+ * and no word for it: `optics` for `physics`, `widow` for `woman`.
+ */
+export function isFitting({ from, route, to }: Neighbour, includeMarked: boolean): boolean {
+  if (route === 'same' || !to.builtIn) return true;
+  if (route === 'narrower' && to.partOfSpeech === 'noun') return false;
+  const isName = ({ term, key }: Membership): boolean => term[0] !== key[0];
+  return (includeMarked || !isMarked(to)) && (!isName(to) || isName(from.membership));
+}
+
+/** The ends of a way that may be a category, with the links that would lead to what is in it. */
+function upperEnds({ from, route, to }: Neighbour): [Membership, StoredRelation][] {
+  if (route === 'broader') return [[to, 'narrower']];
+  if (route === 'narrower') return [[from.membership, route]];
+  return route === 'similar' ? [from.membership, to].map((end) => [end, route]) : [];
+}
+
+/** Drops the ways through a category: `animal` is no word for `female`, nor `green` for `pink`. */
+export async function withoutCategories(
+  index: ThesaurusIndex,
+  neighbours: Neighbour[],
+): Promise<Neighbour[]> {
+  const uppers = distinct(neighbours.flatMap(upperEnds).map(([{ sense }]) => sense));
+  const links = groupBy(await index.linksOf(uppers), (link) => `${link.sense} ${link.relation}`);
+  const isCategory = ([{ sense, partOfSpeech }, relation]: [Membership, StoredRelation]): boolean =>
+    (links.get(`${sense} ${relation}`)?.length ?? 0) >
+    (CATEGORY_SIZES[partOfSpeech ?? 'other'] ?? Infinity);
+  return neighbours.filter((way) => !upperEnds(way).some(isCategory));
+}
+
+/** Fewer synonyms are better than absurd ones. Rules stay, with all that is the user's or was asked for. */
+export function withoutFarFetched(ranked: RankedTerm[]): RankedTerm[] {
+  const best = ranked.find(({ via }) => via.to.builtIn)?.score ?? 0;
+  return ranked.filter(({ via: { from, route, to }, score }) => {
+    if (!to.builtIn || to.isRule || (to.offensive && route === 'same')) return true;
+    const isMainSense =
+      route === 'same' && from.likelihood >= MAIN_SENSE && to.weight >= MAIN_SENSE;
+    if (isMainSense) return score >= best * LEAST_SHARE_IN_MAIN_SENSE;
+    return (
+      score >= Math.max(LEAST_SCORE[route === 'same' ? 'same' : 'near'], best * LEAST_SHARE_OF_BEST)
+    );
+  });
+}
+
+/** Keeps one spelling of each built-in word, and none of the word that was asked about. */
+export async function withoutRespellings(
+  index: ThesaurusIndex,
+  ranked: RankedTerm[],
+  key: string,
+): Promise<RankedTerm[]> {
+  const forms = await index.formsOf(ranked.map((each) => each.key));
+  const usual = new Map(
+    forms.filter(({ kind }) => kind === 'variant').map((form) => [form.key, form.lemmaKey]),
+  );
+  const wordOf = (spelling: string): string =>
+    (usual.get(spelling) ?? spelling).replace(/[-. ]/g, '');
+  const seen = new Set([wordOf(key)]);
+  return ranked.filter(
+    (each) => seen.size < seen.add(wordOf(each.key)).size || !each.via.to.builtIn,
+  );
+}
