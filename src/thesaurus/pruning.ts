@@ -24,7 +24,7 @@ const LEAST_SHARE_IN_MAIN_SENSE = 0.2;
  * and no word for it: `optics` for `physics`, `widow` for `woman`.
  */
 export function isFitting({ from, route, to }: Neighbour, includeMarked: boolean): boolean {
-  if (route === 'same' || !to.builtIn) return true;
+  if (route === 'same' || !to.builtIn || (includeMarked && to.offensive)) return true;
   if (route === 'narrower' && to.partOfSpeech === 'noun') return false;
   const isName = ({ term, key }: Membership): boolean => term[0] !== key[0];
   return (includeMarked || !isMarked(to)) && (!isName(to) || isName(from.membership));
@@ -50,11 +50,14 @@ export async function withoutCategories(
   return neighbours.filter((way) => !upperEnds(way).some(isCategory));
 }
 
-/** Fewer synonyms are better than absurd ones. Rules stay, with all that is the user's or was asked for. */
-export function withoutFarFetched(ranked: RankedTerm[]): RankedTerm[] {
+/**
+ * Fewer synonyms are better than absurd ones. Rules stay, with all that is the user's. Offensive
+ * words score low, so whoever asks for them keeps them, and every word of a shared sense.
+ */
+export function withoutFarFetched(ranked: RankedTerm[], keepShared: boolean): RankedTerm[] {
   const best = ranked.find(({ via }) => via.to.builtIn)?.score ?? 0;
   return ranked.filter(({ via: { from, route, to }, score }) => {
-    if (!to.builtIn || to.isRule || (to.offensive && route === 'same')) return true;
+    if (!to.builtIn || to.isRule || (keepShared && (route === 'same' || to.offensive))) return true;
     const isMainSense =
       route === 'same' && from.likelihood >= MAIN_SENSE && to.weight >= MAIN_SENSE;
     if (isMainSense) return score >= best * LEAST_SHARE_IN_MAIN_SENSE;

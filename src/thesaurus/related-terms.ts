@@ -80,7 +80,7 @@ export async function synonymsOf(
     SYNONYM_ROUTES,
     filter.offensive,
   );
-  return withoutRespellings(index, withoutFarFetched(ranked), key);
+  return withoutRespellings(index, withoutFarFetched(ranked, filter.offensive), key);
 }
 
 /** WordNet gives `hot` an antonym, and leaves `scorching` to borrow it. */
