@@ -9,6 +9,7 @@ import { benchExpansion } from './measure/speed/expansion.js';
 import { benchFuzz } from './measure/speed/fuzz.js';
 import { benchImport } from './measure/speed/importing.js';
 import { benchPostgres } from './measure/speed/postgres.js';
+import { benchReverse } from './measure/speed/reverse.js';
 import { benchScale } from './measure/speed/scale.js';
 import { benchServer } from './measure/speed/server.js';
 import { benchStartup } from './measure/speed/startup.js';
@@ -21,6 +22,7 @@ const SECTIONS: Sections<BenchOptions> = {
   checking: benchChecking,
   completion: benchCompletion,
   expansion: benchExpansion,
+  reverse: benchReverse,
   fuzz: benchFuzz,
   dedupe: benchDedupe,
   suggester: benchSuggester,

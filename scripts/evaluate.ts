@@ -8,6 +8,7 @@ import {
   timeFts5,
 } from './measure/retrieval/evaluate-fts5.js';
 import { evaluateEngines, evaluateTitles } from './measure/engines/evaluate-engines.js';
+import { evaluateReverse } from './measure/meaning/evaluate-reverse.js';
 import { evaluateRetrieval } from './measure/retrieval/evaluate-retrieval.js';
 import { evaluateProofreading } from './measure/spelling/evaluate-proofreading.js';
 import { evaluatePlanted } from './measure/spelling/evaluate-planted.js';
@@ -28,6 +29,7 @@ const SECTIONS: Sections<EvaluationOptions> = {
   proofreading: evaluateProofreading,
   planted: evaluatePlanted,
   thesaurus: evaluateThesaurus,
+  reverse: evaluateReverse,
   retrieval: evaluateRetrieval,
   fts5: evaluateFts5,
   'fts5-speed': timeFts5,
@@ -38,7 +40,7 @@ const SECTIONS: Sections<EvaluationOptions> = {
 };
 
 await new Command('npm run evaluate --')
-  .argument('<folder>', 'holds spelling/, thesaurus/ and retrieval/')
+  .argument('<folder>', 'holds spelling/, thesaurus/, reverse/ and retrieval/')
   .argument('[sections...]', `${Object.keys(SECTIONS).join(', ')} (default: all)`)
   .option('--skip-slow', 'leave out nspell and Hunspell, which take 10-20 ms a word')
   .option(

@@ -25,7 +25,8 @@ export interface WordFeatures {
 export interface Candidate {
   key: string;
   term: string;
-  features: SenseFeatures & WordFeatures;
+  sense: SenseFeatures;
+  naming: WordFeatures;
 }
 
 export interface CandidateFilter {
@@ -60,20 +61,18 @@ export async function candidatesFor(
     if (!word || member.role === 'target') return [];
     if (!offensive && (member.offensive || word.offensive)) return [];
     if (!sharePartOfSpeech(member.partOfSpeech, partOfSpeech)) return [];
+    const sense = senses.get(member.sense)!;
     const own = stems.ofTerm(key);
     const meanOf = (valueOf: (stem: string) => number): number =>
       sum(own, valueOf) / (own.length || 1);
-    const features = {
-      ...senses.get(member.sense)!,
+    const naming = {
       familiarity: familiarityOf(Math.min(word.frequency, FAMILIAR)),
       usualSense: Math.log(Math.min(1, Math.max(member.weight, LEAST_WEIGHT))),
-      wordLikeness: meanOf(
-        (stem) => description.cosines[vectors.idOf(stem)] ?? senses.get(member.sense)!.likeness,
-      ),
+      wordLikeness: meanOf((stem) => description.cosines[vectors.idOf(stem)] ?? sense.likeness),
       repeats: meanOf((stem) => Number(clues.has(stem))),
       phrase: Number(key.includes(' ')),
       name: Number(member.builtIn && term !== term.toLowerCase()),
     };
-    return { key, term, features };
+    return { key, term, sense, naming };
   });
 }

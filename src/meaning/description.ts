@@ -31,10 +31,15 @@ export function rarityOf(holders: number, senses: number): number {
 }
 
 export function readDescription(text: string, { stems, vectors, tables }: Meanings): Description {
-  const { preamble, openings } = profileOf(stems.language).descriptions;
+  const { preamble, placeholders, openings } = profileOf(stems.language).descriptions;
   const words = stems.keysOf(text).join(' ').replace(preamble, '');
   const senses = sum(tables, (table) => table.size);
-  const clues = distinct(stems.of(words))
+  const clues = distinct(
+    words
+      .split(' ')
+      .filter((word) => !placeholders.has(word))
+      .map((word) => stems.ofKey(word)),
+  )
     .map((stem) => ({ stem, holders: sum(tables, (table) => table.holdersOf(stem)) }))
     .filter(({ holders }) => holders > 0)
     .sort((a, b) => a.holders - b.holders)

@@ -3,31 +3,18 @@ import { inverted, listAt, type Lists } from './lists.js';
 import { FIELDS, type Field, type SenseTable } from './sense-table.js';
 import { DIMENSIONS, idsOf, normalise, type StemVectors } from './vectors.js';
 
-/** How much a stem counts in each field of a sense, and how much in a linked sense's. */
-export const P = {
-  definition: 1,
-  names: 0.8,
-  examples: 0.3,
-  link: 0.3,
-  k: 0.6,
-  b: 0.4,
-  vd: 1,
-  vn: 1,
-  ve: 0.4,
-};
-const FIELD_WEIGHTS = P;
-const VECTOR_WEIGHTS = {
-  get definition() {
-    return P.vd;
-  },
-  get names() {
-    return P.vn;
-  },
-  get examples() {
-    return P.ve;
-  },
-};
+// These were chosen, not fitted, and few other values were tried on the evaluation's descriptions.
 
+/** How much a stem counts in each field of a sense: when it is shared, and in the sense's vector. */
+const FIELD_WEIGHTS = { definition: 1, names: 0.8, examples: 0.3 };
+const VECTOR_WEIGHTS = { definition: 1, names: 1, examples: 0.4 };
+
+/** How much a stem of a linked sense counts. */
+const LINK_WEIGHT = 0.5;
+
+/** BM25's constants, and the stems in a usual definition. */
+const K1 = 0.6;
+const B = 0.4;
 const USUAL_LENGTH = 6;
 
 /** Lengths are kept as logarithms, in steps of 3 %. */
@@ -41,7 +28,7 @@ export interface RowScores {
   /** The share of the clues that it holds, by BM25F. */
   sharedStems: Float32Array;
   /** The cosine of its vector with the description's. */
-  likeness: Float32Array;
+  likenessOf: (row: number) => number;
 }
 
 /** A table of senses, with what it takes to score all of them in one pass. */
@@ -57,7 +44,7 @@ export class SearchableTable {
   readonly #holders: Record<Field, Lists>;
   readonly #linkers: Lists;
   /** Used again by each search, which never waits while it reads them. */
-  readonly #scores: RowScores;
+  readonly #sharedStems: Float32Array;
   readonly #counts: Float32Array;
   readonly #stemLikeness: Float32Array;
 
@@ -81,7 +68,7 @@ export class SearchableTable {
     this.lengths = lengths ?? this.#measure(vectors);
     this.#counts = new Float32Array(this.size);
     this.#stemLikeness = new Float32Array(stems.length);
-    this.#scores = { sharedStems: this.#counts.slice(), likeness: this.#counts.slice() };
+    this.#sharedStems = new Float32Array(this.size);
   }
 
   holdersOf(stem: string): number {
@@ -91,13 +78,12 @@ export class SearchableTable {
 
   /** The scores last until the next call. */
   score(description: Description): RowScores {
-    this.#scores.sharedStems.fill(0);
+    this.#sharedStems.fill(0);
     for (const { stem, weight } of description.clues) {
       const id = this.#ids.get(stem);
       if (id !== undefined) this.#addStem(id, weight);
     }
-    this.#compare(description.cosines);
-    return this.#scores;
+    return { sharedStems: this.#sharedStems, likenessOf: this.#compare(description.cosines) };
   }
 
   #countOf(id: number): number {
@@ -125,31 +111,31 @@ export class SearchableTable {
         if (field === 'examples') continue;
         for (let i = starts[row]; i < starts[row + 1]; i++) {
           const linker = linkers[i];
-          add(linker, (count * P.link) / Math.sqrt(links[linker + 1] - links[linker]));
+          add(linker, (count * LINK_WEIGHT) / Math.sqrt(links[linker + 1] - links[linker]));
         }
       }
     }
-    const { sharedStems } = this.#scores;
+    const sharedStems = this.#sharedStems;
     const ends = this.table.definition.starts;
     for (const row of touched) {
-      const damping = P.k * (1 - P.b + (P.b * (ends[row + 1] - ends[row])) / USUAL_LENGTH);
+      const damping = K1 * (1 - B + (B * (ends[row + 1] - ends[row])) / USUAL_LENGTH);
       sharedStems[row] += (weight * counts[row]) / (counts[row] + damping);
       counts[row] = 0;
     }
   }
 
   /** A row's vector is a sum over its stems, so its cosine is a sum over theirs. */
-  #compare(cosines: Float32Array): void {
-    const { vectorIds, rarities, lengths, size } = this;
-    const { likeness } = this.#scores;
-    if (cosines.length === 0) return;
+  #compare(cosines: Float32Array): RowScores['likenessOf'] {
+    const { vectorIds, rarities, lengths } = this;
+    const { definition, names, examples } = this.table;
     const ofStems = this.#stemLikeness;
     for (let id = 0; id < ofStems.length; id++)
       if (vectorIds[id] >= 0) ofStems[id] = cosines[vectorIds[id]] * rarities[id];
-    likeness.fill(0);
-    for (const field of FIELDS)
-      addSums(likeness, this.table[field], ofStems, VECTOR_WEIGHTS[field]);
-    for (let row = 0; row < size; row++) likeness[row] *= INVERSE_LENGTHS[lengths[row]];
+    return (row) =>
+      INVERSE_LENGTHS[lengths[row]] *
+      (VECTOR_WEIGHTS.definition * sumOver(definition, row, ofStems) +
+        VECTOR_WEIGHTS.names * sumOver(names, row, ofStems) +
+        VECTOR_WEIGHTS.examples * sumOver(examples, row, ofStems));
   }
 
   #measure(vectors: StemVectors): Uint8Array {
@@ -171,15 +157,8 @@ export class SearchableTable {
   }
 }
 
-function addSums(
-  sums: Float32Array,
-  { starts, ids }: Lists,
-  values: Float32Array,
-  weight: number,
-): void {
-  for (let row = 0, i = 0; row < sums.length; row++) {
-    let sum = 0;
-    for (const end = starts[row + 1]; i < end; i++) sum += values[ids[i]];
-    sums[row] += weight * sum;
-  }
+function sumOver({ starts, ids }: Lists, row: number, values: Float32Array): number {
+  let sum = 0;
+  for (let i = starts[row], end = starts[row + 1]; i < end; i++) sum += values[ids[i]];
+  return sum;
 }

@@ -1,12 +1,16 @@
 import { stemmer } from 'stemmer';
+import { BoundedCache } from '../collections.js';
 import { createAnalyzer, type Analyzer } from '../text/analyzer.js';
 import { primaryLanguage } from '../text/languages/index.js';
+
+const CACHED_TERMS = 40_000;
 
 /** Cuts definitions and descriptions alike into the stems by which they are compared. */
 export class Stems {
   readonly language: string;
   readonly #analyzer: Analyzer;
   readonly #isEnglish: boolean;
+  readonly #ofTerms = new BoundedCache<string, string[]>(CACHED_TERMS);
   /** The base of each form that the stemmer cannot undo: `foot` for `feet`. */
   readonly irregulars: ReadonlyMap<string, string>;
 
@@ -29,17 +33,16 @@ export class Stems {
     return this.#isEnglish ? stemmer(this.irregulars.get(key) ?? key.replace(/'s$/, '')) : key;
   }
 
-  /** Quicker than `of`, for what is already a key. */
+  /** The stems of a word or phrase that is already folded. */
   ofTerm(key: string): string[] {
-    return key
-      .split(/[- ]/)
-      .map((word) => this.ofKey(word))
-      .filter(Boolean);
-  }
-
-  of(text: string): string[] {
-    return this.keysOf(text)
-      .map((key) => this.ofKey(key))
-      .filter(Boolean);
+    let stems = this.#ofTerms.get(key);
+    if (!stems) {
+      stems = key
+        .split(/[- ]/)
+        .map((word) => this.ofKey(word))
+        .filter(Boolean);
+      this.#ofTerms.set(key, stems);
+    }
+    return stems;
   }
 }

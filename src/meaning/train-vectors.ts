@@ -2,15 +2,16 @@ import { inverted, listAt, ListsBuilder, type Lists } from './lists.js';
 import { FIELDS, type SenseTable } from './sense-table.js';
 import { DIMENSIONS, LARGEST_COMPONENT } from './vectors.js';
 
-export const TRAINING = {
-  leastContexts: 8,
-  leastShared: 2,
-  leastPmi: 0.5,
-  passes: 4,
-  power: 0.5,
-  linkDefinitions: 1,
-  mostStems: 18000,
-};
+// 18,000 stems took half as long again, and found no more of the evaluation's words.
+const MOST_STEMS = 12_000;
+const PASSES = 4;
+
+/** Weaker associations are dropped, which keeps the matrix sparse. */
+const LEAST_SHARED = 2;
+const LEAST_INFORMATION = 0.5;
+
+/** Dimensions are weighed by this power of their eigenvalues. It did a little better than 0.5. */
+const POWER = 0.15;
 
 interface SparseMatrix extends Lists {
   values: Float32Array;
@@ -31,7 +32,7 @@ function contextsOf(table: SenseTable, size: number): Lists {
     for (const field of FIELDS) take(table[field], row);
     for (const link of listAt(table.links, row)) {
       take(table.names, link);
-      if (TRAINING.linkDefinitions) take(table.definition, link);
+      take(table.definition, link);
     }
     contexts.add(context);
   }
@@ -56,9 +57,9 @@ function associations(contexts: Lists, size: number): SparseMatrix {
         shared[contexts.ids[i]]++;
     const others: number[] = [];
     for (let other = 0; other < size; other++) {
-      if (shared[other] < TRAINING.leastShared) continue;
+      if (shared[other] < LEAST_SHARED) continue;
       const information = Math.log((shared[other] * total) / (totals[stem] * totals[other]));
-      if (information < TRAINING.leastPmi) continue;
+      if (information < LEAST_INFORMATION) continue;
       others.push(other);
       values.push(information);
     }
@@ -134,16 +135,16 @@ function randomColumns(size: number): Float32Array[] {
  * the leading eigenvectors of their associations, found by subspace iteration.
  */
 export function trainVectors(table: SenseTable): Int8Array {
-  const size = Math.min(table.stems.length, TRAINING.mostStems);
+  const size = Math.min(table.stems.length, MOST_STEMS);
   const matrix = associations(contextsOf(table, size), size);
   let columns = randomColumns(size);
   let eigenvalues: number[] = [];
-  for (let pass = 0; pass < TRAINING.passes; pass++) {
+  for (let pass = 0; pass < PASSES; pass++) {
     columns = multiplied(matrix, columns);
     eigenvalues = orthonormalise(columns);
   }
   // The first says little but how common a stem is.
-  const scales = eigenvalues.map((value, index) => (index === 0 ? 0 : value ** TRAINING.power));
+  const scales = eigenvalues.map((value, index) => (index === 0 ? 0 : value ** POWER));
   const vectors = new Int8Array(size * DIMENSIONS);
   for (let stem = 0; stem < size; stem++) {
     const vector = columns.map((column, index) => column[stem] * scales[index]);

@@ -3,20 +3,26 @@ import type { WordIndex } from '../indexes.js';
 import type { Scored } from '../types.js';
 import { candidatesFor, type Candidate, type CandidateFilter } from './candidates.js';
 import type { Meanings } from './meaning-index.js';
-import { WEIGHTS } from './weights.js';
+import { WEIGHTS, type Weights } from './weights.js';
 
 /** How many senses of each table are looked at closely. A long list takes more, up to the most. */
-export const SHORTLIST = { usual: 300, perWord: 2, most: 3000 };
+export const SHORTLIST = { usual: 300, perWord: 4, most: 3000 };
 
-type Feature = keyof Candidate['features'];
-
-export const FEATURES = Object.keys(WEIGHTS) as Feature[];
+export function pointsOf({ sense, naming }: Candidate, weights: Weights): number {
+  let points = 0;
+  for (const name in sense)
+    points += weights[name as keyof Weights] * sense[name as keyof typeof sense];
+  for (const name in naming)
+    points += weights[name as keyof Weights] * naming[name as keyof typeof naming];
+  return points;
+}
 
 /** A softmax over the candidates. A word has the chances of all its senses, and the best one's spelling. */
 export function rankWords(candidates: Candidate[], weights = WEIGHTS): Scored[] {
   const words = new Map<string, { term: string; best: number; odds: number }>();
-  for (const { key, term, features } of candidates) {
-    const odds = Math.exp(sum(FEATURES, (name) => weights[name] * features[name]));
+  for (const candidate of candidates) {
+    const { key, term } = candidate;
+    const odds = Math.exp(pointsOf(candidate, weights));
     const word = words.get(key) ?? { term, best: odds, odds: 0 };
     if (odds > word.best) Object.assign(word, { term, best: odds });
     word.odds += odds;

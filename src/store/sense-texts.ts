@@ -18,10 +18,12 @@ export async function* senseTextsOf(db: Db, sourceIds: number[]): AsyncGenerator
   const total = (await readSources(db)).reduce((all, source) => all + source.word_total, 1);
   for await (const page of pagesOf(db, 'definitions', sourceIds)) {
     const isOnPage = sql<boolean>`sense between ${page[0].sense} and ${page[page.length - 1].sense}`;
+    // The sum keeps the planner on the primary key.
+    const isWanted = sql<boolean>`${isOnPage} and source_id + 0 in (${sql.join(sourceIds)})`;
     const members = await db
       .selectFrom('synonyms')
       .select(['sense', 'key', 'part_of_speech', 'weight', USES.as('uses')])
-      .where(isOnPage)
+      .where(isWanted)
       .where('role', '!=', 'target')
       .orderBy('sense')
       .orderBy('position')
@@ -29,7 +31,7 @@ export async function* senseTextsOf(db: Db, sourceIds: number[]): AsyncGenerator
     const links = await db
       .selectFrom('relations')
       .select(['sense', 'target_sense'])
-      .where(isOnPage)
+      .where(isWanted)
       .where('relation', 'in', TELLING_RELATIONS)
       .execute();
     const membersBySense = groupBy(members, ({ sense }) => sense);

@@ -91,10 +91,11 @@ export const ENGLISH: LanguageProfile = {
   descriptions: {
     preamble:
       /^(?:what is |what's )?(?:an? |the |another )?(?:word|term|name) (?:for|meaning|(?:that|which) means) /,
+    placeholders: new Set(wordsOf('something someone somebody anything thing things')),
     openings: [
       { pattern: /^to /, partOfSpeech: 'verb' },
       { pattern: /^in an? .*(?:way|manner)\b/, partOfSpeech: 'adverb' },
-      { pattern: /^(?:an?|the|some(?:one|body|thing)|one who|where|what) /, partOfSpeech: 'noun' },
+      { pattern: /^(?:an?|the|some(?:one|body)|one who|where|what) /, partOfSpeech: 'noun' },
       {
         pattern: /^(?:not|very|having|being|able|of|full of|describ\w+) /,
         partOfSpeech: 'adjective',

@@ -72,6 +72,8 @@ export interface LanguageProfile {
   /** How people describe a word: what may come first and says nothing, and what shows its part of speech. */
   descriptions: {
     preamble: RegExp;
+    /** Words that only stand in for the one described. */
+    placeholders: ReadonlySet<string>;
     openings: readonly { pattern: RegExp; partOfSpeech: PartOfSpeech }[];
   };
 }
@@ -101,5 +103,5 @@ export const ANY_LANGUAGE: LanguageProfile = {
   afterVariable: /^$/,
   negators: /^$/,
   negations: [],
-  descriptions: { preamble: /^$/, openings: [] },
+  descriptions: { preamble: /^$/, placeholders: new Set(), openings: [] },
 };
