@@ -30,7 +30,14 @@ for (const [name, make] of Object.entries(CONSTRUCTORS)) {
 
     it('defines, commonest sense first', async () => {
       const [first, second] = await ds.definitionsOf('Doctor');
-      expect(first).to.have.keys('lemma', 'partOfSpeech', 'definition', 'examples');
+      expect(first).to.have.keys(
+        'lemma',
+        'partOfSpeech',
+        'definition',
+        'examples',
+        'labels',
+        'synonyms',
+      );
       expect(first).to.include({ lemma: 'doctor', definition: 'a licensed medical practitioner' });
       expect(second.definition).not.to.equal(first.definition);
       expect(await ds.definitionsOf('doctor', { limit: 1 })).to.deep.equal([first]);
