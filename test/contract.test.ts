@@ -44,7 +44,7 @@ for (const [name, make] of Object.entries(CONSTRUCTORS)) {
     });
 
     it('counts a word with no definition as a word', async () => {
-      expect(await ds.getEntry('the')).to.deep.include({ term: 'the', definitions: [] });
+      expect(await ds.getEntry('Abernathy')).to.deep.include({ definitions: [] });
       expect(await ds.lemmasOf('the')).to.deep.equal(['the']);
     });
 

@@ -123,11 +123,20 @@ async function withoutGuessedPlurals(
 ): Promise<Expansion[]> {
   const { fold, language } = ds.configuration;
   const keys = new Set(expansions.map(({ term }) => fold(term)));
+  // Any word of a phrase may be the plural one: `points of view`.
+  const singularsOfPhrase = (key: string): string[] =>
+    key
+      .split(' ')
+      .flatMap((word, at, words) =>
+        singularsOf(word, profileOf(language)).map((singular) =>
+          words.with(at, singular).join(' '),
+        ),
+      );
   const kept: Expansion[] = [];
   for (const each of expansions) {
     const isGuess =
       !known.has(each.term) &&
-      singularsOf(fold(each.term), profileOf(language)).some((singular) => keys.has(singular)) &&
+      singularsOfPhrase(fold(each.term)).some((singular) => keys.has(singular)) &&
       (await ds.lemmasOf(each.term)).length === 0;
     if (!isGuess && each.kind !== 'exact') kept.push(each);
   }

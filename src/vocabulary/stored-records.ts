@@ -6,7 +6,8 @@ import { queryGlosses } from '../store/reading/sense-queries.js';
 import type { Db, Schema } from '../store/schema.js';
 import { countRows } from '../store/sources.js';
 import type { PartOfSpeech } from '../types.js';
-import type { Member, VocabularyRecord, WordRecord } from './records.js';
+import type { Member, SenseRecord, VocabularyRecord, WordRecord } from './records.js';
+import { looksLikeRule } from './rules.js';
 
 /* The writer's inverse. A field that has its default is undefined, so that exports stay short. */
 
@@ -42,15 +43,16 @@ async function* sensesOf(db: Db, sourceIds: number[]): AsyncGenerator<Vocabulary
       for (const members of batch) {
         const [{ sense, part_of_speech, source_id, is_rule }] = members;
         const { definition, examples = [] } = glosses.get(sense) ?? {};
-        yield {
+        const record: SenseRecord = {
           type: 'sense',
-          rule: is_rule === 1,
           id: relations.has(source_id) ? String(sense) : undefined,
           partOfSpeech: part_of_speech ?? undefined,
           definition,
           examples: examples.length > 0 ? [...examples] : undefined,
           members: members.map(memberOf),
         };
+        const rule = is_rule === 1;
+        yield rule === looksLikeRule(record) ? record : { ...record, rule };
       }
     }
   }

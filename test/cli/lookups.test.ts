@@ -54,7 +54,7 @@ describe('the lookup commands', () => {
       .to.include({ stdout: '', status: 1 })
       .and.property('stderr')
       .match(/Did you mean: receive/);
-    expect(dictosaurus(['define', 'the']))
+    expect(dictosaurus(['define', 'Abernathy']))
       .to.include({ status: 0 })
       .and.property('stderr')
       .match(/is a word/);

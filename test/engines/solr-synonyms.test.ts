@@ -33,12 +33,7 @@ describe('a Solr synonyms file', () => {
     const synonyms = { plus: ['+', 'more'], sum: ['+'], 'c++': ['cpp'], view: ['point of view'] };
     const { rules, skipped } = await rulesOf(synonyms);
     expect(rules).to.deep.equal(['plus => plus, more']);
-    expect(skipped).to.have.members([
-      '+: symbols',
-      'c++: symbols',
-      'point of view: stop word',
-      'points of view: stop word',
-    ]);
+    expect(skipped).to.have.members(['+: symbols', 'c++: symbols', 'point of view: stop word']);
     expect((await rulesOf(synonyms, { stopWords: [] })).rules).to.include(
       'view => view, point of view',
     );

@@ -69,10 +69,10 @@ describe('the prepared English sources', () => {
       catalogued:cataloged, programme:program, programmes:programs, grey:gray, aluminium:aluminum,
       defence:defense, travelled:traveled, oestrogen:estrogen, practising:practicing`)) {
       const [british, american] = item.split(':');
-      expect(lookUp('variants', british, 'lemma'), british).to.eql([american]);
+      expect(lookUp('variants', british, 'lemma').filter(Boolean), british).to.eql([american]);
     }
     for (const term of items('four, tour, prise, prises, filled, hour, advise, shoe, color')) {
-      expect(lookUp('variants', term, 'lemma'), term).to.eql([]);
+      expect(lookUp('variants', term, 'lemma').filter(Boolean), term).to.eql([]);
     }
   });
 

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import Database from 'better-sqlite3';
 import { expect } from 'chai';
 import { DictoSaurus, Vocabulary } from '../../src/index.js';
 import { build } from '../../src/vocabulary/build.js';
@@ -83,7 +84,12 @@ describe('whether a sense is a rule', () => {
       { type: 'sense', partOfSpeech: 'noun', members },
       { type: 'sense', members },
     ]);
-    expect((await exported(database)).rules).to.deep.equal([true, false, true]);
+    const stored = new Database(database, { readonly: true });
+    const rules = stored.prepare('select is_rule from synonyms where position = 0 order by sense');
+    expect(rules.pluck().all()).to.deep.equal([1, 0, 1]);
+    stored.close();
+    // An export says it only where the weights would mislead.
+    expect((await exported(database)).rules).to.deep.equal([true, undefined, undefined]);
     const ds = await DictoSaurus.open(database);
     expect(await scoresOf(ds, 'sofa')).to.include({ couch: 0.3 });
     await ds.close();

@@ -24,6 +24,20 @@ const CASES: [string, Record<string, unknown>, () => Promise<unknown>][] = [
   ['completions', { term: 'ice ' }, () => ds.startsWith('ice ')],
   ['completions', { term: 'xylfo', typos: 2 }, () => ds.startsWith('xylfo', { typos: 2 })],
   ['matches', { term: 'c?st*e' }, () => ds.wordsMatching('c?st*e')],
+  ['meaning', { term: 'a baby cat', limit: 3 }, () => ds.wordsMeaning('a baby cat', { limit: 3 })],
+  ['rhymes', { term: 'time', limit: 3 }, () => ds.rhymesOf('time', { limit: 3 })],
+  ['homophones', { term: 'sea' }, () => ds.homophonesOf('sea')],
+  ['sounds-like', { term: 'jirraf', limit: 3 }, () => ds.soundsLike('jirraf', { limit: 3 })],
+  [
+    'correct',
+    { text: '<p>Teh colour of the the sky</p>', format: 'html', dialect: 'en-US', realWords: true },
+    () =>
+      ds.correctText('<p>Teh colour of the the sky</p>', {
+        format: 'html',
+        dialect: 'en-US',
+        realWords: true,
+      }),
+  ],
   ['expand', { term: '007' }, () => ds.expandTerm('007')],
   [
     'expand',

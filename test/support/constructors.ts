@@ -12,6 +12,7 @@ export const vocabulary = new Map<string, string[]>([
   ['constructor', ['someone who builds']],
   ['café', ['a small restaurant']],
   ['the', []],
+  ['abernathy', []],
 ]);
 
 export const synonymsIndex = new Map([['doctor', ['physician']]]);

@@ -20,13 +20,13 @@ describe('editing a vocabulary made from English', () => {
     await v.addWords('kuberctl');
     for (const found of [
       ds.suggestionsFor('kubercl'),
-      ds.startsWith('kube'),
-      ds.wordsMatching('*bectl'),
+      ds.startsWith('kuberc'),
+      ds.wordsMatching('*berctl'),
       ds.expandTerm('kuberctl'),
     ]) {
       expect(await terms(found)).to.include('kuberctl');
     }
-    expect(await v.remove('KUBECTL')).to.equal(true);
+    expect(await v.remove('KUBERCTL')).to.equal(true);
     expect(await ds.startsWith('kuberc')).to.deep.equal([]);
     expect(await v.remove('kuberctl')).to.equal(false);
   });

@@ -34,10 +34,10 @@ describe('the WN-LMF reader', () => {
       <Synset id="device"><Definition>a pointer</Definition></Synset>
       <Synset id="keys"/><Synset id="rodents"/>`;
     const { ds, synonyms, warnings } = await imported('wn-lmf', resource(lexicon('en', body)));
-    const shared = { lemma: 'mouse', partOfSpeech: 'noun' };
+    const shared = { lemma: 'mouse', partOfSpeech: 'noun', labels: [] };
     expect(await ds.definitionsOf('mice')).to.eql([
-      { ...shared, definition: 'a pointer', examples: [] },
-      { ...shared, definition: 'small & furry', examples: ['a mouse ran by'] },
+      { ...shared, definition: 'a pointer', examples: [], synonyms: ['clicker'] },
+      { ...shared, definition: 'small & furry', examples: ['a mouse ran by'], synonyms: [] },
     ]);
     expect(await synonyms('clicker')).to.eql(['mouse']);
     expect(await ds.pronunciationsOf('mouse')).to.eql(['maʊs']);
