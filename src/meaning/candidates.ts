@@ -68,7 +68,10 @@ export async function candidatesFor(
     const naming = {
       familiarity: familiarityOf(Math.min(word.frequency, FAMILIAR)),
       usualSense: Math.log(Math.min(1, Math.max(member.weight, LEAST_WEIGHT))),
-      wordLikeness: meanOf((stem) => description.cosines[vectors.idOf(stem)] ?? sense.likeness),
+      wordLikeness: meanOf((stem) => {
+        const id = vectors.idOf(stem);
+        return id < 0 ? sense.likeness : description.cosineOf(id);
+      }),
       repeats: meanOf((stem) => Number(clues.has(stem))),
       phrase: Number(key.includes(' ')),
       name: Number(member.builtIn && term !== term.toLowerCase()),

@@ -17,21 +17,30 @@ export interface Description {
   clues: Clue[];
   /** What its opening suggests. */
   partOfSpeech?: PartOfSpeech;
-  /** Of length 1, or 0 if no clue has a vector. */
-  direction: Float32Array;
-  /** The cosine of each stem's vector with `direction`. */
-  cosines: Float32Array;
+  /** Its first stem, which often names the kind of thing, and any that stand for it: `person`, `someone`. */
+  heads: string[];
+  isOfPerson: boolean;
+  /** The stems most like it. */
+  associates: { stem: string; cosine: number }[];
+  /** Its cosine with the vector that has this id, worked out when first asked for. */
+  cosineOf: (vector: number) => number;
 }
 
 /** A long text is cut down to its rarest stems, which bounds the time of a search. */
 const MOST_CLUES = 32;
+
+/** Stems less like a description bring no senses into the first cut. Chosen, not fitted. */
+const LEAST_COSINE = 0.25;
+
+/** Signs alone give about two thirds (2 / π) of a cosine, and err besides. */
+const LEAST_ROUGH_COSINE = 0.14;
 
 export function rarityOf(holders: number, senses: number): number {
   return Math.log(1 + senses / (holders + 0.5));
 }
 
 export function readDescription(text: string, { stems, vectors, tables }: Meanings): Description {
-  const { preamble, placeholders, openings } = profileOf(stems.language).descriptions;
+  const { preamble, placeholders, people, openings } = profileOf(stems.language).descriptions;
   const words = stems.keysOf(text).join(' ').replace(preamble, '');
   const senses = sum(tables, (table) => table.size);
   const clues = distinct(
@@ -55,9 +64,16 @@ export function readDescription(text: string, { stems, vectors, tables }: Meanin
     clue.weight /= total;
     if (clue.vector >= 0) vectors.addTo(direction, clue.vector, clue.weight);
   }
+  normalise(direction);
   const cosines = new Float32Array(vectors.size);
-  if (normalise(direction) > 0)
-    for (let id = 0; id < cosines.length; id++) cosines[id] = vectors.cosine(id, direction);
+  const cosineOf = (id: number): number => (cosines[id] ||= vectors.cosine(id, direction));
+  const associates = vectors
+    .roughlyNear(direction, LEAST_ROUGH_COSINE)
+    .filter((id) => cosineOf(id) >= LEAST_COSINE)
+    .map((id) => ({ stem: vectors.stems[id], cosine: cosineOf(id) }));
+  const head = words.split(' ').find((word) => stems.ofKey(word) !== '') ?? '';
+  const isOfPerson = people.includes(head);
+  const heads = (isOfPerson ? people : [head]).map((word) => stems.ofKey(word));
   const partOfSpeech = openings.find(({ pattern }) => pattern.test(words))?.partOfSpeech;
-  return { clues, partOfSpeech, direction, cosines };
+  return { clues, partOfSpeech, heads, isOfPerson, associates, cosineOf };
 }

@@ -27,6 +27,8 @@ const INVERSE_LENGTHS = Float32Array.from({ length: 256 }, (_, code) =>
 export interface RowScores {
   /** The share of the clues that it holds, by BM25F. */
   sharedStems: Float32Array;
+  /** The part of its likeness that the description's associates give it. */
+  roughLikeness: Float32Array;
   /** The cosine of its vector with the description's. */
   likenessOf: (row: number) => number;
 }
@@ -46,7 +48,8 @@ export class SearchableTable {
   /** Used again by each search, which never waits while it reads them. */
   readonly #sharedStems: Float32Array;
   readonly #counts: Float32Array;
-  readonly #stemLikeness: Float32Array;
+  readonly #touched: Int32Array;
+  readonly #roughLikeness: Float32Array;
 
   constructor(table: SenseTable, vectors: StemVectors, lengths?: Uint8Array) {
     const { stems } = table;
@@ -66,8 +69,9 @@ export class SearchableTable {
       this.rarities[id] = rarityOf(this.#countOf(id), this.size);
     }
     this.lengths = lengths ?? this.#measure(vectors);
+    this.#touched = new Int32Array(this.size);
     this.#counts = new Float32Array(this.size);
-    this.#stemLikeness = new Float32Array(stems.length);
+    this.#roughLikeness = new Float32Array(this.size);
     this.#sharedStems = new Float32Array(this.size);
   }
 
@@ -83,7 +87,16 @@ export class SearchableTable {
       const id = this.#ids.get(stem);
       if (id !== undefined) this.#addStem(id, weight);
     }
-    return { sharedStems: this.#sharedStems, likenessOf: this.#compare(description.cosines) };
+    this.#roughLikeness.fill(0);
+    for (const { stem, cosine } of description.associates) {
+      const id = this.#ids.get(stem);
+      if (id !== undefined) this.#addAssociate(id, cosine);
+    }
+    return {
+      sharedStems: this.#sharedStems,
+      roughLikeness: this.#roughLikeness,
+      likenessOf: (row) => this.#likenessOf(row, description),
+    };
   }
 
   #countOf(id: number): number {
@@ -98,44 +111,63 @@ export class SearchableTable {
   #addStem(id: number, weight: number): void {
     const counts = this.#counts;
     const { starts, ids: linkers } = this.#linkers;
-    const touched: number[] = [];
-    const add = (row: number, count: number): void => {
-      if (counts[row] === 0) touched.push(row);
-      counts[row] += count;
-    };
+    const touched = this.#touched;
+    let size = 0;
     const links = this.table.links.starts;
     for (const field of FIELDS) {
       const count = FIELD_WEIGHTS[field];
-      for (const row of listAt(this.#holders[field], id)) {
-        add(row, count);
+      const holders = this.#holders[field];
+      for (let at = holders.starts[id]; at < holders.starts[id + 1]; at++) {
+        const row = holders.ids[at];
+        if (counts[row] === 0) touched[size++] = row;
+        counts[row] += count;
         if (field === 'examples') continue;
         for (let i = starts[row]; i < starts[row + 1]; i++) {
           const linker = linkers[i];
-          add(linker, (count * LINK_WEIGHT) / Math.sqrt(links[linker + 1] - links[linker]));
+          if (counts[linker] === 0) touched[size++] = linker;
+          counts[linker] += (count * LINK_WEIGHT) / Math.sqrt(links[linker + 1] - links[linker]);
         }
       }
     }
     const sharedStems = this.#sharedStems;
     const ends = this.table.definition.starts;
-    for (const row of touched) {
+    for (let at = 0; at < size; at++) {
+      const row = touched[at];
       const damping = K1 * (1 - B + (B * (ends[row + 1] - ends[row])) / USUAL_LENGTH);
       sharedStems[row] += (weight * counts[row]) / (counts[row] + damping);
       counts[row] = 0;
     }
   }
 
+  #addAssociate(id: number, cosine: number): void {
+    const { lengths } = this;
+    const likeness = this.#roughLikeness;
+    for (const field of FIELDS) {
+      const { starts, ids: rows } = this.#holders[field];
+      const share = VECTOR_WEIGHTS[field] * this.rarities[id] * cosine;
+      for (let i = starts[id], end = starts[id + 1]; i < end; i++)
+        likeness[rows[i]] += share * INVERSE_LENGTHS[lengths[rows[i]]];
+    }
+  }
+
   /** A row's vector is a sum over its stems, so its cosine is a sum over theirs. */
-  #compare(cosines: Float32Array): RowScores['likenessOf'] {
-    const { vectorIds, rarities, lengths } = this;
+  #likenessOf(row: number, description: Description): number {
     const { definition, names, examples } = this.table;
-    const ofStems = this.#stemLikeness;
-    for (let id = 0; id < ofStems.length; id++)
-      if (vectorIds[id] >= 0) ofStems[id] = cosines[vectorIds[id]] * rarities[id];
-    return (row) =>
-      INVERSE_LENGTHS[lengths[row]] *
-      (VECTOR_WEIGHTS.definition * sumOver(definition, row, ofStems) +
-        VECTOR_WEIGHTS.names * sumOver(names, row, ofStems) +
-        VECTOR_WEIGHTS.examples * sumOver(examples, row, ofStems));
+    return (
+      INVERSE_LENGTHS[this.lengths[row]] *
+      (VECTOR_WEIGHTS.definition * this.#sumOver(definition, row, description) +
+        VECTOR_WEIGHTS.names * this.#sumOver(names, row, description) +
+        VECTOR_WEIGHTS.examples * this.#sumOver(examples, row, description))
+    );
+  }
+
+  #sumOver({ starts, ids }: Lists, row: number, { cosineOf }: Description): number {
+    let sum = 0;
+    for (let i = starts[row], end = starts[row + 1]; i < end; i++) {
+      const vector = this.vectorIds[ids[i]];
+      if (vector >= 0) sum += this.rarities[ids[i]] * cosineOf(vector);
+    }
+    return sum;
   }
 
   #measure(vectors: StemVectors): Uint8Array {
@@ -155,10 +187,4 @@ export class SearchableTable {
     }
     return lengths;
   }
-}
-
-function sumOver({ starts, ids }: Lists, row: number, values: Float32Array): number {
-  let sum = 0;
-  for (let i = starts[row], end = starts[row + 1]; i < end; i++) sum += values[ids[i]];
-  return sum;
 }

@@ -1,6 +1,7 @@
 import type { PartOfSpeech } from '../types.js';
 import type { Description } from './description.js';
 import { listAt } from './lists.js';
+import { Nearness } from './nearness.js';
 import type { RowScores, SearchableTable } from './searchable-table.js';
 import { codeOf, type SenseTable } from './sense-table.js';
 import type { StemVectors } from './vectors.js';
@@ -19,6 +20,10 @@ export interface SenseFeatures {
   definitionMet: number;
   /** Near 1 only if its definition has all of several clues. It lets a rare word pass a common one. */
   everyClue: number;
+  /** How near the description's head is to some stem of its definition, or of its links' names. */
+  headMet: number;
+  /** The same again, where the description is of a person. */
+  personMet: number;
   /** It has the part of speech that the description's opening suggests. */
   expectedPart: number;
 }
@@ -29,55 +34,69 @@ const ROUGH = { sharedStems: 0.8, familiarity: 0.05, expectedPart: 0.2 };
 /** A sense that shares no stem with the description must be at least this like it. */
 const LEAST_LIKENESS = 0.3;
 
-/** Few senses are more like a description than this, so one that would need more is not compared. */
-const HIGH_LIKENESS = 0.7;
+/** For each sense that is kept, this many are compared in full. */
+const COMPARED = 2;
+
+/** Leaves the `count` rows with the most points, and their points, in the order that they had. */
+function keepBest(rows: number[], points: number[], count: number): void {
+  if (rows.length <= count) return;
+  const bar = Float64Array.from(points).sort()[points.length - count];
+  let ties = count - points.filter((each) => each > bar).length;
+  let kept = 0;
+  for (let at = 0; at < rows.length; at++) {
+    if (points[at] < bar || (points[at] === bar && ties-- <= 0)) continue;
+    rows[kept] = rows[at];
+    points[kept++] = points[at];
+  }
+  rows.length = points.length = kept;
+}
 
 /** The rows with the most points, found by raising a bar whenever twice too many have passed it. */
-function bestRows(
+function roughlyBestRows(
   { partsOfSpeech, familiarities }: SenseTable,
-  { sharedStems, likenessOf }: RowScores,
+  { sharedStems, roughLikeness }: RowScores,
+  count: number,
+  wanted: number,
+  expected: number,
+): { rows: number[]; points: number[] } {
+  const rows: number[] = [];
+  const points: number[] = [];
+  for (let row = 0, bar = 0; row < sharedStems.length; row++) {
+    const fit = ROUGH.sharedStems * sharedStems[row] + roughLikeness[row];
+    let all = fit + ROUGH.familiarity * familiarities[row];
+    if (all + ROUGH.expectedPart <= bar || fit === 0) continue;
+    const part = partsOfSpeech[row];
+    if (part === expected) all += ROUGH.expectedPart;
+    if (all <= bar || (wanted !== 0 && part !== 0 && part !== wanted)) continue;
+    rows.push(row);
+    if (points.push(all) < 2 * count) continue;
+    keepBest(rows, points, count);
+    bar = Math.min(...points);
+  }
+  keepBest(rows, points, count);
+  return { rows, points };
+}
+
+/** Cuts by rough likeness, and then by the true one. */
+function bestRows(
+  table: SenseTable,
+  scores: RowScores,
   count: number,
   wanted: number,
   expected: number,
 ): number[] {
-  let best: { row: number; points: number }[] = [];
-  const cut = (): typeof best => best.sort((a, b) => b.points - a.points).slice(0, count);
-  for (let row = 0, bar = 0; row < sharedStems.length; row++) {
-    const part = partsOfSpeech[row];
-    let points = ROUGH.sharedStems * sharedStems[row] + ROUGH.familiarity * familiarities[row];
-    if (part === expected) points += ROUGH.expectedPart;
-    if (points + HIGH_LIKENESS <= bar || (wanted !== 0 && part !== 0 && part !== wanted)) continue;
+  const { sharedStems, roughLikeness, likenessOf } = scores;
+  const rough = roughlyBestRows(table, scores, COMPARED * count, wanted, expected);
+  const rows: number[] = [];
+  const points: number[] = [];
+  rough.rows.forEach((row, at) => {
     const likeness = likenessOf(row);
-    if (sharedStems[row] === 0 && likeness < LEAST_LIKENESS) continue;
-    if (likeness > 0) points += likeness;
-    if (points <= bar || best.push({ row, points }) < 2 * count) continue;
-    best = cut();
-    bar = best[count - 1].points;
-  }
-  return cut().map(({ row }) => row);
-}
-
-/** Gives a stem's nearness to each clue: 1 for the clue itself, and little for a loose associate. */
-function nearnessTo(
-  { clues }: Description,
-  { table, vectorIds }: SearchableTable,
-  vectors: StemVectors,
-): (id: number) => number[] {
-  const known = new Map<number, number[]>();
-  const units = clues.map(({ vector }) => (vector < 0 ? undefined : vectors.at(vector)));
-  return (id) => {
-    let nearness = known.get(id);
-    if (!nearness) {
-      nearness = units.map((unit, clue) => {
-        if (clues[clue].stem === table.stems[id]) return 1;
-        return unit && vectorIds[id] >= 0
-          ? Math.max(0, vectors.cosine(vectorIds[id], unit)) ** 2
-          : 0;
-      });
-      known.set(id, nearness);
-    }
-    return nearness;
-  };
+    if (sharedStems[row] === 0 && likeness < LEAST_LIKENESS) return;
+    rows.push(row);
+    points.push(rough.points[at] - roughLikeness[row] + Math.max(0, likeness));
+  });
+  keepBest(rows, points, count);
+  return rows;
 }
 
 /** The senses of a table that fit a description best, each with its features. */
@@ -95,32 +114,39 @@ export function shortlist(
   const expected = codeOf(description.partOfSpeech) || -1;
   const rows = bestRows(table, scores, count, codeOf(partOfSpeech), expected);
 
-  const { clues } = description;
-  const nearnessOf = nearnessTo(description, searchable, vectors);
+  const { clues, heads } = description;
+  const toClues = new Nearness(
+    clues.map(({ stem }) => stem),
+    searchable,
+    vectors,
+  );
+  const toHeads = new Nearness(heads, searchable, vectors);
+  const nearest = new Float64Array(clues.length);
+  const meet = (id: number): number => {
+    const start = toClues.startOf(id);
+    for (let clue = 0; clue < nearest.length; clue++)
+      nearest[clue] = Math.max(nearest[clue], toClues.values[start + clue]);
+    return toClues.values[start + nearest.length];
+  };
+  const { definition, names } = table;
   return rows.map((row) => {
-    const nearest = clues.map(() => 0);
-    const meet = (id: number): number => {
-      const nearness = nearnessOf(id);
-      let most = 0;
-      for (let clue = 0; clue < nearness.length; clue++) {
-        nearest[clue] = Math.max(nearest[clue], nearness[clue]);
-        most = Math.max(most, nearness[clue]);
-      }
-      return most;
-    };
+    nearest.fill(0);
     let met = 0;
     let whole = 0;
-    let quoted = 0;
-    for (const id of listAt(table.definition, row)) {
-      met += rarities[id] * meet(id);
-      whole += rarities[id];
-      quoted += clues[nearnessOf(id).indexOf(1)]?.weight ?? 0;
+    for (let i = definition.starts[row]; i < definition.starts[row + 1]; i++) {
+      met += rarities[definition.ids[i]] * meet(definition.ids[i]);
+      whole += rarities[definition.ids[i]];
     }
-    for (const id of listAt(table.names, row)) meet(id);
+    const quoted = clues.reduce((all, { weight }, at) => all + (nearest[at] === 1 ? weight : 0), 0);
+    for (let i = names.starts[row]; i < names.starts[row + 1]; i++) meet(names.ids[i]);
     const links = listAt(table.links, row);
     const linked = links.reduce((all, link) => all + likenessOf(link), 0);
     const likeness = likenessOf(row);
     const cluesMet = clues.reduce((all, { weight }, clue) => all + weight * nearest[clue], 0);
+    const headMet = links.reduce(
+      (most, link) => Math.max(most, toHeads.greatestIn(names, link)),
+      toHeads.greatestIn(definition, row),
+    );
     const features = {
       sharedStems: sharedStems[row],
       likeness,
@@ -128,6 +154,8 @@ export function shortlist(
       cluesMet,
       definitionMet: whole > 0 ? met / whole : 0,
       everyClue: clues.length > 1 ? Math.min(1, quoted) ** 4 : 0,
+      headMet,
+      personMet: description.isOfPerson ? headMet : 0,
       expectedPart: Number(partsOfSpeech[row] === expected || partsOfSpeech[row] === 0),
     };
     return [table.senses[row], features];

@@ -3,6 +3,12 @@ export const DIMENSIONS = 128;
 /** A component is stored in four bits. */
 export const LARGEST_COMPONENT = 7;
 
+/** The signs of a vector's components fill this many bytes. */
+const SIGN_BYTES = DIMENSIONS / 8;
+
+/** The mean size of a component of a random vector of length 1. */
+const USUAL_COMPONENT = Math.sqrt(2 / Math.PI / DIMENSIONS);
+
 /** The directions of the commoner stems. Every vector that it gives or adds has length 1. */
 export class StemVectors {
   readonly size: number;
@@ -10,6 +16,7 @@ export class StemVectors {
   readonly stems: readonly string[];
   readonly ids: ReadonlyMap<string, number>;
   readonly #units: Float32Array;
+  readonly #signs: Uint8Array;
 
   constructor(stems: readonly string[] = [], components: Int8Array = new Int8Array()) {
     this.size = components.length / DIMENSIONS;
@@ -17,6 +24,7 @@ export class StemVectors {
     this.ids = idsOf(stems);
     this.#units = new Float32Array(components);
     for (let id = 0; id < this.size; id++) normalise(this.at(id));
+    this.#signs = signsOf(components);
   }
 
   /** -1 for a stem with no vector. */
@@ -34,6 +42,30 @@ export class StemVectors {
     for (let i = 0, at = id * DIMENSIONS; i < DIMENSIONS; i++) sum[i] += weight * units[at + i];
   }
 
+  /** The stems whose signs alone give them a cosine of `least` with `unit`, at one look-up a byte. */
+  roughlyNear(unit: Float32Array, least: number): number[] {
+    const sums = new Float32Array(SIGN_BYTES * 256);
+    for (let byte = 0; byte < SIGN_BYTES; byte++) {
+      const at = byte * 256;
+      for (let bit = 0; bit < 8; bit++) {
+        const step = USUAL_COMPONENT * unit[byte * 8 + bit];
+        for (let low = 0; low < 1 << bit; low++) {
+          sums[at + (1 << bit) + low] = sums[at + low] + step;
+          sums[at + low] -= step;
+        }
+      }
+    }
+    const signs = this.#signs;
+    const near: number[] = [];
+    for (let id = 0, at = 0; id < this.size; id++) {
+      let cosine = 0;
+      for (let from = 0; from < SIGN_BYTES * 256; from += 512, at += 2)
+        cosine += sums[from + signs[at]] + sums[from + 256 + signs[at + 1]];
+      if (cosine >= least) near.push(id);
+    }
+    return near;
+  }
+
   cosine(id: number, unit: Float32Array): number {
     const units = this.#units;
     let even = 0;
@@ -44,6 +76,12 @@ export class StemVectors {
     }
     return even + odd;
   }
+}
+
+function signsOf(components: Int8Array): Uint8Array {
+  const signs = new Uint8Array(components.length / 8);
+  for (let i = 0; i < components.length; i++) signs[i >> 3] |= (-components[i] >>> 31) << (i & 7);
+  return signs;
 }
 
 /** Gives the length that the vector had. */

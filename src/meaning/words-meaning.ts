@@ -6,7 +6,7 @@ import type { Meanings } from './meaning-index.js';
 import { WEIGHTS, type Weights } from './weights.js';
 
 /** How many senses of each table are looked at closely. A long list takes more, up to the most. */
-export const SHORTLIST = { usual: 300, perWord: 4, most: 3000 };
+export const SHORTLIST = { usual: 120, perWord: 4, most: 3000 };
 
 export function pointsOf({ sense, naming }: Candidate, weights: Weights): number {
   let points = 0;

@@ -92,6 +92,7 @@ export const ENGLISH: LanguageProfile = {
     preamble:
       /^(?:what is |what's )?(?:an? |the |another )?(?:word|term|name) (?:for|meaning|(?:that|which) means) /,
     placeholders: new Set(wordsOf('something someone somebody anything thing things')),
+    people: wordsOf('person someone somebody'),
     openings: [
       { pattern: /^to /, partOfSpeech: 'verb' },
       { pattern: /^in an? .*(?:way|manner)\b/, partOfSpeech: 'adverb' },

@@ -74,6 +74,8 @@ export interface LanguageProfile {
     preamble: RegExp;
     /** Words that only stand in for the one described. */
     placeholders: ReadonlySet<string>;
+    /** Words that open the description of a person, any one as well as another. */
+    people: readonly string[];
     openings: readonly { pattern: RegExp; partOfSpeech: PartOfSpeech }[];
   };
 }
@@ -103,5 +105,5 @@ export const ANY_LANGUAGE: LanguageProfile = {
   afterVariable: /^$/,
   negators: /^$/,
   negations: [],
-  descriptions: { preamble: /^$/, placeholders: new Set(), openings: [] },
+  descriptions: { preamble: /^$/, placeholders: new Set(), people: [], openings: [] },
 };
