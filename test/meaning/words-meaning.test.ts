@@ -11,6 +11,7 @@ describe('wordsMeaning', () => {
       ['ringing in the ears', 'tinnitus'],
       ['a word that reads the same backwards', 'palindrome'],
       ['the study of insects', 'entomology'],
+      ['a person who makes bread', 'baker'],
       ['a place where you borrow books', 'library'],
     ])
       expect(await terms(english.wordsMeaning(description))).to.include(word);
