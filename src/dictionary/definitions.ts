@@ -31,6 +31,17 @@ function placeOf({ builtIn, term, weight }: Membership, usual: string, typed: st
   return usual === usual.toLowerCase() ? 3 : 2;
 }
 
+function isShunned({ builtIn, labels }: Membership): boolean {
+  return builtIn && (labels.includes('offensive') || labels.includes('dated'));
+}
+
+/** A dated or offensive sense goes after the others, if its headword has a plain one. */
+function plainFirst(memberships: Membership[]): Membership[] {
+  const plain = new Set(memberships.filter((each) => !isShunned(each)).map(({ term }) => term));
+  const waits = (each: Membership): number => Number(isShunned(each) && plain.has(each.term));
+  return memberships.sort((a, b) => waits(a) - waits(b));
+}
+
 /** The user's own definitions, then the built-in ones, each commonest first. */
 export async function definitionsOf(
   index: DictionaryIndex,
@@ -39,10 +50,13 @@ export async function definitionsOf(
   includeOffensive = false,
   typed = key,
 ): Promise<Definition[]> {
-  const usual = (await index.words([key])).get(key)?.spellings[0] ?? key;
-  const memberships = (await readingsOf(index, key, partOfSpeech))
-    .map((reading) => reading.membership)
-    .sort((a, b) => placeOf(a, usual, typed) - placeOf(b, usual, typed));
+  const word = (await index.words([key])).get(key);
+  const usual = word?.spellings[0] ?? key;
+  const byUse = (await readingsOf(index, key, partOfSpeech)).map((reading) => reading.membership);
+  // A rare harmless sense must not hide that a word is mainly a slur.
+  const memberships = (word?.offensive ? byUse : plainFirst(byUse)).sort(
+    (a, b) => placeOf(a, usual, typed) - placeOf(b, usual, typed),
+  );
   const glosses = await index.glossesOf(distinct(memberships.map((each) => each.sense)));
   const unused = new Map(glosses.map((gloss) => [gloss.sense, gloss]));
   const defined = memberships.filter(({ sense }) => unused.has(sense));

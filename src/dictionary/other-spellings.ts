@@ -3,8 +3,11 @@ import type { SenseIndex } from '../indexes.js';
 import { withoutAccents } from '../text/accents.js';
 import { readingsOf } from './readings.js';
 
-/** A hyphen after a shorter part tells two words apart, as in `re-sign`, unless that is one letter. */
-const JOINABLE = /^(?:\p{L}{3,}[ -]|\p{L}-)\p{L}{3,}$/u;
+/**
+ * A hyphen after a shorter part tells two words apart, as in `re-sign`, unless that part is one
+ * letter or `co`, or the hyphen divides a doubled e.
+ */
+const JOINABLE = /^(?:\p{L}{3,}[ -]|\p{L}-|co-|[dr]e-(?=e))\p{L}{3,}$/u;
 const SHORTEST_PART = 2;
 
 /** The key with its parts apart, hyphenated or closed up. */

@@ -1,6 +1,7 @@
 import { distinct, groupBy, sum } from '../collections.js';
 import { isInflection, sharePartOfSpeech, type Reading } from '../dictionary/readings.js';
 import type { Form } from '../indexes.js';
+import { namesGroup } from '../thesaurus/people-words.js';
 import { isMarked, isOutOfPlainUse } from '../thesaurus/plain-use.js';
 import type { Derivation, ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 import type { PartOfSpeech } from '../types.js';
@@ -71,20 +72,25 @@ export function lemmasAmong(readings: Reading[], forms: Form[], key: string): Le
 
 /**
  * The derivations that mostly mean something else, or something offensive. Nouns in -er are the
- * ones that drift: a `dresser` is furniture, and a `hooker` seldom one who hooks.
+ * ones that drift: a `dresser` is furniture, and a `hooker` seldom one who hooks. Words for
+ * a group of people go out of date.
  */
 async function misleadingAmong(
   index: ThesaurusIndex,
-  ways: Map<string, { to: Derivation }[]>,
+  ways: Map<string, { from: Reading; to: Derivation }[]>,
 ): Promise<Set<string>> {
-  const agents = [...ways.keys()].filter((key) => key.endsWith('er'));
-  const senses = agents.length === 0 ? [] : await index.membershipsOf(agents);
+  const doubted = [...ways.keys()].filter(
+    (key) =>
+      key.endsWith('er') || ways.get(key)!.some(({ from }) => namesGroup(from.membership.key)),
+  );
+  const senses = doubted.length === 0 ? [] : await index.membershipsOf(doubted);
   const graded = senses.filter(({ builtIn, isRule }) => builtIn && !isRule);
   const misleading = new Set<string>();
   for (const [key, own] of groupBy(graded, ({ key }) => key)) {
     const main = own.reduce((a, b) => (b.weight > a.weight ? b : a));
-    const isReached = ways.get(key)!.some(({ to }) => to.sense === main.sense);
-    if (!isReached || isMarked(main)) misleading.add(key);
+    const reached = own.filter(({ sense }) => ways.get(key)!.some(({ to }) => to.sense === sense));
+    const hasDrifted = key.endsWith('er') && (!reached.includes(main) || isMarked(main));
+    if (hasDrifted || reached.every(isMarked)) misleading.add(key);
   }
   return misleading;
 }

@@ -1,7 +1,9 @@
 import { compareText, roundScore, sum } from '../collections.js';
-import type { WordIndex } from '../indexes.js';
+import type { DictionaryIndex } from '../dictionary/dictionary-index.js';
+import { namesGroup } from '../thesaurus/people-words.js';
 import type { Scored } from '../types.js';
 import { candidatesFor, type Candidate, type CandidateFilter } from './candidates.js';
+import { fairToPeople } from './fair-to-people.js';
 import type { Meanings } from './meaning-index.js';
 import { WEIGHTS, type Weights } from './weights.js';
 
@@ -36,13 +38,21 @@ export function rankWords(candidates: Candidate[], weights = WEIGHTS): Scored[] 
 
 /** `key` is the folded description, which is no answer to itself. */
 export async function wordsMeaning(
-  index: WordIndex,
+  index: DictionaryIndex,
   meanings: Meanings,
   key: string,
   limit: number,
   filter: CandidateFilter,
 ): Promise<Scored[]> {
   const count = Math.min(SHORTLIST.most, Math.max(SHORTLIST.usual, SHORTLIST.perWord * limit));
-  const candidates = await candidatesFor(index, meanings, key, count, filter);
+  const membersOf: Meanings['membersOf'] = async (senses) =>
+    fairToPeople(index, meanings.stems, key, await meanings.membersOf(senses));
+  const searched = filter.offensive ? meanings : { ...meanings, membersOf };
+  let candidates = await candidatesFor(index, searched, key, count, filter);
+  if (candidates.length === 0) {
+    // `person` can crowd a rare word for a group out of the shortlist.
+    const group = meanings.stems.keysOf(key).filter(namesGroup).join(' ');
+    if (group) candidates = await candidatesFor(index, searched, group, count, filter);
+  }
   return rankWords(candidates.filter((each) => each.key !== key)).slice(0, limit);
 }

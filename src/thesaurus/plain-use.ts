@@ -19,7 +19,15 @@ export function isMarked({ labels }: Membership): boolean {
   return labels.some((label) => label === 'slang' || label === 'dated' || label === 'offensive');
 }
 
-/** A marked sense of a word that has plain ones too: `gay` for cheerful. */
+/**
+ * A marked sense of a word that has plain ones too (`gay` for cheerful), an offensive sense, or any
+ * sense of a word whose own are all offensive: whoever says `retarded` does not mean slowed.
+ */
 export function isOutOfPlainUse(membership: Membership, readings: Reading[]): boolean {
+  if (membership.builtIn) {
+    const own = readings.filter(({ inflections }) => inflections.length === 0);
+    const isSlur = own.length > 0 && own.every((reading) => reading.membership.offensive);
+    if (membership.offensive || isSlur) return true;
+  }
   return isMarked(membership) && readings.some((other) => !isMarked(other.membership));
 }

@@ -2,6 +2,7 @@ import { distinct, groupBy } from '../collections.js';
 import type { Membership } from '../indexes.js';
 import type { PartOfSpeech, StoredRelation } from '../types.js';
 import type { Neighbour } from './neighbours.js';
+import { namesGroup } from './people-words.js';
 import { isMarked } from './plain-use.js';
 import type { RankedTerm } from './ranking.js';
 import type { ThesaurusIndex } from './thesaurus-index.js';
@@ -20,11 +21,14 @@ const MAIN_SENSE = 0.3;
 const LEAST_SHARE_IN_MAIN_SENSE = 0.2;
 
 /**
- * A sense that is only near gives neither slang nor names. A narrower noun is a kind of the thing,
- * and no word for it: `optics` for `physics`, `widow` for `woman`.
+ * No sense gives slang or dated words, and a near one no names. A narrower noun is a kind of the thing,
+ * and no word for it: `optics` for `physics`, `widow` for `woman`. What is only near a group of
+ * people is a judgement of them: `unfortunate` for `homeless`.
  */
 export function isFitting({ from, route, to }: Neighbour, includeMarked: boolean): boolean {
-  if (route === 'same' || !to.builtIn || (includeMarked && to.offensive)) return true;
+  if (!to.builtIn || (includeMarked && to.offensive)) return true;
+  if (route === 'same') return includeMarked || !isMarked(to);
+  if (!includeMarked && namesGroup(from.membership.key)) return false;
   if (route === 'narrower' && to.partOfSpeech === 'noun') return false;
   const isName = ({ term, key }: Membership): boolean => term[0] !== key[0];
   return (includeMarked || !isMarked(to)) && (!isName(to) || isName(from.membership));

@@ -3,6 +3,7 @@ import { meaningsOf, readingsOf, type Reading } from '../dictionary/readings.js'
 import type { PartOfSpeech, Relation } from '../types.js';
 import { neighboursOf, type Neighbour, type Route } from './neighbours.js';
 import { likelyMeanings } from './likely-meanings.js';
+import { namesGroup } from './people-words.js';
 import { isFitting, withoutCategories, withoutFarFetched, withoutRespellings } from './pruning.js';
 import { rankNeighbours, type RankedTerm, type RouteWeights } from './ranking.js';
 import type { ThesaurusIndex } from './thesaurus-index.js';
@@ -70,7 +71,7 @@ export async function synonymsOf(
     filter.offensive,
   );
   const neighbours = await neighboursOf(index, readings, routesOf(SYNONYM_ROUTES));
-  neighbours.push(...(await furtherSimilar(index, neighbours)));
+  if (!namesGroup(key)) neighbours.push(...(await furtherSimilar(index, neighbours)));
   const fitting = neighbours
     .filter(await isSynonymOf(index, key, readings))
     .filter((way) => isFitting(way, filter.offensive));

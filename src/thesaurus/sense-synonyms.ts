@@ -1,5 +1,6 @@
 import { distinct, groupBy } from '../collections.js';
 import type { Membership } from '../indexes.js';
+import { isMarked } from './plain-use.js';
 import { aptness, isOffensive } from './ranking.js';
 import type { MemberIndex } from './thesaurus-index.js';
 
@@ -14,7 +15,9 @@ export async function synonymsInSenses(
   const words = await index.words(distinct(members.map(({ key }) => key)));
   const variants = (await index.formsOf(keys)).filter(({ kind }) => kind === 'variant');
   const bySense = groupBy(members, ({ sense }) => sense);
-  return headwords.map(({ key, sense, builtIn }) => {
+  return headwords.map((headword) => {
+    const { key, sense, builtIn } = headword;
+    if (builtIn && !includeOffensive && isOffensive(headword, words.get(key))) return [];
     const spellings = variants
       .filter((form) => builtIn && (form.key === key || form.lemmaKey === key))
       .flatMap((form) => [form.key, form.lemmaKey]);
@@ -24,7 +27,8 @@ export async function synonymsInSenses(
         other.key !== key &&
         !spellings.includes(other.key) &&
         !index.isBlockedPair(key, other.key) &&
-        (includeOffensive || !isOffensive(other, words.get(other.key))),
+        (includeOffensive ||
+          (!isOffensive(other, words.get(other.key)) && !(other.builtIn && isMarked(other)))),
     );
     const merit = (other: Membership): number =>
       builtIn ? aptness(other, words.get(other.key)) : other.weight;

@@ -3,8 +3,8 @@ import type { UsageLabel } from '../../../labels.js';
 import { packageFile } from '../../../package-files.js';
 import type { Synset } from './synsets.js';
 
-/** `apart` keeps a sense from the one that WordNet calls it similar to. */
-export type Mark = UsageLabel | 'apart';
+/** The list explains the marks that are not labels. */
+export type Mark = UsageLabel | 'apart' | 'omitted' | 'underived' | 'main';
 
 interface Entry {
   mark: Mark;
