@@ -100,13 +100,14 @@ export class TextHistory {
   #twinOf(key: string, window: string): string | undefined {
     if (key.length < SHORTEST_TWIN || this.#sightings.size > MOST_TWINS_TRIED) return undefined;
     pattern.use(key);
-    return [...this.#sightings.keys()].find(
-      (other) =>
+    return [...this.#sightings.values()].find(
+      ({ key: other, slipChance }) =>
+        slipChance < 0.5 &&
         Math.abs(other.length - key.length) <= 1 &&
         pattern.distanceTo(other, 0, other.length) === 1 &&
         ![`${other}s`, other.replace(/s$/, '')].includes(key) &&
         countWord(window, other, 2) === 2,
-    );
+    )?.key;
   }
 
   #placeOf(end: number): number {

@@ -66,7 +66,8 @@ export function verdictOn(
 
   const suggestions = scoredSuggestions(ranking, limit);
   // The ranker knows only the dictionary's words, and the text's own name may be the one meant.
-  if (twin && !isSure) suggestions.unshift({ term: twin, score: roundScore(1 - ranking.asTyped) });
+  if (twin && !isSure && (best?.chance ?? 0) < 0.5)
+    suggestions.unshift({ term: twin, score: roundScore(1 - ranking.asTyped) });
   return {
     replacement: isSure ? write(best.candidate.term) : null,
     suggestions: suggestions

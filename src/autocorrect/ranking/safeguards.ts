@@ -51,7 +51,7 @@ const SHORTEST_SAFE_NAME = 7;
 function mayBeName({ key, term }: Candidate, typed: Typed): boolean {
   const lettersOf = (word: string): string => [...skeletonOf(word)].sort().join('');
   if (typed.setting?.capitals !== 'name' || lettersOf(key) === lettersOf(typed.key)) return false;
-  return typed.key.length < SHORTEST_SAFE_NAME || casingOf(term) !== 'lower';
+  return Math.max(key.length, typed.key.length) < SHORTEST_SAFE_NAME || casingOf(term) !== 'lower';
 }
 
 /** A curated list has it, and it is long or stands among code. Short ones are as often slips: `ther`. */

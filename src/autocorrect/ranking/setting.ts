@@ -33,7 +33,7 @@ export interface History {
   slipOdds: number;
   /** By how much its slips cost more than a typist's, as those of a poor speller do. */
   wildness: number;
-  /** For a word that it has once, an unknown word that it has more often, one edit away. */
+  /** For a word that it has once, a likely right unknown word that it has more often, one edit away. */
   twin?: string;
   /** The candidates that it uses. */
   used: ReadonlySet<string>;

@@ -105,7 +105,7 @@ export const ENGLISH: LanguageProfile = {
   },
   negators: /^(?:no|not|nor|none|never|neither|cannot)$|n't$/,
   negations: [
-    { typed: /(?:n'?|')t$/, kept: /n.?t$/ },
+    { typed: /(?:n'?|[dos]')t$/, kept: /n.?t$/ },
     { typed: /not$|^cann+t$/, kept: /n[o']t$/ },
     { typed: /...less$/, kept: /less/ },
     { typed: /^(?:un|non)..../, kept: /^(?:un|non?|i[nmlr]|dis|[aeo]n)/ },
