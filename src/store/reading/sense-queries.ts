@@ -23,7 +23,9 @@ type MembershipRow = [
   labels: number,
 ];
 
-function membershipsBy(column: 'key' | 'sense') {
+function membershipsBy(
+  column: 'key' | 'sense',
+): (db: Db, keys: (string | number)[]) => Promise<MembershipRow[]> {
   return keyedQuery<string | number, MembershipRow>((db, values) =>
     db
       .selectFrom('synonyms')
