@@ -133,7 +133,7 @@ describe('synonyms files in Lucene', () => {
   });
 
   it('carry boosts', async () => {
-    const [, { score }] = await shop.expandTerm('sofa');
+    const { score } = (await shop.expandTerm('sofa')).find(({ term }) => term === 'couch');
     const query = `${STANDARD} ${SYNONYMS} delimitedBoost`;
     const [{ tree }] = lucene(['sofa'], { query, synonyms: await fileOf(shop, { boosts: true }) });
     expect(tree.other).to.equal(`Synonym(couch^${score} sofa)`);
