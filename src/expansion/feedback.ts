@@ -12,7 +12,7 @@ export interface Hit {
 
 /* Pseudo-relevance feedback. The constants are those that ranked best on six test collections. */
 
-const HITS = 20;
+export const FEEDBACK_HITS = 20;
 const TERMS = 30;
 
 /** A hit counts its share of the best score to this power, so that only close rivals matter. */
@@ -38,7 +38,7 @@ const RAREST_FREQUENCY = 1e-6;
 export function checkHits(feedback: unknown): Hit[] {
   if (!isIterable(feedback))
     throw invalidArgument('feedback', 'a list of { text, score }', feedback);
-  return [...feedback].slice(0, HITS).map((hit, at) => {
+  return [...feedback].slice(0, FEEDBACK_HITS).map((hit, at) => {
     const { text, score } = Object(hit) as Partial<Hit>;
     if (typeof score !== 'number' || !Number.isFinite(score))
       throw invalidArgument(`feedback[${at}].score`, 'a number', score);

@@ -1,11 +1,10 @@
 import { sum } from '../../collections.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
+import { FEEDBACK_HITS } from '../../expansion/feedback.js';
 import type { Scored } from '../../types.js';
 import type { Settings } from './options.js';
 import type { Retrieval } from './retrieval.js';
 import type { Table } from './table.js';
-
-const HITS = 20;
 
 /**
  * In words. Titles share brands and sizes and not a topic, so feedback harms them. The mean is about
@@ -23,7 +22,7 @@ export async function feedbackFrom(
 ): Promise<Scored[]> {
   if (!table.definition.hasText) return [];
   const feedback = retrieval
-    .best(HITS)
+    .best(FEEDBACK_HITS)
     .map(({ rowid, score }) => ({ text: table.textOf(rowid), score }));
   const words = sum(feedback, ({ text }) => ds.configuration.tokenize(text.slice(0, 1000)).length);
   if (words <= SHORTEST_MEAN * feedback.length) return [];
