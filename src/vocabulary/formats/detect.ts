@@ -1,36 +1,72 @@
-import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { basename } from 'node:path';
 import { DictoSaurusError } from '../../errors.js';
 import { unreadable } from '../input/bytes.js';
-import { readHead } from './detect/head.js';
-import { lineFormat } from './detect/lines.js';
-import { markedFormat } from './detect/marks.js';
-import type { Format } from './formats.js';
-import { affixPathOf } from './hunspell/affix-path.js';
-import type { ReadContext } from './reader.js';
+import { EXPLAINERS } from './detect/explainers.js';
+import { type Explainer, type Fit, NAMED } from './detect/fit.js';
+import { type HeadOptions, readHead } from './detect/head.js';
+import { REFUSALS } from './detect/refusals.js';
+import { type Format, FORMATS } from './formats.js';
 
 /** Even when a file stands behind them, some systems share one read position. */
 const DESCRIPTOR = /^\/dev\/(?:stdin$|fd\/)/;
 
-/** Tells a file's format from its name and its start. `columns` shows that it is no plain list. */
-export async function detectFormat(
-  path: string,
-  { encoding, columns }: Pick<ReadContext, 'encoding' | 'columns'> = {},
-): Promise<Format> {
+/** A format must explain more than this share of the lines. */
+const LEAST_FIT = 0.5;
+
+/** Two readings are close when fewer than one line in ten tells them apart. */
+const CLOSE = 0.1;
+
+interface Reading {
+  format: Format;
+  fit: Fit;
+}
+
+/** Gives the format that explains a file best, or refuses when none does or two are close. */
+export async function detectFormat(path: string, options: HeadOptions = {}): Promise<Format> {
   const stats = await stat(path).catch((error: unknown) => {
     throw unreadable(path, error);
   });
-  if (stats.isDirectory()) return 'wordnet';
+  if (stats.isDirectory()) {
+    const readings = ranked(({ fitFolder }) => fitFolder?.(path) ?? 0);
+    return chosen(path, readings);
+  }
   if (!stats.isFile() || DESCRIPTOR.test(path)) {
     throw new DictoSaurusError(
       'FILE_AMBIGUOUS',
       `${path} is a pipe or device, which can be read only once. Name its format with --format.`,
     );
   }
-  const name = basename(path).toLowerCase().replace(/\.gz$/, '');
-  if (name.endsWith('.aff') || (name.endsWith('.dic') && existsSync(affixPathOf(path))))
-    return 'hunspell';
-  const head = { path, name, lines: await readHead(path, encoding) };
-  return markedFormat(head) ?? lineFormat(head, Object.keys(columns ?? {}).length > 0);
+  const head = await readHead(path, options);
+  const readings = ranked(({ fit }) => fit(head));
+  const [refusal] = REFUSALS.map(({ is, fit }) => ({ is, fit: fit(head) })).sort(byFit);
+  if (refusal.fit > Math.max(LEAST_FIT, readings[0].fit))
+    throw new DictoSaurusError('FILE_INVALID', `${path} is ${refusal.is}.`);
+  if (head.notText && readings[0].fit < NAMED) throw head.notText;
+  return chosen(path, readings);
+}
+
+const byFit = (a: { fit: Fit }, b: { fit: Fit }): number => b.fit - a.fit;
+
+function ranked(fitOf: (explainer: Explainer) => Fit): Reading[] {
+  return FORMATS.map((format) => ({ format, fit: fitOf(EXPLAINERS[format]) })).sort(byFit);
+}
+
+function chosen(path: string, readings: Reading[]): Format {
+  const [best] = readings;
+  if (best.fit <= LEAST_FIT) {
+    throw new DictoSaurusError(
+      'FILE_AMBIGUOUS',
+      `${path}: no format explains it. It may hold definitions with no header. Name one with --format.`,
+    );
+  }
+  const close = readings.filter(({ fit }) => best.fit - fit < CLOSE);
+  if (close.length === 1) return best.format;
+  const choices = close.map(({ format }) => {
+    const { as, flags = `--format ${format}` } = EXPLAINERS[format];
+    return `${as} (${flags})`;
+  });
+  throw new DictoSaurusError(
+    'FILE_AMBIGUOUS',
+    `${path} may be ${choices.join(' or ')}. Choose one.`,
+  );
 }

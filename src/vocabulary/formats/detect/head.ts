@@ -1,28 +1,77 @@
 import { isUtf8 } from 'node:buffer';
+import { basename } from 'node:path';
+import { DictoSaurusError } from '../../../errors.js';
 import { fileBytes, peek, unpacked } from '../../input/bytes.js';
 import { completeUtf8Length, decoderFor } from '../../input/decoders.js';
-import { encodingOf } from '../../input/sniff.js';
+import { encodingOf, SNIFF_BYTES } from '../../input/sniff.js';
+import type { ReadContext } from '../reader.js';
 
 /** Enough to reach the senses of a long Wiktextract entry. */
 const HEAD_BYTES = 2 ** 20;
 const HEAD_LINES = 2000;
 
+/** The rest of a line adds nothing to its shape. */
+const LINE_START = 1000;
+
+/** The evidence of what a file is. */
 export interface Head {
   path: string;
   /** In lower case, without folders or `.gz`. */
   name: string;
+  /** The first bytes, unpacked, as one character each. */
+  bytes: string;
+  /** Why it is not text, if it is not. It then has no lines. */
+  notText?: DictoSaurusError;
   /** Trimmed, and not blank. */
   lines: string[];
+  /** The first 50 lines as one string. */
+  opening: string;
+  /** The lines cut short, without comments, fences and empty last cells. A quoted term is `term`. */
+  rows: string[];
+  /** The user has named columns, so it is no plain list. */
+  hasColumns: boolean;
 }
 
-/** The first lines of a file. An unknown code page is left for the reader to settle or refuse. */
-export async function readHead(path: string, encoding?: string): Promise<string[]> {
+export type HeadOptions = Pick<ReadContext, 'encoding' | 'columns'>;
+
+export async function readHead(path: string, { encoding, columns }: HeadOptions): Promise<Head> {
   const bytes = fileBytes(path, () => {});
   const { head, close } = await peek(unpacked(bytes, path), HEAD_BYTES);
   await close();
+  let lines: string[] = [];
+  let notText: DictoSaurusError | undefined;
+  try {
+    lines = await linesOf(head, path, encoding);
+  } catch (error) {
+    if (!(error instanceof DictoSaurusError) || error.code !== 'FILE_INVALID') throw error;
+    notText = error;
+  }
+  return {
+    path,
+    name: basename(path).toLowerCase().replace(/\.gz$/, ''),
+    bytes: head.toString('latin1', 0, SNIFF_BYTES),
+    notText,
+    lines,
+    opening: lines.slice(0, 50).join('\n').slice(0, 10_000),
+    rows: rowsOf(lines),
+    hasColumns: Object.keys(columns ?? {}).length > 0,
+  };
+}
+
+/** An unknown code page is left for the reader to settle or refuse. */
+async function linesOf(head: Buffer, path: string, encoding?: string): Promise<string[]> {
   const fallback = isUtf8(head.subarray(0, completeUtf8Length(head))) ? 'utf-8' : 'latin1';
   const decode = await decoderFor(encodingOf(head, path, { encoding }) ?? fallback, path);
   const lines = decode(head).text.split(/[\r\n]+/, HEAD_LINES + 1);
   const isCut = lines.length > HEAD_LINES || (head.length >= HEAD_BYTES && lines.length > 2);
   return (isCut ? lines.slice(0, -1) : lines).map((line) => line.trim()).filter(Boolean);
+}
+
+function rowsOf(lines: string[]): string[] {
+  return lines
+    .map((line) => line.slice(0, LINE_START))
+    .filter((line) => line[0] !== '#' && !line.startsWith('```') && !/^"?sep=/i.test(line))
+    .map((line) => line.replace(/(?<![\s,;])[\s,;]+$/, ''))
+    .map((line) => line.replace(/^"(?:[^"]|"")*"(?=\t|$)/, 'term'))
+    .filter(Boolean);
 }

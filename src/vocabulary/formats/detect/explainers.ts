@@ -1,0 +1,23 @@
+import type { Format } from '../formats.js';
+import { hunspell, myThes, wnLmf, wordNet } from './dictionaries.js';
+import type { Explainer } from './fit.js';
+import { misspellings, solr, text, wordPairs, words } from './lines.js';
+import { csv, json, jsonLines, tsv, wiktextract } from './structured.js';
+
+/** Every format says how well it explains a file. Their order does not matter. */
+export const EXPLAINERS: Record<Format, Explainer> = {
+  words,
+  'word-pairs': wordPairs,
+  csv,
+  tsv,
+  json,
+  jsonl: jsonLines,
+  hunspell,
+  wordnet: wordNet,
+  solr,
+  mythes: myThes,
+  'wn-lmf': wnLmf,
+  wiktextract,
+  text,
+  misspellings,
+};

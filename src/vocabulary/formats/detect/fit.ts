@@ -1,0 +1,39 @@
+import type { Head } from './head.js';
+
+/**
+ * How well a format explains a file. Up to 1, it is the share of the lines that it explains, and 0
+ * means not at all. The grades below are stronger evidence than any lines.
+ */
+export type Fit = number;
+
+/** The file has this format's header. */
+export const HEADED: Fit = 2;
+
+/** The file has this format's extension, or opens with its general syntax. */
+export const NAMED: Fit = 3;
+
+/** The file has a mark that no other format has. */
+export const SIGNED: Fit = 4;
+
+/** One way to read a file. It looks only at the head, and imports no library. */
+export interface Explainer {
+  /** Completes "It may be …": `synonym rules`. */
+  as: string;
+  /** What chooses this reading, where `--format` and its name are not enough. */
+  flags?: string;
+  fit: (head: Head) => Fit;
+  /** The same for a folder. A format without it reads none. */
+  fitFolder?: (path: string) => Fit;
+}
+
+/** A format that we know and do not read. */
+export interface Refusal {
+  /** Completes "The file is …", and goes on to say what to do instead. */
+  is: string;
+  fit: (head: Head) => Fit;
+}
+
+/** The share of the lines that pass a test. */
+export function share(lines: readonly string[], test: (line: string) => boolean): number {
+  return lines.filter(test).length / Math.max(1, lines.length);
+}

@@ -1,0 +1,79 @@
+import { formatOfFile } from '../../../markup/formats.js';
+import { unquoted } from '../list/row.js';
+import { fieldNamed } from '../table/field-names.js';
+import { type Explainer, type Fit, HEADED, NAMED, share, SIGNED } from './fit.js';
+import type { Head } from './head.js';
+import { isCounted } from './lines.js';
+
+/** Names two different fields: `word, term, name` is a group of synonyms. */
+function isHeader(line: string): boolean {
+  if (unquoted(line) !== line) return false;
+  const cells = line.split(/[,;\t|]/).filter((cell) => cell.trim());
+  const names = cells.flatMap((cell) => fieldNamed(cell) ?? []);
+  const fields = new Set(names.map(({ field }) => field));
+  return fields.size > 1 && names.some(({ isVague }) => !isVague || names.length === cells.length);
+}
+
+function tableFit(format: 'csv' | 'tsv', { name, lines, rows, hasColumns }: Head): Fit {
+  const named = /\.(?:tsv|tab)$/.test(name) ? 'tsv' : name.endsWith('.csv') ? 'csv' : undefined;
+  const header = lines.slice(0, 20).find((line) => isHeader(line.slice(0, 1000)));
+  if (header || hasColumns) {
+    const found = named ?? ((header ?? lines[0])?.includes('\t') ? 'tsv' : 'csv');
+    return found === format ? HEADED : 0;
+  }
+  // Terms and counts without a header are a word list.
+  if (share(rows, isCounted) > 0.5 && !rows.some((row) => row.includes('=>'))) return 0;
+  if (named) return named === format ? HEADED : 0;
+  if (format === 'tsv') return share(rows, (row) => row.includes('\t'));
+  const widths = new Set(rows.map((row) => row.split(',').length));
+  return widths.size === 1 && !widths.has(1) && !rows.some((row) => row.includes('=>')) ? 1 : 0;
+}
+
+export const csv: Explainer = {
+  as: 'a table with commas and no header',
+  flags: '--format csv --columns term=1,definition=2',
+  fit: (head) => tableFit('csv', head),
+};
+
+export const tsv: Explainer = {
+  as: 'a table with tabs and no header',
+  flags: '--format tsv --columns term=1,definition=2',
+  fit: (head) => tableFit('tsv', head),
+};
+
+function parses(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function jsonKind({ name, lines, opening }: Head): 'json' | 'jsonl' | undefined {
+  if (formatOfFile(name) !== 'text') return undefined;
+  if (!/\.(?:jsonl?|ndjson)$/.test(name) && !/^(?:\{\s*["}]|\[\s*["{\]])/.test(opening))
+    return undefined;
+  const [first = ''] = lines;
+  if (first[0] === '[' || first === '{') return 'json';
+  return /\.(?:jsonl|ndjson)$/.test(name) || (lines.length > 1 && parses(first)) ? 'jsonl' : 'json';
+}
+
+export const json: Explainer = {
+  as: 'JSON',
+  fit: (head) => (jsonKind(head) === 'json' ? NAMED : 0),
+};
+
+export const jsonLines: Explainer = {
+  as: 'JSON Lines',
+  fit: (head) => (jsonKind(head) === 'jsonl' ? NAMED : 0),
+};
+
+export const wiktextract: Explainer = {
+  as: 'Wiktionary entries',
+  fit({ lines }) {
+    const isEntry = (line: string): boolean =>
+      /"senses": ?\[/.test(line) && /"(?:glosses|lang_code)":/.test(line);
+    return /^\{./.test(lines[0] ?? '') && lines.slice(0, 50).some(isEntry) ? SIGNED : 0;
+  },
+};
