@@ -38,6 +38,21 @@ describe('the MyThes reader', () => {
     expect(termsOf(await ds.antonymsOf('да'))).to.eql(['нет']);
   });
 
+  it('knows an antonym by its label in any language, and tells of labels that it does not know', async () => {
+    const labels =
+      'protipomenka,Antonymum,antònim,antoniem,antonüüm,ellentét,motsatsord,αντώνυμο,反义词,반의어,ant.,zıt anlamlı'.split(
+        ',',
+      );
+    const terms = labels.map((label, at) => `small${at} (${label})`);
+    const content = `UTF-8\nvelik|1\n(prid.)|ogromen|silen (knjiž.)|${terms.join('|')}\n`;
+    const { ds, synonyms, warnings } = await imported('mythes', content, 'sl');
+    expect(await ds.antonymsOf('velik', { limit: Infinity })).to.have.length(labels.length);
+    expect(await synonyms('velik')).to.have.members(['ogromen', 'silen']);
+    expect(warnings.join()).to.include('most often "knjiž." (1).');
+    const spanish = await imported('mythes', 'UTF-8\nahora|1\n-|agora (ant.)\n', 'es');
+    expect(await spanish.synonyms('ahora')).to.eql(['agora']);
+  });
+
   it('skips what cannot be stored, and tells of a wrong count', async () => {
     const { synonyms, warnedLines } = await imported(
       'mythes',

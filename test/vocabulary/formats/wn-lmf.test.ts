@@ -47,6 +47,24 @@ describe('the WN-LMF reader', () => {
     expect(warnings).to.eql([]);
   });
 
+  it('skips and reports lexical gaps, however they are marked', async () => {
+    const body = `
+      ${entry('PSEUDOGAP!', '<Sense id="a" synset="seat"/>')}
+      ${entry('sitting thing', '<Form writtenForm="sitting things"/><Sense id="b" synset="seat" lexicalized="false"/>')}
+      ${entry('elder aunt', '<Form writtenForm="elder aunts"/><Sense id="c" synset="gap"/>')}
+      ${entry('sofa', '<Form writtenForm="sofas"/><Sense id="d" synset="gap"/><Sense id="e" synset="seat"/>')}
+      <Synset id="gap" lexicalized="0"><Definition>no word</Definition></Synset>
+      <Synset id="seat"><ILIDefinition>a long seat</ILIDefinition></Synset>`;
+    const { ds, warnings } = await imported('wn-lmf', resource(lexicon('en', body)));
+    const found = await Promise.all(['p', 's', 'e'].map((start) => ds.startsWith(start)));
+    expect(termsOf(found.flat())).to.have.members(['sofa', 'sofas']);
+    expect((await ds.definitionsOf('sofas')).map((each) => each.definition)).to.eql([
+      'a long seat',
+    ]);
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('Skipped lexical gaps, which are not words: 4');
+  });
+
   it("takes the lexicons in the database's language", async () => {
     const xml = resource(lexicon('eng', entry('cat')), lexicon('es', entry('gato')));
     const { ds, warnedLines } = await imported('wn-lmf', xml, 'en-GB');

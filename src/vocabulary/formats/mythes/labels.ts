@@ -1,19 +1,12 @@
 import type { UsageLabel } from '../../../labels.js';
 import type { PartOfSpeech, StoredRelation } from '../../../types.js';
-
-/** Each thesaurus has labels in its own language. */
-const RELATIONS: [RegExp, StoredRelation][] = [
-  [/^(generic term|oberbegriff|pojęcie nadrzędne|hyperonyme|hiperónimo)$/, 'broader'],
-  [/^(unterbegriff|pojęcie podrzędne|hyponyme|hipónimo)$/, 'narrower'],
-  [/^(ant[oóô]n[iy]m[oe]?|gegenteil|gegenwort|contrario|антоним|антонім)$/, 'antonym'],
-  [/^((similar|related) term|(сходный|связанный) термин)$/, 'similar'],
-];
+import { relationNamed } from './relation-names.js';
 
 const PARTS_OF_SPEECH: [RegExp, PartOfSpeech][] = [
-  [/^(noun|nom|n|subst\p{L}*|s|m|f|сущ)$/u, 'noun'],
-  [/^(verb[eo]?|v|tr|intr|prnl|гл)$/, 'verb'],
-  [/^(adj\p{L}*|agg|прил)$/u, 'adjective'],
-  [/^(adv\p{L}*|avv|нареч)$/u, 'adverb'],
+  [/^(noun|nom|n|subst\p{L}*|s|m|f|sam|rzecz\p{L}*|podst\p{L}*|fn|főnév|сущ|ім)$/u, 'noun'],
+  [/^(verb[eo]?|v|tr|intr|prnl|glag\p{L}*|czas\p{L}*|sloveso|ige|гл)$/u, 'verb'],
+  [/^(adj\p{L}*|agg|prid\p{L}*|příd\p{L}*|przym|mn|melléknév|прил)$/u, 'adjective'],
+  [/^(adv\p{L}*|avv|prisl\p{L}*|přísl\p{L}*|przysł\p{L}*|нареч)$/u, 'adverb'],
   [/^pron\p{L}*$/u, 'pronoun'],
   [/^pr[eé]p\p{L}*$/u, 'preposition'],
   [/^(conj\p{L}*|cong)$/u, 'conjunction'],
@@ -37,10 +30,12 @@ export interface Labelled {
   relation?: StoredRelation;
   offensive: boolean;
   labels?: UsageLabel[];
+  /** A last label that says nothing that we know, and so may name a relation. */
+  unknown?: string;
 }
 
 /** Takes all brackets off a term, whether they hold notes or optional words: `(sich) freuen`. */
-export function withoutLabels(field: string): Labelled {
+export function withoutLabels(field: string, language: string): Labelled {
   if (!field.includes('(')) return { term: field.trim(), offensive: false };
   const labels: string[] = [];
   const takeOut = (text: string): string =>
@@ -51,11 +46,15 @@ export function withoutLabels(field: string): Labelled {
   // Twice, for a note that has brackets of its own.
   const term = takeOut(takeOut(field)).trim();
   const usage = USAGE.filter(([name]) => labels.some((label) => name.test(label)));
+  const relation = labels.map((label) => relationNamed(label, language)).find(Boolean);
+  const offensive = labels.some((label) => OFFENSIVE.test(label));
+  const isKnown = relation || offensive || usage.length > 0 || partOfSpeechOf(labels.join(' '));
   return {
     term,
+    unknown: isKnown || !field.trimEnd().endsWith(')') ? undefined : labels.at(-1),
     ...(usage.length > 0 && { labels: usage.map(([, label]) => label) }),
-    relation: RELATIONS.find(([name]) => labels.some((label) => name.test(label)))?.[1],
-    offensive: labels.some((label) => OFFENSIVE.test(label)),
+    relation,
+    offensive,
   };
 }
 

@@ -11,6 +11,12 @@ export const readWnLmf: Reader = async function* (path, context) {
   const omissions = new Omissions(path, context);
   const network = new Network(context.language, omissions);
   const lemmas = new Map<string | undefined, Lemma>();
+  // A synset at the end of the file may show that an entry is no word.
+  const spellings: [Lemma, VocabularyRecord][] = [];
+  const add = (entry: Element, lemma: Lemma): void => {
+    network.addSenses(entry, lemma);
+    for (const record of spellingsOf(entry, lemma, omissions)) spellings.push([lemma, record]);
+  };
   for await (const element of lexiconContents(path, context)) {
     const { name, attributes, line } = element;
     if (name === 'Synset' || name === 'ExternalSynset') {
@@ -19,9 +25,9 @@ export const readWnLmf: Reader = async function* (path, context) {
       const lemma = lemmaOf(childrenOf(element, 'Lemma')[0] ?? element);
       if (!omissions.keepsTerm(lemma.term, line)) continue;
       lemmas.set(compact(attributes.id), lemma);
-      if (childrenOf(element, 'Sense').length === 0) yield { type: 'word', term: lemma.term, line };
-      network.addSenses(element, lemma);
-      yield* spellingsOf(element, lemma, omissions);
+      add(element, lemma);
+      if (childrenOf(element, 'Sense').length === 0 && network.isWord(lemma))
+        yield { type: 'word', term: lemma.term, line };
     } else if (name === 'ExternalLexicalEntry') {
       const lemma = lemmas.get(attributes.id);
       if (!lemma) {
@@ -31,10 +37,11 @@ export const readWnLmf: Reader = async function* (path, context) {
       for (const sense of childrenOf(element, 'ExternalSense')) {
         omissions.note('Skipped additions to senses of another lexicon', lemma.term, sense.line);
       }
-      network.addSenses(element, lemma);
-      yield* spellingsOf(element, lemma, omissions);
+      add(element, lemma);
     }
   }
+  network.dropGaps();
+  for (const [lemma, record] of spellings) if (network.isWord(lemma)) yield record;
   yield* sensesOf(network.concepts, omissions);
   omissions.report();
 };

@@ -35,6 +35,8 @@ export interface Concept {
   /** The ids of senses or entries, in the order that the synset gives them. */
   order?: string;
   isDeclared: boolean;
+  /** The language has no word for it. */
+  isGap?: boolean;
   line: number;
 }
 
@@ -42,9 +44,16 @@ export function childrenOf(element: Element, name: string): Element[] {
   return element.children.filter((child) => child.name === name);
 }
 
+/** What older wordnets write in place of the word that a language lacks. */
+const GAP = /^(?:PSEUDO)?GAP!$/;
+
+const isUnlexicalized = ({ attributes }: Element): boolean =>
+  /^\s*(?:false|0)\s*$/i.test(attributes.lexicalized ?? '');
+
 /** Gathers senses into their synsets, which a file lists apart and in any order. */
 export class Network {
   readonly concepts = new Map<string, Concept>();
+  readonly #gaps = new Set<Lemma>();
   readonly #language: string;
   readonly #omissions: Omissions;
 
@@ -53,12 +62,32 @@ export class Network {
     this.#omissions = omissions;
   }
 
+  /** Whether an entry has a sense that is no gap, or none at all. It holds after `dropGaps`. */
+  isWord(lemma: Lemma): boolean {
+    return !this.#gaps.has(lemma);
+  }
+
+  /** Takes the senses off the synsets that turned out to be gaps. Call it at the end of the file. */
+  dropGaps(): void {
+    for (const concept of this.concepts.values()) {
+      if (!concept.isGap) continue;
+      for (const { lemma } of concept.senses.splice(0)) this.#noteGap(lemma, concept.line);
+    }
+    for (const { senses } of this.concepts.values())
+      for (const { lemma } of senses) this.#gaps.delete(lemma);
+  }
+
   addSenses(entry: Element, lemma: Lemma): void {
+    if (GAP.test(lemma.term)) return this.#noteGap(lemma, entry.line);
     const entryId = compact(entry.attributes.id ?? '');
     for (const [index, element] of childrenOf(entry, 'Sense').entries()) {
       const { id = '', synset, n } = element.attributes;
       if (!synset) {
         this.#omissions.note('Skipped senses that name no synset', lemma.term, element.line);
+        continue;
+      }
+      if (isUnlexicalized(element)) {
+        this.#noteGap(lemma, element.line);
         continue;
       }
       const counts = childrenOf(element, 'Count').map(({ text }) => Number(text));
@@ -82,8 +111,12 @@ export class Network {
     const concept = this.#concept(id, element.line);
     if (element.name === 'Synset') {
       Object.assign(concept, { isDeclared: true, line: element.line, order: compact(members) });
+      concept.isGap = isUnlexicalized(element);
     }
     const all = childrenOf(element, 'Definition');
+    // The interlingual index is defined in English.
+    if (all.length === 0 && sameLanguage('en', this.#language))
+      all.push(...childrenOf(element, 'ILIDefinition'));
     const own = all.filter(({ attributes: { language = this.#language } }) =>
       sameLanguage(language, this.#language),
     );
@@ -92,6 +125,11 @@ export class Network {
     }
     for (const link of linksOf(element)) concept.links.push(link);
     this.#addExamples(concept, element);
+  }
+
+  #noteGap(lemma: Lemma, line: number): void {
+    this.#gaps.add(lemma);
+    this.#omissions.note('Skipped lexical gaps, which are not words', lemma.term, line);
   }
 
   #count(count: number, { attributes, line }: Element): number {
