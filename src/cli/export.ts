@@ -14,7 +14,9 @@ import {
   typesenseSynonyms,
 } from '../engines/synonym-bodies.js';
 import type { SynonymSkipReason } from '../engines/synonym-sets.js';
+import type { ProseChunk } from '../vocabulary/formats/text/prose.js';
 import { splitLines } from '../vocabulary/input/lines.js';
+import type { TextOptions } from '../vocabulary/input/text.js';
 import { kindsOption } from './expand.js';
 import {
   databaseOption,
@@ -25,7 +27,7 @@ import {
   withDictoSaurus,
 } from './options.js';
 import { tell, write } from './output.js';
-import { encodingOption, STANDARD_INPUT, textOf } from './standard-input.js';
+import { encodingOption, readingFor, STANDARD_INPUT } from './standard-input.js';
 
 const BODIES = {
   elasticsearch: elasticsearchSynonyms,
@@ -55,11 +57,24 @@ interface Flags extends ExpansionOptions {
 
 const EXAMPLES_OF_SKIPPED = 5;
 
-async function* linesOf(files: string[], encoding?: string): AsyncGenerator<string> {
-  for (const file of files) {
-    const name = file === '-' ? STANDARD_INPUT : file;
-    for await (const lines of splitLines(textOf(file, encoding), name))
+/** The prose of files and folders, in pieces that end at line ends. */
+async function* linesOf(paths: string[], reading: TextOptions): AsyncGenerator<string> {
+  const { corpusFiles } = await import('../vocabulary/formats/text/corpus-files.js');
+  const { decodeProse, readProse } = await import('../vocabulary/formats/text/prose.js');
+  async function* whole(prose: AsyncIterable<ProseChunk>, name: string): AsyncGenerator<string> {
+    async function* texts(): AsyncGenerator<string> {
+      for await (const { text } of prose) yield text;
+    }
+    for await (const lines of splitLines(texts(), name))
       yield lines.map(({ text }) => text).join('\n');
+  }
+  for (const each of paths) {
+    if (each === '-') {
+      yield* whole(decodeProse(process.stdin, STANDARD_INPUT, reading), STANDARD_INPUT);
+      continue;
+    }
+    for (const { path, options } of await corpusFiles(each, reading))
+      yield* whole(readProse(path, options), path);
   }
 }
 
@@ -76,7 +91,7 @@ async function* synonyms(ds: DictoSaurus, engine: Engine, flags: Flags): AsyncGe
   const overLimit: string[] = [];
   const options = {
     ...flags,
-    corpus: flags.corpus && linesOf(flags.corpus, flags.encoding),
+    corpus: flags.corpus && linesOf(flags.corpus, readingFor(ds, flags.encoding)),
     onSkip: (term: string, reason: SynonymSkipReason) =>
       (reason.startsWith('too many') ? overLimit : erased).push(`  ${term} (${reason})`),
   };
@@ -156,7 +171,7 @@ export function addExport(program: Command): void {
       wholeNumber,
     )
     .option('--boosts', 'write each alternative as term|weight, for Solr')
-    .option('--corpus <file...>', 'only alternatives that occur in these text files')
+    .option('--corpus <file...>', 'only alternatives that occur in these files or folders')
     .option('--skipped', 'list every term that is left out')
     .addOption(kindsOption())
     .addOption(limitOption(`${FOR_QUERIES.limit} a term`))

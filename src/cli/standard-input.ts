@@ -2,9 +2,10 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Option } from 'commander';
+import type { DictoSaurus } from '../dictosaurus.js';
 import { DictoSaurusError } from '../errors.js';
 import { splitLines, type Line } from '../vocabulary/input/lines.js';
-import { decodeText, readText } from '../vocabulary/input/text.js';
+import { decodeText, readText, type TextOptions } from '../vocabulary/input/text.js';
 import { complain, EXIT, exitWith, print } from './output.js';
 
 export const STANDARD_INPUT = 'standard input';
@@ -41,9 +42,18 @@ export async function answerEachLine(
   }
 }
 
+/** How the texts for a vocabulary are read: in its language's code page if need be, with a warning. */
+export function readingFor({ configuration }: DictoSaurus, encoding?: string): TextOptions {
+  return {
+    encoding,
+    language: configuration.language,
+    warn: ({ file, line, message }) => complain(`${file}${line ? `:${line}` : ''}: ${message}`),
+  };
+}
+
 /** A file or, for `-`, standard input, with every character as it is. */
-export async function* textOf(file: string, encoding?: string): AsyncGenerator<string> {
-  const options = { encoding, verbatim: true };
+export async function* textOf(file: string, reading: TextOptions): AsyncGenerator<string> {
+  const options = { ...reading, verbatim: true };
   yield* file === '-'
     ? decodeText(process.stdin, STANDARD_INPUT, options)
     : readText(file, options);

@@ -2,21 +2,26 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { DictoSaurusError } from '../errors.js';
 import { affixPathOf } from './formats/hunspell/affix-path.js';
+import { listDocuments } from './formats/text/folder.js';
+import { wordNetFolder } from './formats/wordnet/folder.js';
 import { fileBytes, unreadable } from './input/bytes.js';
 
 /** The files on disk that reading a path may touch: a folder's own, or a `.dic` and its `.aff`. */
 async function filesBehind(path: string): Promise<string[]> {
   try {
     if ((await stat(path)).isDirectory()) {
-      const entries = await readdir(path, { withFileTypes: true });
+      const database = wordNetFolder(path);
+      if (!database) return (await listDocuments(path)).documents;
+      const entries = await readdir(database, { withFileTypes: true });
       return entries
         .filter((entry) => !entry.isDirectory())
-        .map((entry) => join(path, entry.name))
+        .map((entry) => join(database, entry.name))
         .sort();
     }
   } catch (error) {
-    throw unreadable(path, error);
+    throw error instanceof DictoSaurusError ? error : unreadable(path, error);
   }
   return /\.dic(\.gz)?$/i.test(path) ? [path, affixPathOf(path)].filter(existsSync) : [path];
 }

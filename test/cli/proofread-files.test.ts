@@ -98,6 +98,29 @@ describe('correct --write and --diff', () => {
     expect(statSync(join(cwd, 'clean.txt')).ino).to.equal(ino);
   });
 
+  it("keep every other byte of a file in the language's code page", () => {
+    const db = join(scratchFolder(), 'ja.db');
+    const bytes = (word: string) =>
+      // The same sign by each of its two codes, and a word that ends in a backslash's byte
+      Buffer.from(`\x81\xe0\x87\x90 \x82\xb1\x82\xcc\x95\x5c ${word}\r\n`, 'latin1');
+    const cwd = scratchFolder({ 'a.txt': bytes('recieve') });
+    dictosaurus(['init', db, '--language', 'ja']);
+    dictosaurus(['add', '--db', db, 'receive']);
+    const { stderr } = dictosaurus(['correct', '--write', 'a.txt', '--db', db], { cwd });
+    expect(stderr).to.include('a.txt:1: Read as shift_jis');
+    expect(readFileSync(join(cwd, 'a.txt'))).to.deep.equal(bytes('receive'));
+  });
+
+  it('read standard input in the code page too, or say why not', () => {
+    const input = Buffer.from(`The café. ${TYPO}`, 'latin1');
+    const { stdout, stderr } = dictosaurus(['correct'], { input });
+    expect(stdout).to.equal('The café. We receive it.\n');
+    expect(stderr).to.match(/standard input:1: Read as windows-1252.*"café"/);
+    const refused = dictosaurus(['check'], { input: Buffer.from('A\ncaf\x8e', 'latin1') });
+    expect(refused.status).to.equal(2);
+    expect(refused.stderr).to.match(/:2: .*macintosh.*--encoding/);
+  });
+
   it('keep a code page, permissions and a link, and refuse what they cannot write back', () => {
     const packed = gzipSync(TYPO);
     const cwd = scratchFolder({ 'a.txt': Buffer.from(`Café. ${TYPO}`, 'latin1'), 'b.gz': packed });

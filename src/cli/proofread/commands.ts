@@ -5,6 +5,7 @@ import { DictoSaurusError } from '../../errors.js';
 import { TEXT_FORMATS } from '../../markup/formats.js';
 import { DIALECTS } from '../../types.js';
 import { readCspellWords, type ListedWord } from '../../vocabulary/formats/list/cspell.js';
+import type { TextOptions } from '../../vocabulary/input/text.js';
 import {
   databaseOption,
   jsonOption,
@@ -12,7 +13,7 @@ import {
   offensiveOption,
   withDictoSaurus,
 } from '../options.js';
-import { encodingOption } from '../standard-input.js';
+import { encodingOption, readingFor } from '../standard-input.js';
 import { check } from './check.js';
 import { correct } from './correct.js';
 import { forEachText } from './files.js';
@@ -31,14 +32,14 @@ const repeatable = (flags: string, description: string): Option =>
   );
 
 /** `--encoding` is for the texts, so a word list is read in it only if it does not say what it is. */
-async function wordsIn(path: string, encoding?: string): Promise<ListedWord[]> {
-  const read = async (encoding?: string): Promise<ListedWord[]> => {
+async function wordsIn(path: string, reading: TextOptions): Promise<ListedWord[]> {
+  const read = async (options?: TextOptions): Promise<ListedWord[]> => {
     const words: ListedWord[] = [];
-    for await (const word of readCspellWords(path, { encoding })) words.push(word);
+    for await (const word of readCspellWords(path, options)) words.push(word);
     return words;
   };
   return read().catch((error: unknown) => {
-    if (error instanceof DictoSaurusError && error.code === 'FILE_AMBIGUOUS') return read(encoding);
+    if (error instanceof DictoSaurusError && error.code === 'FILE_AMBIGUOUS') return read(reading);
     throw error;
   });
 }
@@ -48,7 +49,7 @@ function withProjectWords(flags: Flags, job: (ds: DictoSaurus) => Promise<void>)
   return withDictoSaurus(flags, async (ds) => {
     if (!flags.words) return job(ds);
     const all = (
-      await Promise.all(flags.words.map((path) => wordsIn(path, flags.encoding)))
+      await Promise.all(flags.words.map((path) => wordsIn(path, readingFor(ds, flags.encoding))))
     ).flat();
     const [words, ignored, forbid] = ['word', 'ignored', 'forbidden'].map((wanted) =>
       all.filter(({ role }) => role === wanted),

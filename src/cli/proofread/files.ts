@@ -1,24 +1,14 @@
 import type { Dirent } from 'node:fs';
-import { open, readdir, stat } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import { DictoSaurusError } from '../../errors.js';
-import { formatOfFile } from '../../markup/formats.js';
+import { isProseName, whyBinary } from '../../vocabulary/formats/text/folder.js';
 import { unreadable } from '../../vocabulary/input/bytes.js';
-import { encodingOf, SNIFF_BYTES } from '../../vocabulary/input/sniff.js';
 import { complain, EXIT, exitWith } from '../output.js';
 import type { Flags } from './flags.js';
 import { GitIgnores, matcherFor } from './git-ignores.js';
 
-const PLAIN_PROSE = /\.te?xt$|^(readme|changelog|changes|contributing|news)$/i;
-
-/** Programs read these, whatever their names say. */
-const NOT_PROSE =
-  /^(CMakeLists|CMakeCache|robots|(.*[-_])?(requirements|constraints)([-_].*)?)\.txt$|\.gz$/;
-
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
-
-const isProse = (name: string): boolean =>
-  (formatOfFile(name) !== 'text' || PLAIN_PROSE.test(name)) && !NOT_PROSE.test(name);
 
 /** One bad file does not keep the others from being read. */
 function reportBadFile(file: string, error: unknown): void {
@@ -27,22 +17,6 @@ function reportBadFile(file: string, error: unknown): void {
     error.message.includes(file) || file === '-' ? error.message : `${file}: ${error.message}`,
   );
   exitWith(EXIT.failed);
-}
-
-/** Why a regular file is not text, if it is not. One that cannot be read is left to its reader. */
-async function whyBinary(path: string, { encoding }: Flags): Promise<string | undefined> {
-  const file = await open(path).catch(() => undefined);
-  try {
-    const read = await file?.read(Buffer.allocUnsafe(SNIFF_BYTES), 0, SNIFF_BYTES, 0);
-    const head = read?.buffer.subarray(0, read.bytesRead);
-    // Gzipped text is read as text.
-    if (head && !(head[0] === 0x1f && head[1] === 0x8b)) encodingOf(head, path, { encoding });
-    return undefined;
-  } catch (error) {
-    return error instanceof DictoSaurusError ? error.message : undefined;
-  } finally {
-    await file?.close();
-  }
 }
 
 /** Links are not followed, as git does not follow them. */
@@ -72,11 +46,11 @@ async function* textsIn(folder: string, flags: Flags): AsyncGenerator<string> {
     // Patterns start from the current folder, or from the named one if that lies outside it.
     const name = relative(relative('.', folder).startsWith('..') ? folder : '.', path);
     if (excluded(name, entry.isDirectory()) || wordLists.has(resolve(path))) return false;
-    return entry.isDirectory() || isProse(entry.name) || included(name, false);
+    return entry.isDirectory() || isProseName(entry.name) || included(name, false);
   };
   let isEmpty = true;
   for await (const path of walk(folder, await GitIgnores.above(resolve(folder)), isWanted)) {
-    if (await whyBinary(path, flags)) continue;
+    if (await whyBinary(path, flags.encoding)) continue;
     isEmpty = false;
     yield path;
   }
@@ -93,7 +67,7 @@ export async function forEachText(
   let binaries = 0;
   for (const path of paths) {
     const stats = path === '-' ? undefined : await stat(path).catch(() => undefined);
-    const problem = stats?.isFile() && (await whyBinary(path, flags));
+    const problem = stats?.isFile() && (await whyBinary(path, flags.encoding));
     if (problem) {
       complain(`Skipped: ${problem}`);
       binaries++;

@@ -3,11 +3,11 @@ import { relative, sep } from 'node:path';
 import { Readable } from 'node:stream';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import { DictoSaurusError, messageOf } from '../../errors.js';
-import { unreadable } from '../../vocabulary/input/bytes.js';
-import { encodingOf } from '../../vocabulary/input/sniff.js';
+import { isGzip, unreadable } from '../../vocabulary/input/bytes.js';
 import { decodeText } from '../../vocabulary/input/text.js';
 import { writeWhole } from '../../vocabulary/output-file.js';
 import { printable, tell, write } from '../output.js';
+import { readingFor } from '../standard-input.js';
 import { optionsFor, type Flags } from './flags.js';
 import { unifiedDiff } from './unified-diff.js';
 
@@ -28,6 +28,15 @@ async function bytesOf(file: string): Promise<Buffer> {
   return readFile(file).catch(fail);
 }
 
+/** Windows' Vietnamese has most tones only as marks of their own. */
+const withTonesApart = (text: string): string =>
+  text.normalize('NFD').replace(/\P{M}\p{M}+/gu, (letter) => {
+    const tone = /[\u0300\u0301\u0303\u0309\u0323]/u.exec(letter)?.[0] ?? '';
+    return letter.replace(tone, '').normalize() + tone;
+  });
+
+const comparable = (text: string): string => text.replace(/^\ufeff+/, '').normalize();
+
 /** The corrected file in its own encoding, or undefined if nothing in it is replaced. */
 async function corrected(
   ds: DictoSaurus,
@@ -35,26 +44,40 @@ async function corrected(
   bytes: Buffer,
   flags: Flags,
 ): Promise<{ bytes: Buffer; count: number } | undefined> {
-  const reading = { encoding: flags.encoding, verbatim: true };
+  let encoding = '';
   let original = '';
-  for await (const chunk of decodeText(Readable.from([bytes]), file, reading)) original += chunk;
+  const chunks = decodeText(Readable.from([bytes]), file, {
+    ...readingFor(ds, flags.encoding),
+    verbatim: true,
+    onEncoding: (name) => (encoding = name),
+  });
+  for await (const chunk of chunks) original += chunk;
   const { text, corrections } = await ds.correctText(original, optionsFor(file, flags));
   if (text === original) return undefined;
 
   const { default: iconv } = await import('iconv-lite');
-  const encoding = encodingOf(bytes, file, reading) ?? 'UTF-8';
-  const encode = (content: string, addBOM: boolean): Buffer =>
-    iconv.encode(content, encoding, { addBOM });
-  // Some decoders keep the byte-order mark in the text, and some take it off.
-  const addsMark = [false, true].find(
-    (addBOM) => iconv.encodingExists(encoding) && encode(original, addBOM).equals(bytes),
-  );
-  if (addsMark === undefined)
-    throw refusal(file, 'it is packed, or its encoding cannot be written back byte for byte');
-  if (iconv.decode(encode(text, false), encoding, { stripBOM: false }) !== text)
-    throw refusal(file, `a correction has a letter that ${encoding} lacks`);
-  const count = corrections.filter(({ replacement }) => replacement !== null).length;
-  return { bytes: encode(text, addsMark), count };
+  if (isGzip(bytes) || !iconv.encodingExists(encoding))
+    throw refusal(file, 'it is packed, or its encoding cannot be written');
+  const encode = (part: string): Buffer => iconv.encode(part, encoding, { addBOM: false });
+  // The bytes between corrections are copied, since a code page may have two codes for one sign.
+  const parts: Buffer[] = [];
+  // Some decoders take the byte-order mark off.
+  let byte = bytes.length - encode(original).length;
+  let [copied, offset] = [0, 0];
+  for (const { start, end, replacement } of corrections) {
+    if (replacement === null) continue;
+    const fresh = encode(/1258/.test(encoding) ? withTonesApart(replacement) : replacement);
+    if (iconv.decode(fresh, encoding).normalize() !== replacement.normalize())
+      throw refusal(file, `a correction has a letter that ${encoding} lacks`);
+    byte += encode(original.slice(offset, start)).length;
+    parts.push(bytes.subarray(copied, byte), fresh);
+    byte += encode(original.slice(start, end)).length;
+    [copied, offset] = [byte, end];
+  }
+  const after = Buffer.concat([...parts, bytes.subarray(copied)]);
+  if (comparable(iconv.decode(after, encoding)) !== comparable(text))
+    throw refusal(file, 'its encoding cannot be written back byte for byte');
+  return { bytes: after, count: parts.length / 2 };
 }
 
 /** Corrects a file in place or, with `diff`, prints what that would change. */

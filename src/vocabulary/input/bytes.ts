@@ -66,6 +66,8 @@ export async function peek(
   return { head, bytes: bytes(), close: async () => iterator.return?.() };
 }
 
+export const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b;
+
 /** Unpacks gzip, whatever the file is called, and passes anything else through. */
 export async function* unpacked(
   source: AsyncIterable<Uint8Array>,
@@ -73,7 +75,7 @@ export async function* unpacked(
 ): AsyncGenerator<Buffer> {
   const { head, bytes, close } = await peek(source, 2);
   try {
-    yield* head[0] === 0x1f && head[1] === 0x8b ? gunzipped(bytes, name) : bytes;
+    yield* isGzip(head) ? gunzipped(bytes, name) : bytes;
   } finally {
     await close();
   }

@@ -61,7 +61,7 @@ function byWholeCharacters(
   };
 }
 
-function decodeUtf8(bytes: Buffer): Decoded {
+export function decodeUtf8(bytes: Buffer): Decoded {
   if (isUtf8(bytes)) return { text: bytes.toString(), broken: false };
   const lines = bytes.toString('latin1').split(/(?<=[\r\n])/);
   const bad = lines.findIndex((line) => !isUtf8(Buffer.from(line, 'latin1')));

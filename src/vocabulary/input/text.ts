@@ -1,10 +1,17 @@
 import { DictoSaurusError } from '../../errors.js';
 import { fileBytes, peek, unpacked } from './bytes.js';
-import { type Decoded, type Decoder, decoderFor } from './decoders.js';
+import { type Decoded, decoderFor } from './decoders.js';
 import { encodingOf, type EncodingOptions, SNIFF_BYTES } from './sniff.js';
+import { decodeUnnamed, type Stretch } from './unnamed.js';
 
 /** A reader's context will do. */
 export interface TextOptions extends EncodingOptions {
+  /** Text that is not UTF-8 is tried in this language's Windows code page. */
+  language?: string;
+  /** Hears that a code page was assumed. */
+  warn?(warning: { file: string; line?: number; message: string }): void;
+  /** Hears the name of the encoding: at the start, and again if a code page is assumed. */
+  onEncoding?(encoding: string): void;
   advance?(bytes: number): void;
   /** Keep line ends and the byte-order mark as they are. */
   verbatim?: boolean;
@@ -38,15 +45,26 @@ async function* decode(
   const { head, bytes, close } = await peek(unpacked(source, name), sniffBytes);
   try {
     const encoding = encodingOf(head, name, options);
-    const decoder = await decoderFor(encoding ?? 'UTF-8', name);
+    options.onEncoding?.(encoding ?? 'UTF-8');
+    const stretches: AsyncIterable<Stretch> = encoding
+      ? decodeNamed(bytes, encoding, name)
+      : decodeUnnamed(bytes, options.language, sniffBytes);
     const tidy = tidier();
     let line = 1;
-    for await (const decoded of decodeAll(bytes, decoder)) {
+    for await (const decoded of stretches) {
       const text = tidy(decoded.text);
       const nul = text.indexOf('\0');
       line += countLineEnds(nul < 0 ? text : text.slice(0, nul));
       if (nul >= 0) throw holdsNul(`${name}:${line}`);
-      if (decoded.broken) throw undecodable(`${name}:${line}`, encoding);
+      if (decoded.broken) throw undecodable(`${name}:${line}`, encoding, decoded.cause);
+      if (decoded.guess) {
+        const { encoding, word } = decoded.guess;
+        const message =
+          `Read as ${encoding}, since it is not UTF-8. ` +
+          `If "${word}" is wrong, name the real encoding with --encoding.`;
+        options.onEncoding?.(encoding);
+        options.warn?.({ file: name, line, message });
+      }
       const wanted = options.verbatim ? decoded.text : text;
       if (wanted) yield wanted;
     }
@@ -55,7 +73,12 @@ async function* decode(
   }
 }
 
-async function* decodeAll(bytes: AsyncIterable<Buffer>, decoder: Decoder): AsyncGenerator<Decoded> {
+async function* decodeNamed(
+  bytes: AsyncIterable<Buffer>,
+  encoding: string,
+  name: string,
+): AsyncGenerator<Decoded> {
+  const decoder = await decoderFor(encoding, name);
   for await (const chunk of bytes) yield decoder(chunk);
   yield decoder();
 }
@@ -84,7 +107,7 @@ function holdsNul(place: string): DictoSaurusError {
   );
 }
 
-function undecodable(place: string, encoding: string | undefined): DictoSaurusError {
+function undecodable(place: string, encoding?: string, cause?: string): DictoSaurusError {
   if (encoding) {
     return new DictoSaurusError(
       'FILE_INVALID',
@@ -94,7 +117,7 @@ function undecodable(place: string, encoding: string | undefined): DictoSaurusEr
   }
   return new DictoSaurusError(
     'FILE_AMBIGUOUS',
-    `${place}: this is not UTF-8, and the file does not say what it is. Save it as UTF-8, or ` +
+    `${place}: ${cause} Save it as UTF-8, or ` +
       'give --encoding: windows-1252 (Western), windows-1250 (Central European), ' +
       'windows-1251 (Cyrillic), macintosh, shift_jis and others.',
   );

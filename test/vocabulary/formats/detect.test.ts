@@ -48,7 +48,7 @@ describe('detectFormat', () => {
 
   it('sees folders, affix files and old code pages', async () => {
     const folder = scratchFolder({ 'a.dic': 'cat', 'a.aff': '' });
-    expect(await detectFormat(folder)).to.equal('wordnet');
+    expect(await detectFormat(scratchFolder({ 'data.noun': '' }))).to.equal('wordnet');
     expect(await detectFormat(join(folder, 'a.dic'))).to.equal('hunspell');
     const latin = Buffer.from('ISO8859-1\nfür|1\n-|pro', 'latin1');
     expect(await detectFormat(scratchFile('a.dat', latin))).to.equal('mythes');

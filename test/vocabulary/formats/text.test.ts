@@ -1,21 +1,29 @@
+import { symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { detectFormat } from '../../../src/vocabulary/formats/detect.js';
 import { Omissions } from '../../../src/vocabulary/formats/omissions.js';
 import { readRunningText, runningTextReader } from '../../../src/vocabulary/formats/text/index.js';
 import { Scanner, type Occurrence } from '../../../src/vocabulary/formats/text/scanner.js';
+import { fingerprintOf } from '../../../src/vocabulary/source-files.js';
+import { failsWith } from '../../support/failure.js';
 import { holds } from '../../support/property.js';
-import { scratchFile } from '../../support/scratch.js';
+import { scratchFile, scratchFolder } from '../../support/scratch.js';
 
 const quiet = { language: 'en', warn() {}, advance() {} };
 
-async function read(text: string, options = {}, reader = readRunningText, name = 'a.txt') {
+const read = (text: string, options = {}, reader = readRunningText, name = 'a.txt') =>
+  readPath(scratchFile(name, text), options, reader);
+
+async function readPath(path: string, options = {}, reader = readRunningText) {
   const words: Record<string, number> = {};
   const pairs: Record<string, number> = {};
   const counted: string[] = [];
   const warnings: string[] = [];
   const warn = ({ message }: { message: string }) => warnings.push(message);
-  for await (const record of reader(scratchFile(name, text), { ...quiet, warn, ...options })) {
+  for await (const record of reader(path, { ...quiet, warn, ...options })) {
     if (record.type === 'pair') {
       const pair = `${record.first} ${record.second}`;
       pairs[pair] = (pairs[pair] ?? 0) + record.count;
@@ -32,6 +40,10 @@ describe('the reader of running text', () => {
     'a.md': '---\ntitle: Guide\n---\n[the **café**](a.html) `fooz`\n\n```js\nconst recieve\n```\n',
     'a.html': '<!doctype html><p class="a post">the&nbsp;<b>caf&eacute;</b></p><pre>recieve</pre>',
     'a.tex': "\\usepackage{a}\nthe \\emph{caf\\'e} $a recieve b$ % a note\n",
+    'a.srt':
+      '1\r\n00:00:01,000 --> 00:00:03,000 X1:4\r\n{\\an8}<font color="red">the</font> <i>café</i>\r\n2\r\n0:00:04.5 --> 0:00:06.0\r\n',
+    captions:
+      'WEBVTT - tale\nKind: captions\n\nNOTE a\nnote\n\nSTYLE\n::cue { color: red }\n\nintro\n00:01.000 --> 00:03.000 align:start\n<v Anna Lee>the<00:02.000><c.loud> caf&eacute;</c>\n',
   })) {
     it(`counts only the prose of ${name}`, async () => {
       const { words, pairs } = await read(text, {}, readRunningText, name);
@@ -105,5 +117,66 @@ describe('the reader of running text', () => {
     };
     const chunks = fc.array(fc.string({ unit: fc.constantFrom(..."abA1 \n.,-'") }));
     holds(fc.property(chunks, (cut) => void expect(scan(cut)).to.eql(scan([cut.join('')]))));
+  });
+});
+
+describe('a folder as a corpus', () => {
+  it('counts its documents as one text, and tells what it skips', async () => {
+    const folder = scratchFolder({
+      'b.md': 'red `code` fox',
+      'a/c.html': '<p>red hen</p>',
+      'a/d.txt.gz': gzipSync('owl'),
+      'a/page.txt': '<div class="a post">hen&nbsp;</div>',
+      'a/old.txt': Buffer.from('café', 'latin1'),
+      'picture.txt': Buffer.alloc(50),
+      'main.js': 'script',
+      '.git/a.md': 'hidden',
+      'node_modules/a/README.md': 'module',
+    });
+    symlinkSync(folder, join(folder, 'a/loop'));
+    symlinkSync('..', join(folder, 'above'));
+    symlinkSync('b.md', join(folder, 'again.md'));
+    symlinkSync('self', join(folder, 'self'));
+    symlinkSync(scratchFolder({ 'e.txt': 'fox' }), join(folder, 'outside'));
+    expect(await detectFormat(folder)).to.equal('text');
+    const { words, pairs, counted, warnings } = await readPath(folder, { minCount: 2 });
+    expect(Object.entries(words).join(' ')).to.equal('red,2 hen,2 owl,1 café,1 fox,2');
+    expect([pairs, counted]).to.eql([{ 'red hen': 1 }, ['owl', 'café']]);
+    expect(warnings.filter((each) => each.startsWith('Skipped'))).to.eql([
+      'Skipped hidden files and folders, and node_modules: 2 (.git, node_modules).',
+      'Skipped files that are not documents: 1 (main.js).',
+      'Skipped links to what is read already: 2 (a/loop, again.md).',
+      'Skipped links to a folder above: 1 (above).',
+      'Skipped links that lead nowhere: 1 (self).',
+      'Skipped files that are not text: 1 (picture.txt).',
+    ]);
+  });
+
+  it("names a word's own file and line in a warning", async () => {
+    const folder = scratchFolder({ 'a.txt': 'fox\nfox\n', 'b.md': '```\na\n```\nfox hen' });
+    const warnings: object[] = [];
+    await readPath(folder, { minCount: 2, warn: (each) => warnings.push(each) });
+    expect(warnings[0]).to.include({ file: join(folder, 'b.md'), line: 4 });
+  });
+
+  it('keeps a given encoding for the files that are not UTF-8', async () => {
+    const folder = scratchFolder({ 'a.txt': 'café', 'b.txt': Buffer.from('caf\x8e', 'latin1') });
+    await failsWith(readPath(folder), 'FILE_AMBIGUOUS', /b\.txt:1: .*macintosh/);
+    expect((await readPath(folder, { encoding: 'macintosh' })).words).to.eql({ café: 2 });
+  });
+
+  it('is not a WordNet database, nor a folder without documents', async () => {
+    const wordNet = scratchFolder({ 'dict/data.noun': '', 'README.md': 'WordNet' });
+    expect(await detectFormat(wordNet)).to.equal('wordnet');
+    await failsWith(readPath(scratchFolder({ 'a.csv': 'a' })), 'FILE_INVALID', /no Markdown/);
+  });
+
+  it('has changed, for a recipe, when a document deep inside has', async () => {
+    const folder = scratchFolder({ 'a/b/c.md': 'fox' });
+    const before = await fingerprintOf([folder], {});
+    writeFileSync(join(folder, 'main.js'), 'script');
+    expect(await fingerprintOf([folder], {})).to.equal(before);
+    writeFileSync(join(folder, 'a/b/c.md'), 'hen');
+    expect(await fingerprintOf([folder], {})).to.not.equal(before);
   });
 });

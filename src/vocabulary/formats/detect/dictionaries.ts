@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { affixPathOf } from '../hunspell/affix-path.js';
+import { wordNetFolder } from '../wordnet/folder.js';
 import { type Explainer, NAMED, SIGNED } from './fit.js';
 
 export const hunspell: Explainer = {
@@ -27,5 +28,5 @@ export const wnLmf: Explainer = {
 export const wordNet: Explainer = {
   as: 'a WordNet database',
   fit: () => 0,
-  fitFolder: () => NAMED,
+  fitFolder: (path) => (wordNetFolder(path) ? SIGNED : 0),
 };

@@ -1,5 +1,6 @@
 import { formatOfFile } from '../../../markup/formats.js';
 import { isPersonalDictionary } from '../list/personal.js';
+import { isSubtitles } from '../text/subtitles.js';
 import { type Explainer, HEADED, NAMED, share, SIGNED } from './fit.js';
 
 /** This many lines of just two words and a count are no list of phrases. */
@@ -54,7 +55,9 @@ export const solr: Explainer = {
 
 export const text: Explainer = {
   as: 'running text',
-  fit({ name, lines, rows }) {
+  fitFolder: () => NAMED,
+  fit({ name, lines, opening, rows }) {
+    if (isSubtitles(opening)) return SIGNED;
     const markup = formatOfFile(name);
     if (markup === 'html' || markup === 'latex') return NAMED;
     // A README often opens with HTML or a link. It may still hold a list, which its lines will show.

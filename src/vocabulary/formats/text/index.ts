@@ -1,8 +1,9 @@
-import type { WordRecord } from '../../records.js';
+import type { PairRecord, WordRecord } from '../../records.js';
 import { Omissions } from '../omissions.js';
 import type { Reader } from '../reader.js';
+import { type CorpusFile, corpusFiles } from './corpus-files.js';
 import { LineDocuments } from './documents.js';
-import { readProse } from './prose.js';
+import { type ProseChunk, readProse } from './prose.js';
 import { Scanner } from './scanner.js';
 import { Tally } from './tally.js';
 
@@ -12,10 +13,31 @@ interface Capacity {
   pairs: number;
 }
 
+/** The files of a folder are counted as one text, in which each has its own range of lines. */
+const LINES_A_FILE = 2 ** 32;
+
+async function* proseOfAll(files: CorpusFile[]): AsyncGenerator<ProseChunk> {
+  for (const [index, { path, options }] of files.entries()) {
+    const base = index * LINES_A_FILE;
+    // A blank line keeps a word or a pair from spanning two files.
+    if (index > 0) yield { text: '\n\n' };
+    yield { text: '', line: base + 1 };
+    for await (const { text, line } of readProse(path, options))
+      yield { text, line: line && base + line };
+  }
+}
+
 export function runningTextReader(capacity: Capacity): Reader {
   return async function* (path, context) {
     const { language, minCount = 1 } = context;
-    const omissions = new Omissions(path, context);
+    const files = await corpusFiles(path, context);
+    const omissions = new Omissions(path, {
+      ...context,
+      warn({ line = 0, message }) {
+        const file = files[Math.floor(line / LINES_A_FILE)].path;
+        context.warn({ file, line: line % LINES_A_FILE, message });
+      },
+    });
     const tally = new Tally(language, omissions);
     const scanner = new Scanner(language, omissions, (occurrence) => tally.add(occurrence));
 
@@ -26,17 +48,21 @@ export function runningTextReader(capacity: Capacity): Reader {
           const what = `Counted, but did not make known, words seen fewer than ${minCount} times`;
           omissions.note(what, term, line);
         }
-        yield { type: 'word', term, count, status, line };
+        yield { type: 'word', term, count, status, line: line % LINES_A_FILE };
       }
+    }
+
+    function* pairs(): Generator<PairRecord & { line: number }> {
+      for (const pair of tally.takePairs()) yield { ...pair, line: pair.line % LINES_A_FILE };
     }
 
     const documents = new LineDocuments(language);
     let overflowed = false;
-    for await (const { text, line } of readProse(path, context)) {
+    for await (const { text, line } of proseOfAll(files)) {
       scanner.write(text, line);
       documents.write(text);
       if (documents.wordCount > capacity.words) yield* documents.take();
-      if (tally.pairCount > capacity.pairs) yield* tally.takePairs();
+      if (tally.pairCount > capacity.pairs) yield* pairs();
       if (tally.wordCount > capacity.words) {
         overflowed = true;
         yield* words(Math.floor(capacity.words / 2));
@@ -44,7 +70,7 @@ export function runningTextReader(capacity: Capacity): Reader {
     }
     scanner.end();
     yield* words(0);
-    yield* tally.takePairs();
+    yield* pairs();
     documents.write('\n');
     yield* documents.take();
     omissions.report();

@@ -1,6 +1,12 @@
-import { formatOfFile, proseOf, wholeDocument } from '../../../markup/formats.js';
-import { readText } from '../../input/text.js';
-import type { ReadContext } from '../reader.js';
+import {
+  formatOfFile,
+  type MarkupFormat,
+  proseOf,
+  wholeDocument,
+} from '../../../markup/formats.js';
+import { splitLines } from '../../input/lines.js';
+import { decodeText, readText, type TextOptions } from '../../input/text.js';
+import { isSubtitles, spokenLines } from './subtitles.js';
 
 /** A stretch of prose, and the line of the file on which it starts, if lines were left out. */
 export interface ProseChunk {
@@ -8,14 +14,55 @@ export interface ProseChunk {
   line?: number;
 }
 
-/** Streams plain text whole. Of a file whose name says that it has markup, it gives the prose. */
-export async function* readProse(path: string, context: ReadContext): AsyncGenerator<ProseChunk> {
-  const format = formatOfFile(path);
-  if (format === 'text') {
-    for await (const text of readText(path, context)) yield { text };
-    return;
+/** Enough to hold the first cue or tag. */
+const OPENING_LENGTH = 200;
+
+/** A page, or a piece of one, under a name that does not say so. */
+const HTML_OPENING =
+  /^\s*<(?:!doctype html|(?:html|head|body|main|article|section|div|p|h[1-6])[\s>])/i;
+
+/** Streams plain text whole, and of markup or subtitles only the prose. */
+export function readProse(path: string, options: TextOptions): AsyncGenerator<ProseChunk> {
+  return proseIn(readText(path, options), path);
+}
+
+/** The same for a stream, which `name` stands for in messages. */
+export function decodeProse(
+  bytes: AsyncIterable<Uint8Array>,
+  name: string,
+  options: TextOptions,
+): AsyncGenerator<ProseChunk> {
+  return proseIn(decodeText(bytes, name, options), name);
+}
+
+async function* proseIn(source: AsyncGenerator<string>, name: string): AsyncGenerator<ProseChunk> {
+  let opening = '';
+  async function* chunks(): AsyncGenerator<string> {
+    yield opening;
+    yield* source;
   }
-  const source = await wholeDocument(readText(path, context), path);
+  try {
+    while (opening.length < OPENING_LENGTH) {
+      const next = await source.next();
+      if (next.done) break;
+      opening += next.value;
+    }
+    const named = formatOfFile(name);
+    const format = named === 'text' && HTML_OPENING.test(opening) ? 'html' : named;
+    if (/\.(?:srt|vtt)(?:\.gz)?$/i.test(name) || isSubtitles(opening)) {
+      for await (const { number, text } of spokenLines(splitLines(chunks(), name)))
+        yield { text: `${text}\n`, line: number };
+    } else if (format === 'text') {
+      for await (const text of chunks()) yield { text };
+    } else {
+      yield* proseOfMarkup(await wholeDocument(chunks(), name), format);
+    }
+  } finally {
+    await source.return(undefined);
+  }
+}
+
+async function* proseOfMarkup(source: string, format: MarkupFormat): AsyncGenerator<ProseChunk> {
   const view = await proseOf(source, format);
   let line = 1;
   let counted = 0;

@@ -57,7 +57,7 @@ export class Tally {
     }
   }
 
-  *takePairs(): Generator<PairRecord> {
+  *takePairs(): Generator<PairRecord & { line: number }> {
     yield* this.#pairs.values();
     this.#pairs.clear();
   }
