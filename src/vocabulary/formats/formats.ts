@@ -13,6 +13,13 @@ export const FORMATS = [
   'wiktextract',
   'text',
   'misspellings',
+  'yaml',
+  'markdown-table',
+  'xlsx',
+  'anki',
+  'omw',
+  'cspell',
+  'hunspell-personal',
 ] as const;
 
 export type Format = (typeof FORMATS)[number];

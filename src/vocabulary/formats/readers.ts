@@ -2,8 +2,11 @@ import type { Format } from './formats.js';
 import { readHunspell } from './hunspell/index.js';
 import { readJsonLines } from './json/json-lines.js';
 import { readJson } from './json/json.js';
+import { readCspell } from './list/cspell.js';
+import { readHunspellPersonal } from './list/personal.js';
 import { readMisspellings } from './misspellings.js';
 import { readMyThes } from './mythes/index.js';
+import { readOmw } from './omw.js';
 import type { Reader } from './reader.js';
 import { readSolr } from './solr/index.js';
 import { readRunningText } from './text/index.js';
@@ -34,4 +37,13 @@ export const READERS: Record<Format, Reader> = {
   wiktextract: readWiktextract,
   text: readRunningText,
   misspellings: readMisspellings,
+  yaml: loadedLate(async () => (await import('./json/yaml.js')).readYaml),
+  'markdown-table': loadedLate(
+    async () => (await import('./table/markdown.js')).readMarkdownTables,
+  ),
+  xlsx: loadedLate(async () => (await import('./xlsx/index.js')).readWorkbook),
+  anki: loadedLate(async () => (await import('./table/anki.js')).readAnki),
+  omw: readOmw,
+  cspell: readCspell,
+  'hunspell-personal': readHunspellPersonal,
 };

@@ -58,7 +58,7 @@ describe('detectFormat', () => {
     ['sofa,couch\nbed,cot', 'FILE_AMBIGUOUS', /commas.*--format solr/],
     ['of the 9\nin a 3', 'FILE_AMBIGUOUS', /--format word-pairs/],
     ['sofa: a seat\nbed: a cot', 'FILE_AMBIGUOUS', /definitions.*--format/],
-    ['PK\x03\x04 xl/workbook.xml', 'FILE_INVALID', /Save it as CSV/],
+    ['PK\x03\x04 opendocument.spreadsheet', 'FILE_INVALID', /CSV/],
     ['<?xml version="1.0"?><feed/>', 'FILE_INVALID', /not WN-LMF/],
     ['UTF-8\n2\nbed|6\nsofa|20', 'FILE_INVALID', /\.dat/],
   ];

@@ -27,3 +27,19 @@ export function sense(terms: string[], rest: object = {}) {
 export function word(term: string, count?: number) {
   return count === undefined ? { type: 'word', term } : { type: 'word', term, count };
 }
+
+/** Records in short: `sofa=couch`, `pet>cat,dog`, `sofa: a seat`, `sofa 12`, `block teh`. */
+export function inShort(records: any[]) {
+  return records.map(({ type, term, count, intended, status, members, definition }) => {
+    if (type === 'word') return [term, count, status].filter(Boolean).join(' ');
+    if (type !== 'sense') return [type, term, intended].filter(Boolean).join(' ');
+    const as = (wanted?: string) =>
+      members.filter(({ role }) => role === wanted).map(({ term }) => term);
+    const sides = [as('head').join(), as().join('='), as('target').join()].filter(Boolean);
+    return sides.join('>') + (definition ? `: ${definition}` : '');
+  });
+}
+
+export async function readShort(...given: Parameters<typeof readAs>) {
+  return inShort((await readAs(...given)).records);
+}

@@ -11,6 +11,8 @@ describe('the readers of one file', () => {
   for (const [name, { files, options }] of Object.entries(SAMPLES)) {
     const [text, ...others] = Object.values(files);
     if (!options?.format || options.columns || others.length > 0) continue;
+    // Settings are told from a list by their name, which a pipe does not have.
+    if (name === 'cspellSettings') continue;
     const reader = READERS[options.format];
 
     it(`read ${name} from a pipe as from a file`, async function () {

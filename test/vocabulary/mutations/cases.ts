@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { ImportOptions } from '../../../src/index.js';
 import { FORMATS } from '../../../src/vocabulary/formats/formats.js';
+import { zipped } from '../../support/workbook.js';
 import { SAMPLES } from './samples.js';
 
 export interface Case {
@@ -75,6 +76,15 @@ function saved(text: string, draw: Draw) {
   return bytes;
 }
 
+/** Zips the parts of a workbook. With `draw`, the archive itself is sometimes damaged. */
+function packed(name: string, files: Case['files'], draw?: Draw) {
+  const { zippedAs } = SAMPLES[name];
+  if (!zippedAs) return files;
+  const bytes = zipped(files);
+  if (draw?.(4) === 0) bytes[draw(bytes.length)] = draw(256);
+  return { [zippedAs]: bytes };
+}
+
 /** A sample with a few edits, read as its own format, by detection, or as another format. */
 export function mutation(seed: number): Case {
   const draw = drawFrom(seed);
@@ -88,7 +98,7 @@ export function mutation(seed: number): Case {
   const format = pick([own, own, own, undefined, undefined, pick(FORMATS, draw)], draw);
   return {
     label: `seed ${seed}, ${name} as ${format}, ${file}: ${JSON.stringify(text.slice(0, 300))}`,
-    files: { ...files, [file]: saved(text, draw) },
+    files: packed(name, { ...files, [file]: saved(text, draw) }, draw),
     isFolder: own === 'wordnet',
     options: options && { ...options, format },
   };
@@ -108,7 +118,10 @@ export function stretched([name, file, after, unit, length]: Stretch): Case {
     : unit.repeat(times);
   return {
     label: `${name} with ${JSON.stringify(unit)} repeated after ${JSON.stringify(after.slice(-40))}`,
-    files: { ...files, [file]: files[file].slice(0, at) + run + files[file].slice(at) },
+    files: packed(name, {
+      ...files,
+      [file]: files[file].slice(0, at) + run + files[file].slice(at),
+    }),
     isFolder: options?.format === 'wordnet',
     options,
   };
@@ -116,5 +129,10 @@ export function stretched([name, file, after, unit, length]: Stretch): Case {
 
 export function unchanged(name: string): Case {
   const { files, options } = SAMPLES[name];
-  return { label: name, files, isFolder: options?.format === 'wordnet', options };
+  return {
+    label: name,
+    files: packed(name, files),
+    isFolder: options?.format === 'wordnet',
+    options,
+  };
 }

@@ -1,10 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { ImportOptions } from '../../../src/index.js';
 import { EVERY_KIND } from '../../support/every-kind.js';
+import { workbookParts } from '../../support/workbook.js';
 
 export interface Sample {
   /** The first is imported, or for `wordnet` their folder. */
   files: Record<string, string>;
+  /** The files are the parts of an archive of this name. */
+  zippedAs?: string;
   /** A recipe has none. */
   options?: ImportOptions;
 }
@@ -80,6 +83,38 @@ const LMF = `<?xml version="1.0" encoding="UTF-8"?>
 </Lexicon></LexicalResource>
 `;
 
+const ENGINE_RULES = [
+  { id: 'a', synonyms: 'sofa, couch|2 => settee' },
+  { id: 'b', root: 'pet', synonyms: ['cat', 'dog'] },
+  { objectID: 'c', type: 'altCorrection1', word: 'telly', corrections: ['tv'] },
+];
+
+const INDEX_SETTINGS = {
+  settings: {
+    analysis: { filter: { ours: { type: 'synonym', expand: false, synonyms: ['sofa, couch'] } } },
+  },
+};
+
+const YAML = `title: Ours
+glossary:
+  seats:
+    sofa: &seat
+      definition: >
+        a long seat
+      synonyms: [couch, "day bed", 404]
+    settee: { <<: *seat, count: 12 }
+  pets:
+    - term: cat # ours
+      pos: n.
+`;
+
+const SHEET =
+  '<sheetData><row r="2"><c r="B2" t="s"><v>0</v></c><c t="inlineStr"><is><t>definition</t></is></c></row>' +
+  '<row r="3"><c r="B3" t="str"><f>A1</f><v>sofa</v></c><c r="C3" s="1"><v>45000.5</v></c></row>' +
+  '<row r="4"><c r="C4" t="b"><v>1</v></c></row></sheetData><mergeCells><mergeCell ref="B3:B4"/></mergeCells>';
+
+const EXTRAS = { strings: '<si><r><t>te</t></r><r><t>r_x006D_</t></r></si>', formats: ['d-mmm'] };
+
 const one = (name: string, text: string, options: ImportOptions): Sample => ({
   files: { [name]: text },
   options,
@@ -148,6 +183,41 @@ export const SAMPLES: Record<string, Sample> = {
   misspellings: one('a.txt', 'wrong,right\nsoffa->sofa\nteh->the, ten\n"alot";"a lot"\n', {
     format: 'misspellings',
   }),
+  engineRules: one('a.json', JSON.stringify({ items: ENGINE_RULES }), { format: 'json' }),
+  engineLines: one('a.jsonl', jsonLines([...ENGINE_RULES, ['bed', 'cot']]), { format: 'jsonl' }),
+  engineSettings: one('a.json', JSON.stringify(INDEX_SETTINGS), { format: 'json' }),
+  yaml: one('a.yaml', YAML, { format: 'yaml' }),
+  markdownTable: one(
+    'a.md',
+    '# Ours\n\n| Term | Definition | Rank |\n|:--|--:|---|\n| **[sofa](#a)** | a `long` \\| soft<br>seat &amp; bed | 1 |\n',
+    { format: 'markdown-table' },
+  ),
+  xlsx: {
+    files: workbookParts({ Ours: SHEET }, EXTRAS),
+    zippedAs: 'a.xlsx',
+    options: { format: 'xlsx' },
+  },
+  anki: one(
+    'a.txt',
+    '#separator:tab\n#html:true\n#deck column:1\nOurs\t<b>sofa</b>[sound:a.mp3]\t"a ""long""<br>seat"\nOurs\t{{c1::cat}}\t\nOurs\tbed\ta cot\n',
+    { format: 'anki' },
+  ),
+  omw: one(
+    'a.tab',
+    '# Ours\teng\turn:none\tMIT\n00000001-n\teng:lemma\tsofa\n00000001-n\teng:def\t0\ta seat\n00000002-s\tlemma\tGAP!\n',
+    { format: 'omw' },
+  ),
+  cspell: one(
+    'a.txt',
+    '# cspell-tools: split\nsofa cot # seats\n!soffa->sofa, cot\n*cat*\n~cafe\n',
+    { format: 'cspell' },
+  ),
+  cspellSettings: one(
+    'cspell.json',
+    '{ // ours\n"words": ["sofa"], "overrides": [{ "flagWords": ["hte: the"], "ignoreWords": ["xq"], }] }',
+    { format: 'cspell' },
+  ),
+  hunspellPersonal: one('a.dic', 'sofa/table\n*soffa\na\\/b\n', { format: 'hunspell-personal' }),
   recipe: {
     files: { 'a.json': JSON.stringify(RECIPE), 'a.csv': 'Name,Is\nsofa,a seat', 'b.txt': 'A cat.' },
   },

@@ -10,6 +10,12 @@ export const STRETCHES: Stretch[] = [
   ['mythes', 'a.dat', 'couch', ACCENTS, 600_000],
   ['misspellings', 'a.txt', 'soffa', ACCENTS, 600_000],
   ['wiktextract', 'a.jsonl', 'A bed', ACCENTS, 600_000],
+  ['cspell', 'a.txt', 'seats', ' ', 300_000],
+  ['cspell', 'a.txt', '# cspell-tools:', ' #', 300_000],
+  ['markdownTable', 'a.md', '(#a)', ' ', 300_000],
+  ['anki', 'a.txt', '<b>', '[sound:', 300_000],
+  ['yaml', 'a.yaml', 'pets:\n    ', '- ', 20_000],
+  ['xlsx', 'xl/worksheets/sheet1.xml', '<v>sofa', ACCENTS, 600_000],
   ['wordnet', 'data.noun', 'a big bird', ' ', 15_000],
   ['hunspell', 'a.aff', '[^aeiou]', '[ab]', 200_000],
   ['hunspell', 'a.aff', "OCONV '", 'a', 200_000],
@@ -23,6 +29,11 @@ export const STRETCHES: Stretch[] = [
 
 /** A second or so each: very many items, and runs on which a pattern would run out of stack. */
 export const SLOW_STRETCHES: Stretch[] = [
+  ['yaml', 'a.yaml', '  seats:\n', '    w§: {definition: a}\n', 1_000_000],
+  ['anki', 'a.txt', '<b>', '<b>', 1_000_000],
+  ['markdownTable', 'a.md', '(#a)', '*a[', 30_000],
+  ['xlsx', 'xl/worksheets/sheet1.xml', '<row r="4">', '<c/>', 4_000_000],
+  ['xlsx', 'xl/worksheets/sheet1.xml', '</row>', '<row><c r="XFD1"><v>1</v></c></row>', 1_000_000],
   ['csv', 'a.csv', '(low)', ',a', 300_000],
   ['jsonList', 'a.json', '"term": "pet",', '"syn §":"a,b,c,d,e,f,g,h",', 1_200_000],
   ['jsonList', 'a.json', '"couch', 'a', 12_000_000],

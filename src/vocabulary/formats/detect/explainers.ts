@@ -1,6 +1,8 @@
 import type { Format } from '../formats.js';
+import { cspell, hunspellPersonal } from './checkers.js';
 import { hunspell, myThes, wnLmf, wordNet } from './dictionaries.js';
 import type { Explainer } from './fit.js';
+import { anki, markdownTable, omw, workbook, yaml } from './glossaries.js';
 import { misspellings, solr, text, wordPairs, words } from './lines.js';
 import { csv, json, jsonLines, tsv, wiktextract } from './structured.js';
 
@@ -20,4 +22,11 @@ export const EXPLAINERS: Record<Format, Explainer> = {
   wiktextract,
   text,
   misspellings,
+  yaml,
+  'markdown-table': markdownTable,
+  xlsx: workbook,
+  anki,
+  omw,
+  cspell,
+  'hunspell-personal': hunspellPersonal,
 };

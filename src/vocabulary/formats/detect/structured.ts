@@ -1,6 +1,7 @@
 import { formatOfFile } from '../../../markup/formats.js';
 import { unquoted } from '../list/row.js';
-import { fieldNamed } from '../table/field-names.js';
+import { fieldNamed, isLabel, plainName } from '../table/field-names.js';
+import { isHeaderRule } from '../table/markdown-rows.js';
 import { type Explainer, type Fit, HEADED, NAMED, share, SIGNED } from './fit.js';
 import type { Head } from './head.js';
 import { isCounted } from './lines.js';
@@ -14,9 +15,26 @@ function isHeader(line: string): boolean {
   return fields.size > 1 && names.some(({ isVague }) => !isVague || names.length === cells.length);
 }
 
+const COUNT_NAME =
+  /count(?!r|y)|fre[cq]|occur|haufig|anzahl|частот|^(?:n|f|cnt|num\w*|total|hits|uses|times|score|weight|value|volume|searches|views|clicks|impressions|popularity)$/;
+
+/** Names the terms, and beside them only columns that are no counts: `term,year`, `Product,Price`. */
+function namesNoCount(line: string): boolean {
+  const cells = line.split(/[,;\t]/).map((cell) => unquoted(cell.trim()));
+  const others = cells.filter((cell) => fieldNamed(cell)?.field !== 'term' && !isLabel(cell));
+  const isOther = (cell: string): boolean =>
+    !/\d/.test(cell) &&
+    fieldNamed(cell)?.field !== 'frequency' &&
+    !COUNT_NAME.test(plainName(cell));
+  return others.length === cells.length - 1 && others.some(Boolean) && others.every(isOther);
+}
+
 function tableFit(format: 'csv' | 'tsv', { name, lines, rows, hasColumns }: Head): Fit {
   const named = /\.(?:tsv|tab)$/.test(name) ? 'tsv' : name.endsWith('.csv') ? 'csv' : undefined;
-  const header = lines.slice(0, 20).find((line) => isHeader(line.slice(0, 1000)));
+  const start = lines.slice(0, 20).map((line) => line.slice(0, 1000));
+  // A table among the prose of a page.
+  if (!named && lines.some(isHeaderRule)) return 0;
+  const header = start.find(isHeader) ?? (named && start.slice(0, 1).find(namesNoCount));
   if (header || hasColumns) {
     const found = named ?? ((header ?? lines[0])?.includes('\t') ? 'tsv' : 'csv');
     return found === format ? HEADED : 0;

@@ -5,7 +5,10 @@ import { located } from '../../located.js';
 /** Arrays and objects inside one another. A glossary needs about six. */
 export const MAX_NESTING = 64;
 
-/** An element of the outermost array, or a member of the outermost object. */
+/** How many items decide what the others are. */
+export const SAMPLE_ITEMS = 200;
+
+/** An element of an array, or a member of an object. */
 export interface Item {
   key?: string;
   value: unknown;
@@ -17,6 +20,13 @@ export function tooDeep(): DictoSaurusError {
     'LIMIT_EXCEEDED',
     `arrays and objects are nested more than ${MAX_NESTING} deep. Flatten them.`,
   );
+}
+
+export function checkNesting(value: unknown, depth = 1): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (depth > MAX_NESTING) throw tooDeep();
+  for (const inner of Object.values(value)) checkNesting(inner, depth + 1);
+  return value;
 }
 
 /** Of the quoted name that starts a member. A pattern would run out of stack on many escapes. */

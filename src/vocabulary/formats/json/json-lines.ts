@@ -1,19 +1,20 @@
-import { readLongLines } from '../../input/lines.js';
+import { type Line, readLongLines } from '../../input/lines.js';
 import { located } from '../../located.js';
 import type { Reader } from '../reader.js';
-import { ValueReader } from './values.js';
+import { checkNesting, type Item } from './items.js';
+import { streamedRecords } from './stream.js';
 
-/** Reads a record, a glossary object or a term from each line. */
-export const readJsonLines: Reader = async function* (path, context) {
-  const values = new ValueReader(path, context);
-  for await (const lines of readLongLines(path, context)) {
-    for (const { number, text } of lines) {
-      if (text.trim() === '') continue;
-      try {
-        for (const record of values.recordsOf(JSON.parse(text), number)) yield record;
-      } catch (error) {
-        throw located(error, path, number);
-      }
+/** Reads each line as an item of a list. */
+export const readJsonLines: Reader = function (path, context) {
+  function itemsOf({ number: line, text }: Line): Item[] {
+    try {
+      return text.trim() === '' ? [] : [{ value: checkNesting(JSON.parse(text)), line }];
+    } catch (error) {
+      throw located(error, path, line);
     }
   }
+  async function* batches(): AsyncGenerator<Item[]> {
+    for await (const lines of readLongLines(path, context)) yield lines.flatMap(itemsOf);
+  }
+  return streamedRecords(batches(), path, context);
 };

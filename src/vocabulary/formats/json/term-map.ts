@@ -1,70 +1,61 @@
 import { invalidArgument } from '../../../arguments.js';
 import { DictoSaurusError } from '../../../errors.js';
-import { located } from '../../located.js';
 import type { VocabularyRecord } from '../../records.js';
 import { isObject } from '../../shapes.js';
-import type { ReadContext } from '../reader.js';
+import type { Columns } from '../reader.js';
 import { chosenColumns, columnNumber } from '../table/columns.js';
 import { type Field, fieldNamed } from '../table/field-names.js';
+import type { EngineRules } from './engines.js';
 import type { Item } from './items.js';
-import { isRecord } from './record-shapes.js';
-import { countOf, textsOf, ValueReader } from './values.js';
 
-/** Synonyms are seldom this long, and most definitions are. */
-const DEFINITION_WORDS = 4;
+import { countOf, definitionShare, textsOf, type ValueReader } from './values.js';
+import { isByPartOfSpeech } from './wrappers.js';
 
-/** Whether the members of the outermost object are the fields of one entry. */
-export function isOneEntry(members: Item[]): boolean {
-  const fields = members.map(({ key = '' }) => fieldNamed(key)?.field);
-  const object = Object.fromEntries(members.map(({ key = '', value }) => [key, value]));
-  const hasTerm = typeof members[fields.indexOf('term')]?.value === 'string';
-  return isRecord(object) || (hasTerm && fields.length > 1 && fields.every(Boolean));
+/** Meilisearch takes no more for a term. Lists that are longer on average are categories of terms. */
+const MOST_SYNONYMS = 50;
+
+/** Whether the members of an object are the fields of one entry. */
+export function isOneEntry(object: Record<string, unknown>, term: unknown): boolean {
+  const names = Object.keys(object).map(fieldNamed);
+  if (typeof term !== 'string' || names.length < 2) return false;
+  if (names.every(Boolean)) return true;
+  // Among other keys, `term` and `definition` may be words that a glossary defines.
+  const plain = names.flatMap((name) => (name?.isVague === false ? name.field : []));
+  return (
+    plain.includes('term') &&
+    plain.length * 3 >= names.length &&
+    plain.length > 1 &&
+    definitionShare([term]) === 0
+  );
 }
 
-/** Reads the members of the outermost object. To `--columns`, a key is column 1 and its value 2. */
+/** Reads an object whose keys are terms. To `--columns`, a key is column 1 and its value 2. */
 export class TermMap {
   readonly #values: ValueReader;
+  readonly #rules: EngineRules;
   /** What the strings under a key are. */
   readonly #field?: Field;
-  /** The object only wraps lists of entries, as `{ "version": 2, "terms": [{…}] }` does. */
-  readonly #isWrapper: boolean;
   readonly #holdsSentences: boolean;
+  /** Lists of short terms are one-way synonyms, as Meilisearch and Solr take them. */
+  readonly #holdsSynonyms: boolean;
 
-  constructor(sample: Item[], file: string, context: ReadContext) {
-    const chosen = chosenColumns(context.columns);
-    const named = chosen.filter(([, column]) => columnNumber(column) === undefined);
-    this.#values = new ValueReader(file, context, Object.fromEntries(named));
-    this.#field = chosen.find(([, column]) => columnNumber(column) === 2)?.[0];
-    this.#isWrapper = sample.some(({ key, value, line }) => {
-      try {
-        return Array.isArray(value) && value.some((each) => this.#standsAlone(each, key));
-      } catch (error) {
-        throw located(error, file, line);
-      }
-    });
-    const texts = sample.flatMap(({ value }) => value).filter((each) => typeof each === 'string');
-    const long = texts.filter((text) => text.trim().split(/\s+/).length >= DEFINITION_WORDS);
-    this.#holdsSentences = long.length * 2 > texts.length;
-  }
-
-  #standsAlone(value: unknown, key?: string): boolean {
-    if (!isObject(value)) return false;
-    const term = this.#values.termOf(value);
-    return (
-      isRecord(value) || (typeof term === 'string' && term.toLowerCase() !== key?.toLowerCase())
-    );
+  constructor(sample: Item[], values: ValueReader, rules: EngineRules, columns?: Columns) {
+    this.#values = values;
+    this.#rules = rules;
+    this.#field = chosenColumns(columns).find(([, column]) => columnNumber(column) === 2)?.[0];
+    const texts = sample.flatMap(({ value }) => value);
+    const share = definitionShare(texts);
+    this.#holdsSentences = share > 0.5;
+    this.#holdsSynonyms = share <= 1 / 3 && texts.length <= sample.length * MOST_SYNONYMS;
   }
 
   recordsOf({ key = '', value, line }: Item): VocabularyRecord[] {
     const values = this.#values;
     const term = key.trim();
     const list: unknown[] = Array.isArray(value) ? value : [value];
-    if (this.#isWrapper || this.#field === 'term') {
-      if (
-        Array.isArray(value) ? this.#field === 'term' || list.some(isObject) : this.#isTerm(value)
-      ) {
+    if (this.#field === 'term') {
+      if (Array.isArray(value) || typeof value === 'string')
         return list.flatMap((each) => values.recordsOf(each, line));
-      }
       values.glossary.warn(line, `Skipped "${term.slice(0, 40)}": it is not a list of entries.`);
       return [];
     }
@@ -79,11 +70,16 @@ export class TermMap {
     return this.#textRecords(term, value, line);
   }
 
-  #isTerm(value: unknown): boolean {
-    return !this.#isWrapper && typeof value === 'string';
-  }
-
   #objectRecords(object: Record<string, unknown>, term: string, line: number): VocabularyRecord[] {
+    if (isByPartOfSpeech(object) && !this.#values.hasKnownField(object)) {
+      return Object.entries(object).flatMap(([tag, meanings]) =>
+        [meanings]
+          .flat()
+          .flatMap((meaning) =>
+            this.#values.recordsOf(isObject(meaning) ? meaning : { meaning }, line, term, tag),
+          ),
+      );
+    }
     if (Object.keys(object).length > 0 && !this.#values.hasKnownField(object)) {
       throw new DictoSaurusError(
         'FILE_AMBIGUOUS',
@@ -104,6 +100,14 @@ export class TermMap {
     }
     if (this.#field === 'partOfSpeech') {
       return texts.flatMap((partOfSpeech) => values.entryRecords({ term, partOfSpeech }, line));
+    }
+    if (!this.#field && isList && this.#holdsSynonyms) {
+      values.glossary.warnOnce(
+        line,
+        'Read the lists as one-way synonyms. For both ways give --columns synonyms=2, and if ' +
+          'they are definitions or terms, definition=2 or term=2.',
+      );
+      return this.#rules.oneWay(term, texts, line);
     }
     if (this.#field !== 'definition') this.#checkGuess(term, isList, line);
     if (texts.length === 0) return values.entryRecords({ term }, line);

@@ -4,12 +4,17 @@ import type { VocabularyRecord } from '../../records.js';
 import { isObject } from '../../shapes.js';
 import { MAX_COUNT, parseCount } from '../count.js';
 import type { Columns, ReadContext } from '../reader.js';
+import { sameLanguage } from '../same-language.js';
 import { fieldsOf } from '../table/columns.js';
-import type { Field } from '../table/field-names.js';
+import { type Field, fieldNamed } from '../table/field-names.js';
 import { addItems, Glossary, type GlossaryEntry } from '../table/glossary.js';
 import { filled, splitExamples } from '../table/lists.js';
-import { MAX_NESTING, tooDeep } from './items.js';
 import { checkRecord, isRecord } from './record-shapes.js';
+
+/** Synonyms are seldom this long, and most definitions are. */
+const DEFINITION_WORDS = 4;
+
+const LANGUAGE_TAG = /^[a-z]{2}(?:[-_][A-Za-z]{2,4})?$/;
 
 /** What a glossary object takes from the key or the object that holds it. */
 type Inherited = Pick<Partial<GlossaryEntry>, 'term' | 'partOfSpeech'>;
@@ -18,18 +23,26 @@ type Inherited = Pick<Partial<GlossaryEntry>, 'term' | 'partOfSpeech'>;
 export class ValueReader {
   readonly glossary: Glossary;
   readonly #columns: Columns;
+  readonly #language: string;
   /** Most objects have the keys of the one before. */
   #last = { keys: '', fields: [] as (Field | undefined)[] };
 
   constructor(file: string, context: ReadContext, columns = context.columns ?? {}) {
     this.glossary = new Glossary(file, context);
     this.#columns = columns;
+    this.#language = context.language;
   }
 
   /** Reads a term, a record or a glossary object. */
-  recordsOf(value: unknown, line: number, term?: string): VocabularyRecord[] {
+  recordsOf(
+    value: unknown,
+    line: number,
+    term?: string,
+    partOfSpeech?: string,
+  ): VocabularyRecord[] {
     if (isRecord(value)) return [Object.assign(checkRecord(value), { line })];
-    if (isObject(value)) return this.#objectRecords(value, line, { term }, 1);
+    if (isObject(value)) return this.#objectRecords(value, line, { term, partOfSpeech });
+    if (Number.isSafeInteger(value)) return this.entryRecords({ term: String(value) }, line);
     if (typeof value !== 'string' && value !== null) {
       throw invalidArgument('an entry', 'a string or an object', value);
     }
@@ -45,11 +58,28 @@ export class ValueReader {
   /** The value of the field that names an object's term, if it has one. */
   termOf(object: Record<string, unknown>): unknown {
     const keys = Object.keys(object);
-    return object[keys[this.#fieldsOf(keys).indexOf('term')]];
+    return object[keys[this.#likelyFields(keys).indexOf('term')]];
   }
 
   hasKnownField(object: Record<string, unknown>): boolean {
-    return this.#fieldsOf(Object.keys(object)).some(Boolean);
+    return this.#likelyFields(Object.keys(object)).some(Boolean);
+  }
+
+  /** Two keys for one field are refused only once the object is known to be an entry. */
+  #likelyFields(keys: string[]): (Field | undefined)[] {
+    try {
+      return this.#fieldsOf(keys);
+    } catch {
+      return keys.map((key) => fieldNamed(key)?.field);
+    }
+  }
+
+  /** Of `{ "en": …, "fr": … }`, the part in the database's language. */
+  #inLanguage(value: unknown): unknown {
+    if (!isObject(value)) return undefined;
+    const isOurs = (key: string): boolean =>
+      LANGUAGE_TAG.test(key) && sameLanguage(key, this.#language);
+    return Object.entries(value).find(([key]) => isOurs(key))?.[1];
   }
 
   #fieldsOf(keys: string[]): (Field | undefined)[] {
@@ -64,17 +94,18 @@ export class ValueReader {
     object: Record<string, unknown>,
     line: number,
     inherited: Inherited,
-    depth: number,
   ): VocabularyRecord[] {
-    if (depth > MAX_NESTING) throw tooDeep();
     const keys = Object.keys(object);
     const fields = this.#fieldsOf(keys);
+    const local = fields.includes('term') ? undefined : this.#inLanguage(object);
+    if (isObject(local) && !fields.includes('definition'))
+      return this.#objectRecords(local, line, inherited);
     if (inherited.term === undefined && !fields.includes('term')) throw noTerm(keys);
 
     const entry: GlossaryEntry = { ...inherited, term: inherited.term ?? '' };
     let meanings: unknown[] = [];
     for (const [index, key] of keys.entries()) {
-      const [field, value] = [fields[index], object[key]];
+      const [field, value] = [fields[index], this.#inLanguage(object[key]) ?? object[key]];
       if (value === null || value === '') continue;
       if (field === 'definition') meanings = [value].flat();
       else if (field) this.#set(entry, field, key, value, line);
@@ -97,7 +128,7 @@ export class ValueReader {
     return meanings
       .flatMap((meaning) => {
         if (isObject(meaning)) {
-          return this.#objectRecords(meaning, line, { term, partOfSpeech }, depth + 1);
+          return this.#objectRecords(meaning, line, { term, partOfSpeech });
         }
         const definition = checkString('a definition', meaning).trim();
         return this.entryRecords({ term, partOfSpeech, definition }, line);
@@ -107,6 +138,10 @@ export class ValueReader {
 
   #set(entry: GlossaryEntry, field: Field, key: string, value: unknown, line: number): void {
     if (field === 'frequency') entry.frequency = countOf(key, value);
+    else if (field === 'rank')
+      entry.rank = typeof value === 'string' ? value : JSON.stringify(value);
+    else if (field === 'misspelling')
+      entry.misspelling = JSON.stringify(textsOf(key, [value].flat()));
     else if (field === 'synonyms' || field === 'examples') {
       const split = (cell: string): string[] =>
         field === 'synonyms' ? this.glossary.synonymsIn(cell, line) : splitExamples(cell);
@@ -123,6 +158,16 @@ function textOf(name: string, value: unknown): string {
 
 export function textsOf(name: string, values: unknown[]): string[] {
   return filled(values.map((value, index) => textOf(`${name}[${index}]`, value)));
+}
+
+/** The share of the strings that read like definitions. */
+export function definitionShare(values: unknown[]): number {
+  const texts = values.filter((each) => typeof each === 'string').map((text) => text.trim());
+  const long = texts.filter(
+    (text) =>
+      text.split(/\s+/, DEFINITION_WORDS).length >= DEFINITION_WORDS || /^(?:an?|to) /i.test(text),
+  );
+  return long.length / Math.max(1, texts.length);
 }
 
 export function countOf(name: string, value: unknown): number {

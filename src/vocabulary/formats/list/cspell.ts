@@ -1,21 +1,21 @@
-import type { ParseError } from 'jsonc-parser';
 import { DictoSaurusError } from '../../../errors.js';
 import { MAX_TERM_LENGTH } from '../../../limits.js';
-import { readLines } from '../../input/lines.js';
-import { readText, type TextOptions } from '../../input/text.js';
+import { type Line, readLines } from '../../input/lines.js';
+import type { TextOptions } from '../../input/text.js';
+import { isObject } from '../../shapes.js';
+import type { Reader } from '../reader.js';
+import { holdsSettings, readSettings } from './cspell-settings.js';
+import { type ListedWord, listedRecords } from './listed-words.js';
 
-/** One entry of a cspell word list or configuration. */
-export interface ListedWord {
-  term: string;
-  role: 'word' | 'ignored' | 'forbidden';
-  /** What to write in place of a forbidden word. */
-  instead: string[];
-}
+export type { ListedWord };
 
 const COMMENT = /(^|\s)#.*|^\s*\/\/.*/;
 
 /** `~` waives case and accents, and `*` and `+` say where a word may be joined to another. */
-const MARKS = /^[~*+=]+|[*+]+$/g;
+const MARKS = /^[~*+=]+|\*+$|(?<!\+)\+$/g;
+
+/** Says whether the lines below it are split into words. */
+const DIRECTIVE = /#\s*cspell-(?:tools|dictionary):.{0,200}?(?<![\w-])(no-)?split\b/;
 
 /** `teh->the`, or `teh: the, ten` where the word is already marked as wrong. */
 const ARROW = /\s*->\s*/;
@@ -31,7 +31,12 @@ const ROLES = {
 const invalid = (place: string, problem: string): DictoSaurusError =>
   new DictoSaurusError('FILE_INVALID', `${place}: ${problem}.`);
 
-function entriesOf(text: string, usual: ListedWord['role'], place: string): ListedWord[] {
+function entriesOf(
+  text: string,
+  usual: ListedWord['role'],
+  place: string,
+  splits = true,
+): ListedWord[] {
   const entry = text.trim().replace(/^"(.*)"$/, '$1');
   if (entry.length > MAX_TERM_LENGTH)
     throw invalid(place, `an entry is over ${MAX_TERM_LENGTH} characters. Give one word a line`);
@@ -43,6 +48,7 @@ function entriesOf(text: string, usual: ListedWord['role'], place: string): List
   if (isNegated && usual === 'forbidden') return [{ term, role: 'ignored', instead: [] }];
   const instead = (others ?? '').split(',').flatMap((other) => other.trim() || []);
   if (isWrong || instead.length > 0) return [{ term, role: 'forbidden', instead }];
+  if (!splits) return [{ term, role: usual, instead }];
   // Each word of a line is right by itself, as it is to cspell.
   return term
     .split(/[\s,;]+/)
@@ -50,53 +56,91 @@ function entriesOf(text: string, usual: ListedWord['role'], place: string): List
 }
 
 /** Reads a word a line, with cspell's marks and comments. A plain list is such a file too. */
-export async function* readCspellList(
+async function* wordsOfList(
+  batches: AsyncIterable<Line[]>,
   path: string,
-  options: TextOptions = {},
+  keepsPhrases: boolean,
 ): AsyncGenerator<ListedWord> {
-  for await (const lines of readLines(path, options)) {
-    for (const { number, text } of lines)
-      yield* entriesOf(text.replace(COMMENT, ''), 'word', `${path}:${number}`);
+  let splits = !keepsPhrases;
+  for await (const lines of batches) {
+    for (const { number: line, text } of lines) {
+      const directive = keepsPhrases && DIRECTIVE.exec(text);
+      if (directive) splits = !directive[1];
+      if (text.startsWith('```')) continue;
+      for (const word of entriesOf(text.replace(COMMENT, ''), 'word', `${path}:${line}`, splits))
+        yield { ...word, line };
+    }
   }
 }
 
-/** Reads the words that a cspell.json itself holds. It may have comments and trailing commas. */
-export async function* readCspellSettings(
+/** Without quotes, YAML takes `404` for a number and `teh: the` for a map. */
+function textOf(entry: unknown): string | undefined {
+  if (typeof entry === 'string' || typeof entry === 'number') return String(entry);
+  const [[word, instead] = []] = isObject(entry) ? Object.entries(entry) : [];
+  return typeof instead === 'string' ? `${word}->${instead}` : undefined;
+}
+
+/** Reads the words that the settings themselves hold, with those of overrides and inline dictionaries. */
+function* wordsOfSettings(
+  parsed: unknown,
   path: string,
-  options: TextOptions = {},
-): AsyncGenerator<ListedWord> {
-  let text = '';
-  for await (const chunk of readText(path, options)) text += chunk;
-  const { parse, printParseErrorCode } = await import('jsonc-parser');
-  const errors: ParseError[] = [];
-  const parsed: unknown = parse(text, errors, { allowTrailingComma: true });
-  if (errors.length > 0) {
-    const line = text.slice(0, errors[0].offset).split('\n').length;
-    throw invalid(`${path}:${line}`, `this is not JSON (${printParseErrorCode(errors[0].error)})`);
-  }
-  const whole = (Array.isArray(parsed) ? { words: parsed } : Object(parsed)) as Record<
-    string,
-    unknown
-  >;
-  // A package.json has them under `cspell`.
-  const settings = Object(whole.cspell ?? whole) as Record<string, unknown>;
-  const fields = Object.entries(ROLES).filter(([field]) => field in settings);
-  if (fields.length === 0)
+  onDictionary?: (path: string) => void,
+): Generator<ListedWord> {
+  const whole = isObject(parsed) ? parsed : { words: parsed };
+  // A package.json has them under `cspell`, and the settings of VS Code behind `cSpell.`.
+  const settings = Object.fromEntries(
+    Object.entries(isObject(whole.cspell) ? whole.cspell : whole).map(([key, value]) => [
+      key.replace(/^cSpell\./, ''),
+      value,
+    ]),
+  );
+  const inner = ['dictionaryDefinitions', 'overrides', 'languageSettings'];
+  const parts = [settings, ...inner.flatMap((name) => [settings[name]].flat().filter(isObject))];
+  const dictionaries = parts.flatMap((part) => (typeof part.path === 'string' ? part.path : []));
+  if (!parts.some((part) => Object.keys(ROLES).some((field) => field in part))) {
+    const named = dictionaries.length > 0 ? `: ${dictionaries.join(', ').slice(0, 200)}` : '';
     throw invalid(
       path,
-      'it has no "words", "ignoreWords" or "flagWords". Name the word list itself',
+      `it has no "words", "ignoreWords" or "flagWords". Name the word list itself${named}`,
     );
-  for (const [field, role] of fields) {
-    const entries = settings[field];
-    if (!Array.isArray(entries) || !entries.every((entry) => typeof entry === 'string'))
-      throw invalid(path, `"${field}" must be a list of strings`);
-    for (const entry of entries) yield* entriesOf(entry, role, path);
+  }
+  for (const dictionary of dictionaries) onDictionary?.(dictionary);
+  for (const part of parts) {
+    for (const [field, role] of Object.entries(ROLES)) {
+      const entries = part[field] ?? [];
+      const texts = Array.isArray(entries) ? entries.map(textOf) : [undefined];
+      for (const text of texts) {
+        if (text === undefined) throw invalid(path, `"${field}" must be a list of strings`);
+        yield* entriesOf(text, role, path);
+      }
+    }
   }
 }
 
-/** Reads either, by the file's name. */
-export function readCspellWords(path: string, options?: TextOptions): AsyncGenerator<ListedWord> {
-  if (/\.(ya?ml|toml|[cm]?[jt]s)$/i.test(path))
-    throw invalid(path, 'settings are read only from JSON. Give a cspell.json, or one word a line');
-  return (/\.jsonc?$/i.test(path) ? readCspellSettings : readCspellList)(path, options);
+/** Reads a list or settings. `keepsPhrases` leaves a line of a list whole, unless a directive splits it. */
+export async function* readCspellWords(
+  path: string,
+  options: TextOptions & { keepsPhrases?: boolean; onDictionary?: (path: string) => void } = {},
+): AsyncGenerator<ListedWord> {
+  if (/\.(toml|[cm]?[jt]s)$/i.test(path))
+    throw invalid(
+      path,
+      'settings are read only from JSON and YAML. Give those, or one word a line',
+    );
+  if (holdsSettings(path))
+    yield* wordsOfSettings(await readSettings(path, options), path, options.onDictionary);
+  else yield* wordsOfList(readLines(path, options), path, options.keepsPhrases ?? false);
 }
+
+export const readCspell: Reader = (path, context) => {
+  const onDictionary = (dictionary: string): void =>
+    context.warn({
+      file: path,
+      message: `Did not read "${dictionary.slice(0, 200)}", which it names. Import that too.`,
+    });
+  return listedRecords(
+    readCspellWords(path, { ...context, keepsPhrases: true, onDictionary }),
+    path,
+    context,
+  );
+};

@@ -1,6 +1,7 @@
 import { DictoSaurusError } from '../../../errors.js';
 import { type Line, readLines } from '../../input/lines.js';
-import type { ReadContext } from '../reader.js';
+import type { ReadContext, Reader } from '../reader.js';
+import { type ListedWord, listedRecords } from './listed-words.js';
 import { quoted } from './row.js';
 
 /** `personal_ws-1.1 language count [encoding]` */
@@ -48,3 +49,24 @@ function libreOfficeTerms(file: string): (line: Line) => string {
     );
   };
 }
+
+/** Reads Hunspell's own list: `word`, `*forbidden`, and `word/model`, which is inflected as its model is. */
+export const readHunspellPersonal: Reader = (path, context) => {
+  async function* words(): AsyncGenerator<ListedWord> {
+    let hasWarned = false;
+    for await (const lines of readLines(path, context)) {
+      for (const { number: line, text } of lines) {
+        const [entry, model] = text.trim().split(/(?<!^|\\)\//, 2);
+        const term = entry.replace(/^\*/, '').replaceAll('\\/', '/').trim();
+        if (term === '' || /^(?:#|```)/.test(entry)) continue;
+        if (model && !hasWarned) {
+          hasWarned = true;
+          const message = `Read "${term.slice(0, 60)}" without the forms of its model, and so any others with one.`;
+          context.warn({ file: path, line, message });
+        }
+        yield { term, role: entry[0] === '*' ? 'forbidden' : 'word', instead: [], line };
+      }
+    }
+  }
+  return listedRecords(words(), path, context);
+};

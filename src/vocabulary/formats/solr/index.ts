@@ -68,7 +68,10 @@ async function highestBoosts(
 }
 
 /** A boost counts only for finding a term, so a boosted term is a head and a target apart. */
-function membersOf(rule: Rule, ceilingFor: (head: string) => number): Member[] {
+export function membersOf(
+  rule: Rule,
+  ceilingFor: (head: string) => number = () => ceilingOf(rule),
+): Member[] {
   const ceiling = ceilingOf(rule);
   const heads = new Map(rule.heads.map((term) => [term, ceiling / ceilingFor(term)]));
   const found = rule.targets.map(({ term, boost }): Member => {

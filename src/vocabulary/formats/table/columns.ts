@@ -1,6 +1,12 @@
 import { DictoSaurusError } from '../../../errors.js';
 import type { Columns } from '../reader.js';
-import { type Field, fieldNamed, isListField, plainName } from './field-names.js';
+import {
+  type Field,
+  fieldNamed,
+  isListField,
+  misspellingColumns,
+  plainName,
+} from './field-names.js';
 
 /** The number, from 1, of a column that is chosen by number. */
 export function columnNumber(column: string | number | undefined): number | undefined {
@@ -37,12 +43,18 @@ export function fieldsOf(headers: string[], columns?: Columns): (Field | undefin
     }
     fields[index] = field;
   }
+  const [wrong, right] = misspellingColumns(headers) ?? [];
+  if (wrong !== undefined && right !== undefined && !fields.includes('term')) {
+    fields[wrong] ??= 'misspelling';
+    fields[right] ??= 'term';
+  }
   const names = headers.map(fieldNamed);
   for (const isVague of [false, true]) {
     const settled = new Set(fields);
     names.forEach((name, index) => {
       if (name?.isVague !== isVague || fields[index] || settled.has(name.field)) return;
       const rival = isListField(name.field) ? -1 : fields.indexOf(name.field);
+      if (rival >= 0 && name.field === 'rank') return;
       if (rival >= 0) {
         throw new DictoSaurusError(
           'FILE_AMBIGUOUS',

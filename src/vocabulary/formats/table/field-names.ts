@@ -1,7 +1,7 @@
 import { bounded } from '../../input/bounded.js';
 import type { COLUMN_FIELDS } from '../reader.js';
 
-export type Field = (typeof COLUMN_FIELDS)[number] | 'direction';
+export type Field = (typeof COLUMN_FIELDS)[number] | 'direction' | 'rank' | 'misspelling';
 
 interface FieldName {
   field: Field;
@@ -12,11 +12,11 @@ interface FieldName {
 const NAMES: Record<Field, [plain: string, vague: string]> = {
   term: [
     'term word headword lemma begriff wort terme mot término palabra termine parola termo palavra термин слово',
-    'name entry phrase keyword token expression concept title acronym abbreviation termname preferredterm glossaryterm',
+    'name entry phrase keyword token expression concept title acronym abbreviation termname preferredterm glossaryterm preflabel canonical searchterm abbr',
   ],
   definition: [
     'definition def meaning gloss sense bedeutung definición definizione definição определение значение',
-    'description desc explanation expansion beschreibung erklärung descripción descrizione описание',
+    'description desc explanation expansion standsfor fullform beschreibung erklärung descripción descrizione описание',
   ],
   synonyms: [
     'synonym syn alias aliases aka alsoknownas synonyme sinónimo sinonimi синонимы',
@@ -32,6 +32,9 @@ const NAMES: Record<Field, [plain: string, vague: string]> = {
     'usage sentence',
   ],
   direction: ['direction', ''],
+  rank: ['frequencyrank freqrank wordrank', 'rank ranking rang rango ранг'],
+  // A column is known to hold these only by `misspellingColumns`.
+  misspelling: ['', ''],
 };
 
 /** Drops case, accents, spaces and punctuation. */
@@ -65,4 +68,33 @@ export function fieldNamed(header: string): FieldName | undefined {
   if (known) return known;
   const numbered = FIELDS.get(name.replace(/\d+$/, ''));
   return numbered && isListField(numbered.field) ? numbered : undefined;
+}
+
+const LABEL =
+  /^(?:product|item|brand|categor(?:y|ie)|quer(?:y|ie)|label|tag|value|topic|skill|ingredient|cit(?:y|ie)|countr(?:y|ie)|compan(?:y|ie)|colou?r|vocab|vocabulary|text|column[1a]|produkt|produit|producto)s?$/;
+const NAMED_LABEL = /.[ _](?:name|term|word|keyword|title|list)s?$|\p{Ll}(?:Name|Term|Word)s?$/u;
+
+/** Whether a header says what kind of thing the terms are: `Product`, `city_name`, `Stop words`. */
+export function isLabel(header: string): boolean {
+  if (header.length > 60) return false;
+  const spaced = header.includes(' ') || header.includes('_') ? header.toLowerCase() : header;
+  return LABEL.test(plainName(header)) || NAMED_LABEL.test(spaced);
+}
+
+const WRONG =
+  /^(?:common)?(?:wrong|incorrect|miss?spel(?:ling|led|t)|typo|mistake)(?:word|spelling|form)?s?$/;
+const RIGHT =
+  /^(?:right|correct(?:ed|ion)?|intended|fix(?:ed)?|replacement)(?:word|spelling|form)?s?$/;
+
+/** Where a header puts misspellings and their right spellings, if it has both. */
+export function misspellingColumns(headers: string[]): [wrong: number, right: number] | undefined {
+  const names = headers.map((header) => (header.length > 60 ? '' : plainName(header)));
+  const term = headers.findIndex((header) => fieldNamed(header)?.field === 'term');
+  const wrong = names.findIndex((name) => WRONG.test(name));
+  const right = names.findIndex((name) => RIGHT.test(name));
+  if (wrong >= 0 && Math.max(right, term) >= 0) return [wrong, right >= 0 ? right : term];
+  // A lone `correct` or `right` is as often a quiz's score.
+  return term >= 0 && /^correct(?:ion|spelling)/.test(names[right] ?? '')
+    ? [term, right]
+    : undefined;
 }

@@ -1,6 +1,10 @@
 import { DictoSaurusError } from '../../../errors.js';
+import { caseFold, type Fold } from '../../../text/fold.js';
 import type { PartOfSpeech } from '../../../types.js';
+import { bounded } from '../../input/bounded.js';
 import type { Member, SenseRecord, VocabularyRecord } from '../../records.js';
+import { parseCount } from '../count.js';
+import { countOfRank } from '../rank.js';
 import type { ReadContext } from '../reader.js';
 import { plainName } from './field-names.js';
 import { isPlaceholder, mixesSeparators, splitSynonyms } from './lists.js';
@@ -15,6 +19,10 @@ export interface GlossaryEntry {
   frequency?: number;
   examples?: string[];
   direction?: string;
+  /** Its place by frequency, from 1. */
+  rank?: string;
+  /** Wrong spellings of the term, parted as synonyms are. */
+  misspelling?: string;
 }
 
 const ONE_WAY = /^(?:oneway|1way)$/;
@@ -33,12 +41,14 @@ export function addItems(
 export class Glossary {
   readonly #file: string;
   readonly #context: ReadContext;
+  readonly #fold: Fold;
   readonly #warned = new Set<string>();
   readonly #countedSenses = new Set<string>();
 
   constructor(file: string, context: ReadContext) {
     this.#file = file;
     this.#context = context;
+    this.#fold = bounded(caseFold(context.language));
   }
 
   warn(line: number, message: string): void {
@@ -63,7 +73,26 @@ export class Glossary {
   }
 
   recordsOf(entry: GlossaryEntry, line: number): VocabularyRecord[] {
-    const { term, frequency: count } = entry;
+    const records = this.#termRecords(entry, line);
+    if (!entry.misspelling) return records;
+    const { term: intended } = entry;
+    // The error model knows nothing of capitals.
+    const slips = splitSynonyms(entry.misspelling).filter(
+      (term) => /\p{L}/u.test(term) && this.#fold(term) !== this.#fold(intended),
+    );
+    return records.concat(slips.map((term) => ({ type: 'misspelling', term, intended, line })));
+  }
+
+  #countOfRank(written: string, line: number): number | undefined {
+    if (isPlaceholder(written)) return undefined;
+    const rank = parseCount(written.replace(/^#|(?:\.|st|nd|rd|th)$/g, ''), true);
+    if (rank !== undefined) return countOfRank(rank);
+    this.warnOnce(line, 'Left out this rank, and any others that are not whole numbers.');
+    return undefined;
+  }
+
+  #termRecords(entry: GlossaryEntry, line: number): VocabularyRecord[] {
+    const { term, frequency: count = this.#countOfRank(entry.rank ?? '', line) } = entry;
     const sense = this.#senseOf(entry, line);
     if (count === undefined) return [sense ?? { type: 'word', term, line }];
     const word: VocabularyRecord = { type: 'word', term, count, line };

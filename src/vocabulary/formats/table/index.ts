@@ -1,9 +1,8 @@
 import { type Line, readLongLines } from '../../input/lines.js';
 import type { VocabularyRecord } from '../../records.js';
 import type { ReadContext, Reader } from '../reader.js';
-import { chosenColumns, columnNumber } from './columns.js';
 import { Glossary } from './glossary.js';
-import { type Layout, layoutOf } from './layout.js';
+import { layoutOf, reportHeading } from './layout.js';
 import { RowReader } from './row-reader.js';
 import { parseRows } from './rows.js';
 
@@ -29,7 +28,7 @@ async function* readTable(
     const layout = await layoutOf(sample, hint ? [hint] : delimiters, file, context.columns);
     if (!layout) return;
     const glossary = new Glossary(file, context);
-    reportHeading(layout, glossary, context);
+    reportHeading(layout, glossary, context.columns);
 
     const body = async function* (): AsyncGenerator<Line[]> {
       yield sample.filter(({ number }) => number >= layout.first.line);
@@ -55,21 +54,4 @@ async function sampleOf(batches: AsyncGenerator<Line[]>): Promise<Line[]> {
     if (!isBlank) sample = sample.concat(lines);
   }
   return sample;
-}
-
-function reportHeading(layout: Layout, glossary: Glossary, { columns }: ReadContext): void {
-  for (const { line, cells } of layout.titles) {
-    glossary.warn(line, `Skipped "${cells.find(Boolean)?.slice(0, 60)}" as a title.`);
-  }
-  const { header, first, fields } = layout;
-  const text = first.cells.join(', ').slice(0, 60);
-  const isNumbered = columnNumber(columns?.term) !== undefined;
-  if (header && (fields.length === 1 || isNumbered)) {
-    glossary.warn(first.line, `Skipped "${text}" as the header.`);
-  } else if (!header && chosenColumns(columns).length > 0) {
-    glossary.warn(
-      first.line,
-      `Read "${text}" as an entry. If it is the header, give --columns its names, not numbers.`,
-    );
-  }
 }

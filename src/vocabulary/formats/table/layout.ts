@@ -3,16 +3,16 @@ import type { Line } from '../../input/lines.js';
 import { located } from '../../located.js';
 import type { Columns } from '../reader.js';
 import { chosenColumns, columnNumber, fieldsOf, indexOfColumn } from './columns.js';
-import { type Field, fieldNamed } from './field-names.js';
+import { type Field, fieldNamed, isLabel } from './field-names.js';
+import type { Glossary } from './glossary.js';
+import { type Heading, headingOf } from './heading.js';
 import { parseRows, type Row } from './rows.js';
-
-/** How many rows down a header is looked for. */
-const MAX_HEADER_ROW = 20;
 
 const SURVEY_LINES = 200;
 
 export interface Layout {
-  delimiter: string;
+  /** A sheet or a Markdown table has none. */
+  delimiter?: string;
   /** The rows above the header. */
   titles: Row[];
   header?: Row;
@@ -21,14 +21,9 @@ export interface Layout {
   fields: (Field | undefined)[];
 }
 
-interface Survey {
+interface Survey extends Heading {
   delimiter: string;
   rows: Row[];
-  header?: Row;
-  /** How many of the header's cells are known names. */
-  known: number;
-  /** The cells in most rows. */
-  width: number;
   error?: unknown;
 }
 
@@ -38,22 +33,32 @@ export async function layoutOf(
   delimiters: string[],
   file: string,
   columns?: Columns,
-): Promise<Layout | undefined> {
+): Promise<(Layout & { delimiter: string }) | undefined> {
   const start = sample.findIndex(({ text }) => /[^\s,;]/.test(text));
   if (start < 0) return undefined;
   const lines = sample.slice(start, start + SURVEY_LINES);
   const surveys = await Promise.all(delimiters.map((each) => survey(lines, each, file, columns)));
-  const [{ delimiter, rows, header, width, error }] = surveys.sort(
+  const [best] = surveys.sort(
     (a, b) =>
       b.known - a.known || Number(b.width > 1) - Number(a.width > 1) || ragged(a) - ragged(b),
   );
-  const first = header ?? rows.at(0);
-  if (!first && error) throw error as Error;
-  if (!first) return undefined;
+  if (best.rows.length === 0 && best.error) throw best.error as Error;
+  if (best.rows.length === 0) return undefined;
+  return { ...layoutOfRows(best.rows, file, columns, true), delimiter: best.delimiter };
+}
+
+/** Finds the header and the columns of rows that are already parted into cells. */
+export function layoutOfRows(rows: Row[], file: string, columns?: Columns, isText = false): Layout {
+  const { header, width } = headingOf(rows.slice(0, SURVEY_LINES), columns);
+  const first = header ?? rows[0];
   try {
-    const headers = header?.cells ?? Array<string>(width).fill('');
-    const fields = checkedFields(headers, first, columns);
-    return { delimiter, titles: rows.slice(0, rows.indexOf(first)), header, first, fields };
+    const fields = checkedFields(
+      header?.cells ?? Array<string>(width).fill(''),
+      first,
+      columns,
+      isText,
+    );
+    return { titles: rows.slice(0, rows.indexOf(first)), header, first, fields };
   } catch (cause) {
     throw located(cause, file, first.line);
   }
@@ -69,7 +74,7 @@ async function survey(
   file: string,
   columns?: Columns,
 ): Promise<Survey> {
-  const found: Survey = { delimiter, rows: [], known: 0, width: 1 };
+  const found: Omit<Survey, keyof Heading> = { delimiter, rows: [] };
   const { rows } = found;
   try {
     for await (const batch of parseRows([lines], delimiter, file)) rows.push(...batch);
@@ -77,27 +82,15 @@ async function survey(
     // The sample may end inside a cell. A real fault is met again when the rows are read.
     found.error = error;
   }
-  const widths = rows.map(({ cells }) => cells.length).sort((a, b) => a - b);
-  found.width = widths[widths.length >> 1] ?? 1;
-
-  const names = chosenColumns(columns).filter(([, column]) => columnNumber(column) === undefined);
-  for (const [index, row] of rows.slice(0, MAX_HEADER_ROW).entries()) {
-    const chosen = names.filter(([, name]) => indexOfColumn(row.cells, name) >= 0).length;
-    const known = chosen * 2 + new Set(row.cells.flatMap((c) => fieldNamed(c)?.field ?? [])).size;
-    // One known name may be a word of the glossary, unless only titles are above it.
-    const mayBeHeader = known > 1 || rows.slice(0, index).every((above) => isTitle(above, row));
-    if (known > found.known && mayBeHeader) Object.assign(found, { header: row, known });
-    if (found.known > 1 && found.header === row && row.cells.length >= found.width) break;
-  }
-  return found;
+  return { ...found, ...headingOf(rows, columns) };
 }
 
-function isTitle({ cells }: Row, header: Row): boolean {
-  const texts = cells.filter(Boolean);
-  return texts.length === 1 && (header.cells.length > 1 || /\s/.test(texts[0]));
-}
-
-function checkedFields(headers: string[], first: Row, columns?: Columns): Layout['fields'] {
+function checkedFields(
+  headers: string[],
+  first: Row,
+  columns: Columns | undefined,
+  isText: boolean,
+): Layout['fields'] {
   const shown = first.cells
     .slice(0, 12)
     .map((cell) => `"${cell.slice(0, 30)}"`)
@@ -113,9 +106,30 @@ function checkedFields(headers: string[], first: Row, columns?: Columns): Layout
   const fields = fieldsOf(headers, columns);
   if (fields.includes('term')) return fields;
   if (headers.length === 1 && !fields[0]) return ['term'];
+  const label = headers.findIndex((header, index) => !fields[index] && isLabel(header));
+  if (label >= 0 && headers.filter(isLabel).length === 1) return fields.with(label, 'term');
   throw new DictoSaurusError(
     'FILE_AMBIGUOUS',
     `no header says which of ${shown} is the term. Add a header such as term,definition, or ` +
-      'give --columns term=1,definition=2. If each line is a group of synonyms, give --format solr.',
+      `give --columns term=1,definition=2.${isText ? ' If each line is a group of synonyms, give --format solr.' : ''}`,
   );
+}
+
+export function reportHeading(layout: Layout, glossary: Glossary, columns?: Columns): void {
+  for (const { line, cells } of layout.titles) {
+    glossary.warn(line, `Skipped "${cells.find(Boolean)?.slice(0, 60)}" as a title.`);
+  }
+  const { header, first, fields } = layout;
+  const text = first.cells.join(', ').slice(0, 60);
+  const isNumbered = columnNumber(columns?.term) !== undefined;
+  const isGuess = fields.length === 1 && !fieldNamed(text) && !columns?.term;
+  const remedy = isGuess ? ' If it is a term, give --columns term=1.' : '';
+  if (header && (fields.length === 1 || isNumbered)) {
+    glossary.warn(first.line, `Skipped "${text}" as the header.${remedy}`);
+  } else if (!header && chosenColumns(columns).length > 0) {
+    glossary.warn(
+      first.line,
+      `Read "${text}" as an entry. If it is the header, give --columns its names, not numbers.`,
+    );
+  }
 }

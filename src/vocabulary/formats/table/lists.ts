@@ -1,3 +1,5 @@
+import { bareListIn, listIn } from './list-literals.js';
+
 const PLACEHOLDER = /^(?:[-–—]*|n\/a)$/i;
 
 /** Separators inside brackets, and commas between digits, belong to the term. */
@@ -13,7 +15,7 @@ export function isPlaceholder(cell: string): boolean {
 export function splitSynonyms(cell: string): string[] {
   if (isPlaceholder(cell)) return [];
   const pattern = /[;|\n]/.test(cell) ? SEMICOLONS : COMMAS;
-  return filled(arrayIn(cell) ?? splitOutsideBrackets(cell, pattern));
+  return filled(listIn(cell) ?? bareListIn(cell) ?? splitOutsideBrackets(cell, pattern));
 }
 
 function splitOutsideBrackets(cell: string, pattern: RegExp): string[] {
@@ -30,26 +32,13 @@ function splitOutsideBrackets(cell: string, pattern: RegExp): string[] {
 
 /** Whether `splitSynonyms` kept commas that may have been meant as separators too. */
 export function mixesSeparators(cell: string): boolean {
-  return /[;|\n]/.test(cell) && cell.includes(',') && !arrayIn(cell);
+  return /[;|\n]/.test(cell) && cell.includes(',') && !listIn(cell);
 }
 
 export function splitExamples(cell: string): string[] {
-  return isPlaceholder(cell) ? [] : filled(arrayIn(cell) ?? cell.split('\n'));
+  return isPlaceholder(cell) ? [] : filled(listIn(cell) ?? cell.split('\n'));
 }
 
 export function filled(items: string[]): string[] {
   return items.map((item) => item.trim()).filter(Boolean);
-}
-
-function arrayIn(cell: string): string[] | undefined {
-  if (cell[0] !== '[') return undefined;
-  // As pandas writes a list.
-  const python = /^\['.*'\]$/s.test(cell) ? cell.slice(2, -2).split("', '") : undefined;
-  if (python?.every((item) => !/['\\]/.test(item))) return python;
-  try {
-    const items = JSON.parse(cell) as unknown[];
-    return items.every((item) => typeof item === 'string') ? items : undefined;
-  } catch {
-    return undefined;
-  }
 }

@@ -5,7 +5,8 @@ import { badCount, dotsGroupThousands, parseCount, totalsFinder } from '../count
 import { unguarded } from './formula-guard.js';
 import { addItems, type Glossary, type GlossaryEntry } from './glossary.js';
 import type { Layout } from './layout.js';
-import { isPlaceholder, splitExamples } from './lists.js';
+import { isPlaceholder, splitExamples, splitSynonyms } from './lists.js';
+import { nullFinder } from './nulls.js';
 import type { Row } from './rows.js';
 
 const SPREADSHEET_ERROR = /^#(?:NAME\?|N\/A|REF!|VALUE!|DIV\/0!|ERROR!)$/;
@@ -16,6 +17,7 @@ export class RowReader {
   readonly #glossary: Glossary;
   readonly #file: string;
   readonly #dotsGroup: boolean;
+  readonly #isNull: ReturnType<typeof nullFinder>;
   readonly #isSum = totalsFinder();
 
   constructor(layout: Layout, sample: Row[], glossary: Glossary, file: string) {
@@ -24,18 +26,22 @@ export class RowReader {
     this.#file = file;
     const column = layout.fields.indexOf('frequency');
     const body = sample.filter(({ line }) => line !== layout.header?.line);
-    this.#dotsGroup = dotsGroupThousands(body.flatMap(({ cells }) => cells[column] || []));
+    this.#isNull = nullFinder(layout.fields, body);
+    const counts = body.flatMap((row) =>
+      this.#isNull(row, column) ? [] : row.cells[column] || [],
+    );
+    this.#dotsGroup = dotsGroupThousands(counts);
   }
 
   recordsOf(row: Row): VocabularyRecord[] {
     const { line, cells } = row;
-    const { header, fields } = this.#layout;
+    const { delimiter, header, fields } = this.#layout;
     if (line === header?.line) return [];
     if (fields.length > 1 && header?.cells.every((name, index) => name === cells[index])) {
       return this.#skip(row, 'it repeats the header');
     }
     if (cells.length === 1 && cells[0] === '```') return [];
-    if (cells.length === 1 && fields.length > 1) {
+    if (delimiter && cells.length === 1 && fields.length > 1) {
       if (/^#\s/.test(cells[0])) return this.#skip(row, 'it is a comment');
       this.#glossary.warnOnce(
         line,
@@ -46,7 +52,10 @@ export class RowReader {
     if (entry.term === '') return this.#skip(row, 'it has no term');
     if (this.#isTotal(entry)) return this.#skip(row, 'it is the sum of the rows above');
     try {
-      return this.#glossary.recordsOf(entry, line);
+      // A misspelling may have several corrections.
+      const terms =
+        entry.misspelling && !entry.definition ? splitSynonyms(entry.term) : [entry.term];
+      return terms.flatMap((term) => this.#glossary.recordsOf({ ...entry, term }, line));
     } catch (error) {
       throw located(error, this.#file, line);
     }
@@ -64,7 +73,8 @@ export class RowReader {
     return isSum && !definition && !this.#layout.fields.includes('direction');
   }
 
-  #entryOf({ line, cells }: Row): GlossaryEntry {
+  #entryOf(row: Row): GlossaryEntry {
+    const { line, cells } = row;
     const { fields } = this.#layout;
     const entry: GlossaryEntry = { term: '' };
     // Synonyms in the last column may run on into further cells.
@@ -76,7 +86,14 @@ export class RowReader {
       if (!field) this.#leaveOut(index, written, line);
       else if (SPREADSHEET_ERROR.test(written)) {
         this.#glossary.warn(line, `Left out ${written}, a spreadsheet's error value.`);
-      } else if (field === 'synonyms') {
+      } else if (this.#isNull(row, index)) {
+        if (!/^[a-z]+$/i.test(written)) continue;
+        this.#glossary.warnOnce(
+          line,
+          `Read ${written} as an empty cell, here and below. To keep it as a synonym, write ["${written}"].`,
+        );
+      } else if (field === 'rank' && fields.includes('frequency')) continue;
+      else if (field === 'synonyms') {
         addItems(entry, field, this.#glossary.synonymsIn(cell, line));
       } else if (field === 'examples') {
         addItems(entry, field, splitExamples(cell));
@@ -94,8 +111,8 @@ export class RowReader {
   }
 
   #leaveOut(index: number, cell: string, line: number): void {
-    const { header, fields } = this.#layout;
-    if (index >= fields.length) {
+    const { delimiter, header, fields } = this.#layout;
+    if (delimiter && index >= fields.length) {
       throw new DictoSaurusError(
         'FILE_INVALID',
         `${this.#file}:${line}: "${cell.slice(0, 40)}" is in column ${index + 1}, but the table ` +

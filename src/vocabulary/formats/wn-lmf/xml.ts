@@ -9,6 +9,9 @@ const MAX_XML_DEPTH = 32;
 /** The text of one element is cut here, far above what a definition may have. */
 const MAX_TEXT_LENGTH = 1_000_000;
 
+/** An element is held whole. A sheet's widest row has a tenth of this. */
+const MAX_DESCENDANTS = 500_000;
+
 const DECLARATION = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']+)/;
 
 export interface Element {
@@ -24,13 +27,22 @@ export function compact<Text extends string | undefined>(text: Text): Text {
   return structuredClone(text);
 }
 
+/** Streams the elements of a file, as `elementsIn` does. */
+export function elementsOf(
+  path: string,
+  context: ReadContext,
+  depth: number,
+): ReturnType<typeof elementsIn> {
+  return elementsIn(readText(path, { ...context, declaration: DECLARATION }), path, depth);
+}
+
 /**
  * Streams the elements at `depth` (the root is at 1), each whole, and those above them as they
  * open, without children. No DTD is read, so only XML's own five entities exist.
  */
-export async function* elementsOf(
+export async function* elementsIn(
+  chunks: AsyncIterable<string>,
   path: string,
-  context: ReadContext,
   depth: number,
 ): AsyncGenerator<{ element: Element; depth: number }[]> {
   const parser = sax.parser(true);
@@ -43,6 +55,7 @@ export async function* elementsOf(
   });
   const open: Element[] = [];
   const ready: { element: Element; depth: number }[] = [];
+  let descendants = 0;
   const place = (): string => `${path}:${parser.line + 1}`;
 
   parser.onerror = (cause): never => {
@@ -55,12 +68,19 @@ export async function* elementsOf(
   };
   parser.onopentag = ({ name, attributes }): void => {
     const element = { name, attributes, children: [], text: '', line: parser.line + 1 } as Element;
+    descendants = open.length < depth ? 0 : descendants + 1;
+    if (descendants > MAX_DESCENDANTS) {
+      throw new DictoSaurusError(
+        'LIMIT_EXCEEDED',
+        `${place()}: one element holds over ${MAX_DESCENDANTS.toLocaleString('en')} others. Split it.`,
+      );
+    }
     if (open.length >= depth) open[open.length - 1].children.push(element);
     if (open.push(element) < depth) ready.push({ element, depth: open.length });
     if (open.length > MAX_XML_DEPTH) {
       throw new DictoSaurusError(
         'LIMIT_EXCEEDED',
-        `${place()}: elements are nested more than ${MAX_XML_DEPTH} deep. Check that this is WN-LMF.`,
+        `${place()}: elements are nested more than ${MAX_XML_DEPTH} deep. Check that it is the right file.`,
       );
     }
   };
@@ -73,7 +93,7 @@ export async function* elementsOf(
     if (open.length === depth - 1) ready.push({ element, depth });
   };
 
-  for await (const chunk of readText(path, { ...context, declaration: DECLARATION })) {
+  for await (const chunk of chunks) {
     parser.write(chunk);
     yield ready.splice(0);
   }

@@ -57,7 +57,8 @@ describe('JSON glossaries', () => {
 
   it('never takes lists of strings for definitions silently', async () => {
     const map = { sofa: ['couch'] };
-    await failsWith(read(map), 'FILE_AMBIGUOUS', /:2: .*--columns synonyms=2/);
+    const mixed = { sofa: ['couch', 'a long and soft seat'] };
+    await failsWith(read(mixed), 'FILE_AMBIGUOUS', /:2: .*--columns synonyms=2/);
     expect(await read(map, { synonyms: 2 })).to.deep.equal([sense(['sofa', 'couch'])]);
     expect(await read(map, { term: 2 })).to.deep.equal([word('couch')]);
     expect(await read({ sofa: ['a seat'] }, { definition: 2 })).to.deep.equal([SEAT]);
@@ -80,7 +81,7 @@ describe('JSON glossaries', () => {
     ['["a"]\n["b"]', 'FILE_INVALID', /:2: .*--format jsonl/],
     ['[{"label":"a"}]', 'FILE_INVALID', /--columns term=/],
     ['{"a":0.5}', 'FILE_INVALID', /whole number/],
-    ['{"glossary":{"sofa":"a seat"}}', 'FILE_AMBIGUOUS', /no known field/],
+    ['{"sofa":{"text":"a seat"},"bed":{"text":"a cot"}}', 'FILE_AMBIGUOUS', /no known field/],
     ['['.repeat(MAX_NESTING + 1), 'LIMIT_EXCEEDED', /nested/],
   ];
   for (const [content, code, message] of refused) {
