@@ -1,9 +1,10 @@
 import { headingLength } from '../formats/list/heading.js';
-import { quoted } from '../formats/list/row.js';
+import { meaningOf } from '../formats/list/numbers.js';
+import { parseRow, quoted } from '../formats/list/row.js';
 import { wordsAndSenses, type Writer } from './writer.js';
 
 /** Anything else might be read as a comment, a count or a rule, and is quoted. */
-const PLAIN = /^[\p{L}'-][\p{L}\p{M}'’. -]*$/u;
+const PLAIN = /^(?!.* - |'.*'$)['-]?\p{L}[\p{L}\p{M}'’. -]*$/u;
 
 const LIKE_TOTAL = /total|sum/i;
 
@@ -44,8 +45,11 @@ export const wordLines: Writer = async function* (records, omit) {
   if (opening) yield* shielded(opening);
 };
 
-/** Puts a real header above first words that would be skipped as one. */
+/** Puts a real header above first words that would be skipped as one, or counts that look like ranks. */
 function shielded(lines: string[]): string[] {
   const isAtRisk = headingLength(lines.map((text, index) => ({ number: index + 1, text }))) > 0;
-  return isAtRisk ? ['word\tcount', ...lines] : lines;
+  const rows = lines.map((line) =>
+    parseRow(line, { countFirst: false, separators: ['\t'], spacesGroup: false }),
+  );
+  return isAtRisk || meaningOf(rows, false) !== 'count' ? ['word\tcount', ...lines] : lines;
 }

@@ -3,7 +3,7 @@ import { DictoSaurusError } from '../../errors.js';
 import { unreadable } from '../input/bytes.js';
 import { EXPLAINERS } from './detect/explainers.js';
 import { type Explainer, type Fit, NAMED } from './detect/fit.js';
-import { type HeadOptions, readHead } from './detect/head.js';
+import { type Head, type HeadOptions, readHead } from './detect/head.js';
 import { REFUSALS } from './detect/refusals.js';
 import { type Format, FORMATS } from './formats.js';
 
@@ -42,7 +42,7 @@ export async function detectFormat(path: string, options: HeadOptions = {}): Pro
   if (refusal.fit > Math.max(LEAST_FIT, readings[0].fit))
     throw new DictoSaurusError('FILE_INVALID', `${path} is ${refusal.is}.`);
   if (head.notText && readings[0].fit < NAMED) throw head.notText;
-  return chosen(path, readings);
+  return chosen(path, readings, head);
 }
 
 const byFit = (a: { fit: Fit }, b: { fit: Fit }): number => b.fit - a.fit;
@@ -51,12 +51,14 @@ function ranked(fitOf: (explainer: Explainer) => Fit): Reading[] {
   return FORMATS.map((format) => ({ format, fit: fitOf(EXPLAINERS[format]) })).sort(byFit);
 }
 
-function chosen(path: string, readings: Reading[]): Format {
+function chosen(path: string, readings: Reading[], head?: Head): Format {
   const [best] = readings;
   if (best.fit <= LEAST_FIT) {
+    const doubt = head && FORMATS.map((format) => EXPLAINERS[format].doubt?.(head)).find(Boolean);
     throw new DictoSaurusError(
       'FILE_AMBIGUOUS',
-      `${path}: no format explains it. It may hold definitions with no header. Name one with --format.`,
+      `${path} fits no format that is known${doubt ? `: ${doubt}` : ''}. Choose --format words ` +
+        'to take each line as a term, --format solr for synonyms, or --format text to count its words.',
     );
   }
   const close = readings.filter(({ fit }) => best.fit - fit < CLOSE);

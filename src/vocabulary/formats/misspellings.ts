@@ -2,6 +2,7 @@ import { DictoSaurusError } from '../../errors.js';
 import { caseFold } from '../../text/fold.js';
 import { bounded, tidyTerm } from '../input/bounded.js';
 import { type Line, readLines } from '../input/lines.js';
+import { withoutMarker } from './list/markers.js';
 import type { ReadContext, Reader } from './reader.js';
 
 interface Row {
@@ -15,8 +16,9 @@ interface Layout {
   right: number;
 }
 
-const ARROW = /->|=>|→/;
+export const ARROW = /--?>|=>|→/;
 const SEPARATOR = new RegExp(`[\\t,;]|${ARROW.source}`);
+export const LOOSE_SEPARATOR = /[:=]|\|\|?| [-–—] /;
 const CELL = / ?(?:"([^"]*(?:""[^"]*)*)" ?(?=[\t,;]|$)|([^\t,;]*))[\t,;]?/y;
 const WRONG_HEADER =
   /^(wrong|miss?spel(lings?|led|t)|typos?|errors?|incorrect|mistakes?|bad|typed|input|from)( (word|spelling|form))?$/;
@@ -74,7 +76,13 @@ function usesTabs(sample: Line[]): boolean {
 function cellsOf(line: string, isTabbed: boolean): string[] {
   const spaced = line.replaceAll('\t', ' ');
   const text = isTabbed || !SEPARATOR.test(spaced) ? line : spaced;
-  const row = text.replace(ARROW, '\t').replace(/[^\S\t]+/g, ' ');
+  // With no other separator, a colon, a bar, an equals sign or a dash parts the two words.
+  const row = text
+    .replace(
+      SEPARATOR.test(text.split(/[:=|]/, 1)[0]) || ARROW.test(text) ? ARROW : LOOSE_SEPARATOR,
+      '\t',
+    )
+    .replace(/[^\S\t]+/g, ' ');
   const cells: string[] = [];
   for (CELL.lastIndex = 0; CELL.lastIndex < row.length;) {
     const [, quoted, bare] = CELL.exec(row)!;
@@ -95,10 +103,16 @@ async function* rowsOf(path: string, context: ReadContext): AsyncGenerator<Row> 
         context.warn({ file: path, line: number, message });
         continue;
       }
-      const cells = cellsOf(text, isTabbed);
+      const cells = cellsOf(withoutMarker(text), isTabbed);
       if (cells.some(Boolean)) yield { cells, line: number };
     }
   }
+}
+
+/** Whether a line is a header that names both columns. */
+export function namesMisspellings(line: string): boolean {
+  const { wrong, right } = layoutOf({ cells: cellsOf(line, true), line: 0 });
+  return wrong >= 0 && right >= 0;
 }
 
 function layoutOf({ cells }: Row): Layout {

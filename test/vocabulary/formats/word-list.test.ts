@@ -34,6 +34,10 @@ describe('readWordList', () => {
     ['an empty term', 'cat,3\n,7\ndog,2', ['cat=3', 'dog=2'], [2]],
     ['a word for a count', 'cat 3\ndog many\nfox 1', ['cat=3', 'dog many', 'fox=1'], [2]],
     ['a number in a plain list', 'cat\nroute 66\ndog', ['cat', 'route 66', 'dog'], [2]],
+    ['a number on half of the lines', 'cat\nroute 66', ['cat', 'route 66'], [2]],
+    ['a column of tags', 'cat\tnoun\t5', ['cat=5'], [1]],
+    ['ranks', '1 the\n2 of\n3 a', ['the=1000000', 'of=500000', 'a=333333'], [1]],
+    ['a stray definition', 'cat\nbed: a cot\ndog', ['cat', 'bed: a cot', 'dog'], [2]],
     ['a number in a counted term', 'cat 1200\nroute 66 120', ['cat=1200', 'route 66=120']],
     ['separators in quotes', '"a,1,b"\t2\n"a;b"\t5\n"c,2,d"', ['a,1,b=2', 'a;b=5', 'c,2,d']],
     ["Aspell's own list", 'personal_ws-1.1 en 2 \nKysely\nroute 66\n', ['Kysely', 'route 66']],
@@ -52,11 +56,10 @@ describe('readWordList', () => {
 
   const refusals: [name: string, content: string, code: string, message: RegExp][] = [
     ['thousands or a decimal', 'cat 5\ndog 1.234', 'FILE_AMBIGUOUS', /:2: "1\.234"/],
-    ['a count or a term', 'cat\nroute 66', 'FILE_AMBIGUOUS', /:2: "route 66"/],
     ['words to avoid', 'OOoUserDict1\ntype: negative\n---\nteh', 'FILE_INVALID', /:2: .*avoid/],
     ['a negative count', 'cat 5\ndog -1', 'FILE_INVALID', /:2: "-1" is not a count/],
     ['a spreadsheet error', 'word,count\ncat,#N/A\ndog,2\nfox,1', 'FILE_INVALID', /:2: "#N\/A"/],
-    ['a column before the count', 'cat\tnoun\t5', 'FILE_INVALID', /:1: .*CSV or TSV/],
+    ['a column before the count', 'cat\tpet\t5', 'FILE_INVALID', /:1: .*CSV or TSV/],
     ['a column after the count', 'cat,5,pet\ndog,2,pet', 'FILE_INVALID', /:1: .*CSV or TSV/],
   ];
   for (const [name, content, code, message] of refusals) {

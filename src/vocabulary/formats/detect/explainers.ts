@@ -3,7 +3,8 @@ import { cspell, hunspellPersonal } from './checkers.js';
 import { hunspell, myThes, wnLmf, wordNet } from './dictionaries.js';
 import type { Explainer } from './fit.js';
 import { anki, markdownTable, omw, workbook, yaml } from './glossaries.js';
-import { misspellings, solr, text, wordPairs, words } from './lines.js';
+import { text, wordPairs, words } from './lines.js';
+import { misspellings, solr } from './rules.js';
 import { csv, json, jsonLines, tsv, wiktextract } from './structured.js';
 
 /** Every format says how well it explains a file. Their order does not matter. */

@@ -1,10 +1,15 @@
 import type { Head } from './head.js';
 
+export { share } from '../share.js';
+
 /**
  * How well a format explains a file. Up to 1, it is the share of the lines that it explains, and 0
  * means not at all. The grades below are stronger evidence than any lines.
  */
 export type Fit = number;
+
+/** The lines allow this format, and the file's name or some detail speaks for it. */
+export const HINTED: Fit = 1.5;
 
 /** The file has this format's header. */
 export const HEADED: Fit = 2;
@@ -22,7 +27,9 @@ export interface Explainer {
   /** What chooses this reading, where `--format` and its name are not enough. */
   flags?: string;
   fit: (head: Head) => Fit;
-  /** The same for a folder. A format without it reads none. */
+  /** What speaks against this reading, for a file that no format explains. */
+  doubt?: (head: Head) => string | undefined;
+  /** The same as `fit` for a folder. A format without it reads none. */
   fitFolder?: (path: string) => Fit;
 }
 
@@ -31,9 +38,4 @@ export interface Refusal {
   /** Completes "The file is …", and goes on to say what to do instead. */
   is: string;
   fit: (head: Head) => Fit;
-}
-
-/** The share of the lines that pass a test. */
-export function share(lines: readonly string[], test: (line: string) => boolean): number {
-  return lines.filter(test).length / Math.max(1, lines.length);
 }

@@ -1,8 +1,11 @@
 import type { Line } from '../../input/lines.js';
 import { badCount, dotsGroupThousands, parseCount, totalsFinder } from '../count.js';
+import { countOfRank } from '../rank.js';
 import type { ReadContext } from '../reader.js';
 import { layoutOf } from './layout.js';
+import { meaningOf } from './numbers.js';
 import { parseRow, splitAt } from './row.js';
+import type { Shape } from './shape.js';
 
 export interface Entry {
   text: string;
@@ -13,17 +16,27 @@ export interface Entry {
 
 const COUNT_ALONE = /^[,;]\d+$/;
 
+const IF_COUNTS = 'If they are counts, add a header such as "word count".';
+
+const GUESSES: Record<string, string> = {
+  rank: `Read the numbers as ranks, so the first terms are the commonest. ${IF_COUNTS}`,
+  other: `Left out the numbers, which look like years or line numbers. ${IF_COUNTS}`,
+};
+
 /** Gives a parser for all the lines of a list, in order, that is laid out like the sample. */
 export function entryParser(
   sample: Line[],
+  { numbers: stated }: Shape,
   file: string,
   context: ReadContext,
 ): (lines: Line[]) => Entry[] {
-  const layout = layoutOf(sample, file);
+  const layout = layoutOf(sample, file, stated !== 'name');
   const { usual, countFirst } = layout;
-  const dotsGroup = dotsGroupThousands(
-    sample.flatMap(({ text }) => parseRow(text, layout).count ?? []),
-  );
+  const rows = sample.map(({ text }) => parseRow(text, layout));
+  const dotsGroup = dotsGroupThousands(rows.flatMap(({ count }) => count ?? []));
+  const numbers = stated ?? meaningOf(rows, countFirst);
+  if (!stated && numbers !== 'count')
+    context.warn({ file, line: sample[0].number, message: GUESSES[numbers] });
   const isTotal = totalsFinder();
   let hasWarned = false;
 
@@ -46,14 +59,17 @@ export function entryParser(
 
   function parse(whole: Line): Entry | undefined {
     const line = whole.number;
+    if (whole.text === '') return void context.warn({ file, line, message: 'Skipped a heading.' });
     if (COUNT_ALONE.test(whole.text)) return skip(whole, 'it has no term');
     const { text, isQuoted, count: written } = parseRow(whole.text, layout);
     if (written === undefined) {
       if (!isQuoted) checkUncounted(whole);
       return { text, isQuoted, line };
     }
+    if (numbers === 'other') return { text, isQuoted, line };
     const count = parseCount(written, dotsGroup);
     if (count === undefined) throw badCount(written, `${file}:${line}`);
+    if (numbers === 'rank') return { text, isQuoted, count: countOfRank(count), line };
     if (isTotal(text, count)) return skip(whole, 'it is the sum of the lines above');
     return { text, isQuoted, count, line };
   }

@@ -5,21 +5,14 @@ import { type Layout, parseRow, splitAt } from './row.js';
 /** Unlike a space, these seldom stand between the words of a term and a number. */
 const MARKS = ['\t', ';', ','];
 
-/** Judges from the start of a list where its counts are, if it has any. */
-export function layoutOf(sample: Line[], file: string): Layout {
+/** Judges from the start of a list where its counts are. Without `spacesPart`, no space marks one off. */
+export function layoutOf(sample: Line[], file: string, spacesPart: boolean): Layout {
   const [last, first] = [false, true].map((countFirst) => survey(sample, countFirst));
   const { countFirst, marked, spaced } =
     first.counted > last.counted && first.counted * 2 >= sample.length ? first : last;
   const uncounted = sample.length - marked.length - spaced.length;
 
-  if (spaced.length > 0 && spaced.length === uncounted && marked.length === 0) {
-    throw ambiguous(
-      file,
-      spaced[0],
-      'half of the lines have a number, which may be a count or a part of the term',
-    );
-  }
-  if (spaced.length > uncounted && spaced.length >= marked.length) {
+  if (spaced.length > uncounted && spaced.length >= marked.length && spacesPart) {
     const spacesGroup = spacesGroupThousands(spaced, countFirst, file);
     return { countFirst, separators: ['\t', ';', ' ', ','], spacesGroup, usual: ' ' };
   }

@@ -5,6 +5,7 @@ import { type Line, readLines } from '../../input/lines.js';
 import { located } from '../../located.js';
 import type { Member } from '../../records.js';
 import type { ReadContext, Reader } from '../reader.js';
+import { type Notation, notationOf } from './notation.js';
 import { parseRule, type Rule } from './rule.js';
 
 /** Reads a synonyms file of Solr, Elasticsearch or OpenSearch, as with `expand` on. */
@@ -35,11 +36,17 @@ async function* rulesOf(
   context: ReadContext,
   wanted = '',
 ): AsyncGenerator<{ rule: Rule; line: number }> {
+  let notation: Notation | undefined;
   for await (const lines of batches) {
+    notation ??= notationOf(lines.map(({ text }) => text));
     for (const { number: line, text } of lines) {
       if (!text.includes(wanted)) continue;
       try {
-        const rule = parseRule(text, (message) => context.warn({ file: path, line, message }));
+        const rule = parseRule(
+          text,
+          (message) => context.warn({ file: path, line, message }),
+          notation,
+        );
         if (rule) yield { rule, line };
       } catch (error) {
         throw located(error, path, line);

@@ -1,5 +1,7 @@
 import { DictoSaurusError } from '../../../errors.js';
 import { tidyTerm } from '../../input/bounded.js';
+import { withoutMarker } from '../list/markers.js';
+import { type Notation, SOLR } from './notation.js';
 
 interface Boosted {
   term: string;
@@ -12,47 +14,72 @@ export interface Rule {
   targets: Boosted[];
 }
 
-/** An escape or a separator. */
-const UNIT = /\\.|=>|,/gsu;
 const ESCAPE = /\\(.)/gsu;
 const BOOST = /\|\s*([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)$/i;
+const HEADER = /^\W*(?:head)?(?:word|term)s?\W+synonyms\W*$/i;
 const DECIMAL_COMMA = /\|\d+,\d+\s*(?:,|$)/;
 
-/** The pieces on each side of `=>`, still escaped. */
-function sidesOf(text: string): string[][] {
+/** The pieces on each side of the arrow, still escaped. */
+export function sidesOf(text: string, { marks }: Notation): string[][] {
   const sides: string[][] = [[]];
   let start = 0;
-  for (const { 0: unit, index } of text.matchAll(UNIT)) {
-    if (unit !== ',' && unit !== '=>') continue;
+  for (const { 0: unit, index, groups } of text.matchAll(marks)) {
+    if (groups?.escape || (groups?.colon && (sides.length > 1 || text.includes('=>')))) continue;
     sides[sides.length - 1].push(text.slice(start, index));
     start = index + unit.length;
-    if (unit === '=>') sides.push([]);
+    if (groups?.arrow ?? groups?.colon) sides.push([]);
   }
   sides[sides.length - 1].push(text.slice(start));
   return sides;
 }
 
-function boostedOf(piece: string): Boosted {
-  // A spreadsheet adds quotes, which Solr's analyzer would drop.
-  const text = piece.trim().replace(/^"|(?<!\\)"$/g, '');
+/** Takes off the quotes that a spreadsheet puts around a piece or several. That of `12"` stays. */
+function quoteRemover(): (piece: string) => string {
+  let isOpen = false;
+  return (piece) => {
+    let text = piece.trim();
+    if (!isOpen) {
+      isOpen = /^"(?![^"]+" )/.test(text);
+      if (!isOpen) return text;
+      text = text.slice(1);
+    }
+    return text.replace(/\\.|""|"$/gs, (mark) => {
+      if (mark === '"') isOpen = false;
+      return mark[0] === '"' ? mark.slice(1) : mark;
+    });
+  };
+}
+
+function boostedOf(text: string): Boosted {
   const boost = BOOST.exec(text.replace(ESCAPE, (escape) => '_'.repeat(escape.length)));
   const term = tidyTerm(text.slice(0, boost?.index).replace(ESCAPE, '$1'));
   return { term, boost: boost ? Number(boost[1]) : 1 };
 }
 
 /** Gives undefined for a line that holds no rule. */
-export function parseRule(text: string, warn: (message: string) => void): Rule | undefined {
-  if (text.startsWith('#')) return undefined;
+export function parseRule(
+  text: string,
+  warn: (message: string) => void,
+  notation = SOLR,
+): Rule | undefined {
+  if (/^(?:#|```|sep=.$)/.test(text)) return undefined;
   const skip = (reason: string): undefined =>
     void warn(`Skipped "${text.trim().slice(0, 60)}": ${reason}.`);
   if (/^\s+#/.test(text)) return skip('it looks like a comment, which Solr wants in column one');
+  if (HEADER.test(text.slice(0, 100))) return skip('it is a header');
   if (DECIMAL_COMMA.test(text)) {
     throw new DictoSaurusError(
       'FILE_AMBIGUOUS',
       'A boost seems to have a decimal comma. Write a point, or a space after the comma.',
     );
   }
-  const sides = sidesOf(text).map((pieces) => pieces.map(boostedOf).filter(({ term }) => term));
+  const unquote = quoteRemover();
+  const sides = sidesOf(withoutMarker(text), notation).map((pieces) =>
+    pieces
+      .map(unquote)
+      .map(boostedOf)
+      .filter(({ term }) => term),
+  );
   if (sides.length > 2) {
     throw new DictoSaurusError(
       'FILE_INVALID',

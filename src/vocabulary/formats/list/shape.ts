@@ -1,0 +1,39 @@
+import { basename } from 'node:path';
+import { columnShape } from './columns.js';
+import { headerRoles } from './heading.js';
+import { markedShape, signedShape } from './markers.js';
+import { numbersAreInNames } from './names.js';
+import type { Meaning } from './numbers.js';
+
+/** What stands on the lines of a list beside the terms. */
+export interface Shape {
+  /** Rewrites a line as a term and at most one number, or as nothing if it is a heading. */
+  plain: (text: string) => string;
+  /** Judged from the numbers themselves unless given. */
+  numbers?: Meaning;
+  /** The numbers stand in columns, or behind a sign such as a colon. */
+  isLaidOut?: boolean;
+  /** What the user should know of this reading. */
+  note?: string;
+}
+
+const AS_WRITTEN: Shape = { plain: (text) => text };
+
+/** Judges the shape of a list from its first lines, its name and the line above them. */
+export function shapeOf(texts: string[], file: string, header = ''): Shape {
+  if (texts.length === 0) return AS_WRITTEN;
+  const name = basename(file).toLowerCase();
+  const roles = headerRoles(header);
+  const stated =
+    roles && (['count', 'rank', 'other'] as const).find((role) => roles.includes(role));
+  const columns = columnShape(texts, roles);
+  if (columns) return { ...columns, numbers: stated, isLaidOut: true };
+
+  const marked = markedShape(texts, name) ?? AS_WRITTEN;
+  const unmarked = texts.map(marked.plain);
+  const signed = signedShape(unmarked);
+  if (signed)
+    return { plain: (text) => signed.plain(marked.plain(text)), numbers: stated, isLaidOut: true };
+  if (stated || !numbersAreInNames(unmarked, name)) return { ...marked, numbers: stated };
+  return { ...marked, numbers: 'name' };
+}
