@@ -43,6 +43,7 @@ export type {
   EditOptions,
   ExportOptions,
   ImportOptions,
+  PreviewOptions,
   RemoveOptions,
   AddSynonymsOptions,
   WordOptions,
@@ -52,6 +53,7 @@ export type {
   Counts,
   ExportReport,
   ImportReport,
+  Preview,
   Progress,
   Source,
 } from './vocabulary/reports.js';

@@ -5,11 +5,17 @@ import { FORMATS } from '../vocabulary/formats/formats.js';
 import { COLUMN_FIELDS, type Columns } from '../vocabulary/formats/reader.js';
 import type { CreateOptions, ImportOptions } from '../vocabulary/options.js';
 import { Vocabulary } from '../vocabulary/vocabulary.js';
-import { jsonOption, ownDatabaseOption, wholeNumber, type DatabaseFlags } from './options.js';
+import {
+  databaseOption,
+  isBundled,
+  jsonOption,
+  wholeNumber,
+  type DatabaseFlags,
+} from './options.js';
 import { print, tell } from './output.js';
 import { withProgressBar } from './progress-bar.js';
-import { printImport } from './reports.js';
-import { encodingOption, withInputAsFile } from './standard-input.js';
+import { printImport, printPreview } from './reports.js';
+import { encodingOption, STANDARD_INPUT, withInputAsFile } from './standard-input.js';
 
 function columns(text: string): Columns {
   const entries = text.split(/,(?=\s*\w+\s*=)/).map((part) => {
@@ -23,7 +29,26 @@ function columns(text: string): Columns {
   return Object.fromEntries(entries);
 }
 
-async function importAll(files: string[], flags: ImportOptions & DatabaseFlags): Promise<void> {
+type ImportFlags = ImportOptions & Partial<DatabaseFlags> & { dryRun?: boolean };
+
+function previewAll(files: string[], flags: ImportFlags): Promise<void> {
+  const location = isBundled(flags.db) ? undefined : flags.db;
+  return withInputAsFile(files, async (paths) => {
+    for (const [index, path] of paths.entries()) {
+      const preview = await Vocabulary.preview(path, { ...flags, location });
+      const name = files[index] === '-' ? STANDARD_INPUT : path;
+      await (flags.json ? print(JSON.stringify(preview)) : printPreview(name, preview));
+    }
+  });
+}
+
+async function importAll(files: string[], flags: ImportFlags, command: Command): Promise<void> {
+  if (flags.dryRun) return previewAll(files, flags);
+  if (flags.db === undefined) {
+    command.error("error: required option '--db <location>' not specified", {
+      code: 'commander.missingMandatoryOptionValue',
+    });
+  }
   const { importFiles } = await import('../vocabulary/files.js');
   const connection = await openDatabase(checkLocation(flags.db), 'writer');
   try {
@@ -74,7 +99,8 @@ export function addImporting(program: Command): void {
     .command('import')
     .description('read files into a database, all or nothing; again, to replace them')
     .argument('<file...>', 'word lists, glossaries, thesauri or text; "-" reads standard input')
-    .addOption(ownDatabaseOption())
+    .addOption(databaseOption('the database to change'))
+    .option('--dry-run', 'show the format, the first records and the warnings, and change nothing')
     .addOption(
       new Option('--format <name>', 'the format, where it is not recognised').choices(FORMATS),
     )

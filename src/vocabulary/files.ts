@@ -2,3 +2,4 @@
 export { buildFromFile } from './build.js';
 export { exportSources, exportToFile } from './export-sources.js';
 export { importFiles } from './import-files.js';
+export { previewFile } from './preview.js';

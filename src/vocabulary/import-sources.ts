@@ -13,7 +13,7 @@ import type { ImportReport, Progress } from './reports.js';
 import { sizeOf } from './source-files.js';
 import { countsBySource } from './summaries.js';
 
-const MAX_WARNINGS = 1000;
+export const MAX_WARNINGS = 1000;
 
 /** One named source and the files that fill it. */
 export interface SourcePlan {
@@ -25,8 +25,9 @@ export interface SourcePlan {
 
 type Imported = Omit<ImportReport, 'counts'> & { id: number };
 
-async function importFile(
-  change: Change,
+/** Gives the number of records. A preview has no change. */
+export async function importFile(
+  change: Change | undefined,
   writer: RecordWriter,
   path: string,
   format: Format,
@@ -44,11 +45,13 @@ async function importFile(
       throw located(error, path, record.line);
     }
     records++;
-    if (!change.isFull) continue;
+    if (!change?.isFull) continue;
     await change.flush();
     await pacer.pause();
   }
   for (const message of writer.finishFile()) context.warn({ file: path, message });
+  if (records === 0)
+    context.warn({ file: path, message: `Nothing was found in it, read as ${format}.` });
   return records;
 }
 
@@ -82,10 +85,7 @@ async function importSource(
   for (const path of paths) {
     const format = reading.format ?? (await detectFormat(path, reading));
     if (!imported.formats.includes(format)) imported.formats.push(format);
-    const own = await importFile(change, writer, path, format, context);
-    if (own === 0)
-      context.warn({ file: path, message: `Nothing was found in it, read as ${format}.` });
-    records += own;
+    records += await importFile(change, writer, path, format, context);
   }
   if (records === 0 && replaced && details.fingerprint === undefined) {
     throw new DictoSaurusError(

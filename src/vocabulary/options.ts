@@ -36,6 +36,11 @@ export interface ImportOptions extends ReadOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+export interface PreviewOptions extends ReadOptions {
+  /** The database whose language the file is read in. It is English if there is none. */
+  location?: string | URL;
+}
+
 export interface BuildOptions {
   /** The database to build, in place of the recipe's own. */
   location?: string | URL;

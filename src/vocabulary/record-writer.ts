@@ -8,6 +8,11 @@ import { bounded, tidyTerm } from './input/bounded.js';
 import type { RelationRecord, SenseRecord, VocabularyRecord, WordStatus } from './records.js';
 import { looksLikeRule } from './rules.js';
 
+/** The part of a change that takes rows. */
+export interface Destination extends Pick<Change, 'add' | 'newSenses' | 'isBuiltIn'> {
+  settings: Pick<Change['settings'], 'language' | 'revision'>;
+}
+
 interface Term {
   term: string;
   key: string;
@@ -34,7 +39,7 @@ function withinLimit(what: string, text: string, limit: number): string {
 
 /** The one writer: turns the records of one source into rows. */
 export class RecordWriter {
-  readonly #change: Change;
+  readonly #change: Destination;
   readonly #sourceId: number;
   readonly #fold: Fold;
   readonly #senses = new Map<string, number>();
@@ -42,7 +47,7 @@ export class RecordWriter {
   readonly #defined = new Set<string>();
   #pronunciations = 0;
 
-  constructor(change: Change, sourceId: number) {
+  constructor(change: Destination, sourceId: number) {
     this.#change = change;
     this.#sourceId = sourceId;
     this.#fold = bounded(caseFold(change.settings.language));

@@ -35,6 +35,14 @@ export interface ImportReport {
   warningCount: number;
 }
 
+/** What an import would make of a file. */
+export interface Preview extends Pick<ImportReport, 'warnings' | 'warningCount'> {
+  format: Format;
+  /** The first 10, as they would stand in a JSON Lines file, each with its `line` if it has one. */
+  records: { type: string; line?: number; [field: string]: unknown }[];
+  recordCount: number;
+}
+
 export interface BuildReport {
   imported: ImportReport[];
   unchanged: string[];

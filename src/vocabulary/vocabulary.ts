@@ -14,11 +14,12 @@ import type {
   EditOptions,
   ExportOptions,
   ImportOptions,
+  PreviewOptions,
   RemoveOptions,
   AddSynonymsOptions,
   WordOptions,
 } from './options.js';
-import type { BuildReport, ExportReport, ImportReport, Source } from './reports.js';
+import type { BuildReport, ExportReport, ImportReport, Preview, Source } from './reports.js';
 import { checkSourceName, sourceNamed } from './source-names.js';
 import { summariseSources } from './summaries.js';
 
@@ -44,6 +45,11 @@ export class Vocabulary {
   /** Makes or updates the database that a recipe describes, and skips the sources that are unchanged. */
   static async build(recipe: string | URL, options?: BuildOptions): Promise<BuildReport> {
     return (await import('./files.js')).buildFromFile(recipe, options);
+  }
+
+  /** Shows how a file would be imported, or fails as the import would. It changes nothing. */
+  static async preview(path: string | URL, options?: PreviewOptions): Promise<Preview> {
+    return (await import('./files.js')).previewFile(path, options);
   }
 
   private constructor(connection: Connection) {

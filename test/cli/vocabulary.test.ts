@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'chai';
 import { dictosaurus } from '../support/command.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -26,6 +28,17 @@ describe('the vocabulary commands', () => {
       JSON.parse(run('sources --remove edits --json').stdout).map(({ name }) => name),
     ).to.deep.equal(['glossary.csv', 'tiere']);
     expect(run('export --format words').stdout).to.equal('Hund\nKatze\n');
+  });
+
+  it('show what an import would read, with no database and without making one', () => {
+    const { stdout, stderr } = run('import - --dry-run --db none.db', 'tv => telly\na, b\nalone');
+    expect(stdout).to.equal(
+      'Would import standard input (solr): 2 records\n  sense "tv" => "telly"\n  sense "a", "b"\n',
+    );
+    expect(stderr).to.include(':3: Skipped "alone"');
+    expect(existsSync(join(cwd, 'none.db'))).to.equal(false);
+    const json = dictosaurus(['import', 'glossary.csv', '--dry-run', '--json'], { cwd }).stdout;
+    expect(JSON.parse(json)).to.include({ format: 'csv', recordCount: 1 });
   });
 
   it('build a recipe, and then find nothing to do', () => {
