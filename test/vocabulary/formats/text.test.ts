@@ -73,6 +73,7 @@ describe('the reader of running text', () => {
 
   const cases: [text: string, words: string, language?: string][] = [
     ['Paris is big. We like Paris. "Go", said NASA.', 'Paris is big we like go said NASA'],
+    ['a \x1b[1;31mred\x1b[0m fox', 'a red fox'],
     ['THE END\nthe end', 'the end'],
     ['see https://a.org/b?c=d, www.a.org, a@b.org, a.txt, /usr/bin or --help', 'see or'],
     ['3rd 1,200 AB-12 x86 snake_case _fine_', 'fine'],

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { UNSPACED } from '../../../text/segments.js';
 import { tokenize } from '../../../text/tokens.js';
 import type { Omissions } from '../omissions.js';
@@ -105,6 +106,7 @@ export class Scanner {
 
   #scan(field: string): void {
     if (LETTERS.test(field)) return this.#letters(field);
+    if (field.includes('\x1b')) field = stripVTControlCharacters(field);
     if (ADDRESS_OR_MARKUP.test(field)) return this.#interrupt(OPENS_SENTENCE.test(field.slice(-2)));
     let end = 0;
     for (const { 0: piece, index } of field.matchAll(PIECE)) {

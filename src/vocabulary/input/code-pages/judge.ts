@@ -12,11 +12,16 @@ const MAX_NONSENSE_SHARE = 0.1;
 /** Another language's code page is less likely, so it must do clearly better. */
 const FOREIGN = { factor: 1.1, margin: 2 };
 
+/** One stray sign among many words is no reason to prefer another encoding. */
+const LEAD_A_WORD = 0.02;
+
 /** No byte below `@` is ever part of a letter of two bytes. */
 const FIELD = /[@-\xff]+/g;
 const HIGH = /[\x80-\xff]/;
 const LIKE_UTF8 =
   /(?<![\x80-\xff])(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,64}(?![\x80-\xff])/g;
+
+const LATIN_OR_SIGN = /[\xa0-\u017f\u2010-\u2122]/;
 
 const SHOWN_LENGTH = 40;
 
@@ -78,9 +83,12 @@ export class CodePageJudge {
       const [own, utf8] = [this.decode(word), word.toString()].map((reading) =>
         this.#oddnessOf(reading),
       );
-      // Two bytes are often valid UTF-8 by chance: `Ні`, `么`.
+      // Two bytes are often valid UTF-8 by chance: `Ні`, `么`, `ﾐｽ`.
       const isLikelier = utf8.nonsense === 0 && utf8.points < own.points;
-      const isSure = !this.#alphabet.levels || own.points > 2;
+      const { script, levels } = this.#alphabet;
+      const isSure = levels
+        ? run >= '\xe0' && own.points > 2
+        : !script || [script, LATIN_OR_SIGN].some((usual) => usual.test(word.toString()));
       if ((isLikelier && isSure) || (run.length > 2 && own.nonsense > 0)) return index;
     }
     return -1;
@@ -130,7 +138,7 @@ export class CodePageJudge {
   /** The encoding that makes the most sense so far, if it makes more than our own. */
   #betterRival(): string | undefined {
     let best: string | undefined;
-    let least = this.#own.points;
+    let least = this.#own.points - this.#own.words * LEAD_A_WORD;
     for (const { encoding, alphabet, oddness } of this.#rivals) {
       let { points } = oddness;
       // A letter of two bytes has one chance to be odd, where two letters have two.
