@@ -59,7 +59,9 @@ function shapeFor(
     const extra = cells.length - width;
     if (extra > 0 && (delimiter === ' ' || cells[term][0] === '"'))
       cells.splice(term, extra + 1, cells.slice(term, term + extra + 1).join(delimiter));
-    if (cells.length > width || !cells[term]) return text;
+    // Where a cell before the term is empty, the others have moved up.
+    const hasMoved = extra < 0 && term > 0 && NUMERIC.test(cells[term] ?? '');
+    if (cells.length > width || !cells[term] || hasMoved) return text;
     const count = number === undefined ? '' : (cells[number] ?? '');
     return quoted(unquoted(cells[term])) + (count && `\t${count}`);
   };

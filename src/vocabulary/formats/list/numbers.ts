@@ -33,12 +33,11 @@ export function isSequence(numbers: number[]): boolean {
 
 /** Counts are spread over orders of magnitude, and do not keep to so narrow a band. */
 export function areYears(numbers: string[]): boolean {
-  const isYear = (number: string): boolean => /^(?:1[5-9]|20)\d\d$/.test(number);
-  return (
-    numbers.length > 1 &&
-    numbers.every(isYear) &&
-    (numbers.length > 3 || numbers.every((n) => n >= '1900'))
-  );
+  if (numbers.length < 2 || !numbers.every((number) => /^(?:1[5-9]|20)\d\d$/.test(number)))
+    return false;
+  // A stretch from the middle of a frequency list is narrow too, but it falls.
+  const falls = stepShare(numbers, (number, before) => number <= before) === 1;
+  return (numbers.length > 3 && !falls) || numbers.every((number) => number >= '1900');
 }
 
 /** What the numbers beside the terms are, where no header says. */
