@@ -40,6 +40,7 @@ export function reasonToSkip(
   return words.some((word) => stopWords.has(word)) ? 'stop word' : undefined;
 }
 
+/** Lucene takes any character after a backslash as it is. Our own import needs that for more marks. */
 export function escaped(term: string): string {
-  return term.replace(/[\\,=#]/g, '\\$&');
+  return term.replace(/[\\,=#|，、،↔⇔]/g, '\\$&');
 }

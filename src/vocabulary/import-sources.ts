@@ -83,7 +83,7 @@ async function importSource(
   const writer = new RecordWriter(change, id);
   let records = 0;
   for (const path of paths) {
-    const format = reading.format ?? (await detectFormat(path, reading));
+    const format = reading.format ?? (await detectFormat(path, context));
     if (!imported.formats.includes(format)) imported.formats.push(format);
     records += await importFile(change, writer, path, format, context);
   }

@@ -52,7 +52,7 @@ export async function previewFile(path: string | URL, options?: PreviewOptions):
   const reading = checkReadOptions(given);
   const file = checkPath('path', path);
   const language = await languageOf(given.location);
-  const format = reading.format ?? (await detectFormat(file, reading));
+  const format = reading.format ?? (await detectFormat(file, { ...reading, language }));
   const sampler = new Sampler(language);
   const { records } = sampler;
   const preview: Preview = { format, records, recordCount: 0, warnings: [], warningCount: 0 };

@@ -1,6 +1,11 @@
-import { headingLength } from '../formats/list/heading.js';
-import { meaningOf } from '../formats/list/numbers.js';
-import { parseRow, quoted } from '../formats/list/row.js';
+import { Readable } from 'node:stream';
+import { DictoSaurusError } from '../../errors.js';
+import { formatOfHead } from '../formats/detect.js';
+import { HEAD_LINES, headOf } from '../formats/detect/head.js';
+import { readEntries, SAMPLE_LINES } from '../formats/list/entries.js';
+import { EXPORT_HEADER } from '../formats/list/exported.js';
+import { quoted } from '../formats/list/row.js';
+import { shapeOf } from '../formats/list/shape.js';
 import { wordsAndSenses, type Writer } from './writer.js';
 
 /** Anything else might be read as a comment, a count or a rule, and is quoted. */
@@ -8,8 +13,8 @@ const PLAIN = /^(?!.* - |'.*'$)['-]?\p{L}[\p{L}\p{M}'’. -]*$/u;
 
 const LIKE_TOTAL = /total|sum/i;
 
-/** How many lines are tried on the reader's test for a title. */
-const OPENING_LINES = 100;
+const lineOf = (term: string, count?: number): string =>
+  (PLAIN.test(term) ? term : quoted(term)) + (count ? `\t${count}` : '');
 
 const entryLines: Writer = async function* (records, omit) {
   let sum = 0;
@@ -21,14 +26,10 @@ const entryLines: Writer = async function* (records, omit) {
       continue;
     }
     const { term, count } = record;
-    const text = PLAIN.test(term) ? term : quoted(term);
-    if (count === 0) yield text;
-    else {
-      // In two parts, the count cannot be taken for the sum of the lines above.
-      const parts = count === sum && count > 1 && LIKE_TOTAL.test(term) ? [count - 1, 1] : [count];
-      for (const part of parts) yield `${text}\t${part}`;
-      sum += count;
-    }
+    // In two parts, the count cannot be taken for the sum of the lines above.
+    const parts = count === sum && count > 1 && LIKE_TOTAL.test(term) ? [count - 1, 1] : [count];
+    for (const part of parts) yield lineOf(term, part);
+    sum += count;
   }
 };
 
@@ -37,19 +38,30 @@ export const wordLines: Writer = async function* (records, omit) {
   let opening: string[] | undefined = [];
   for await (const line of entryLines(records, omit)) {
     if (!opening) yield line;
-    else if (opening.push(line) === OPENING_LINES) {
-      yield* shielded(opening);
+    else if (opening.push(line) === SAMPLE_LINES) {
+      yield* await shielded(opening);
       opening = undefined;
     }
   }
-  if (opening) yield* shielded(opening);
+  if (opening) yield* await shielded(opening);
 };
 
-/** Puts a real header above first words that would be skipped as one, or counts that look like ranks. */
-function shielded(lines: string[]): string[] {
-  const isAtRisk = headingLength(lines.map((text, index) => ({ number: index + 1, text }))) > 0;
-  const rows = lines.map((line) =>
-    parseRow(line, { countFirst: false, separators: ['\t'], spacesGroup: false }),
-  );
-  return isAtRisk || meaningOf(rows, false) !== 'count' ? ['word\tcount', ...lines] : lines;
+/** Puts a header above lines that an import would take for anything but these words and counts. */
+async function shielded(lines: string[]): Promise<string[]> {
+  const isSafe = await readsBack(lines).catch((error: unknown) => {
+    if (error instanceof DictoSaurusError) return false;
+    throw error;
+  });
+  return isSafe ? lines : [EXPORT_HEADER, ...lines];
+}
+
+async function readsBack(lines: string[]): Promise<boolean> {
+  const name = 'words.txt';
+  if (formatOfHead(headOf(name, lines.slice(0, HEAD_LINES))) !== 'words') return false;
+  const batches = Readable.from([lines.map((text, at) => ({ number: at + 1, text }))]);
+  const context = { language: 'en', warn() {}, advance() {} };
+  const again: string[] = [];
+  for await (const entries of readEntries(batches, name, context, shapeOf))
+    for (const { text, count } of entries) again.push(lineOf(text, count));
+  return again.join('\n') === lines.join('\n');
 }

@@ -36,7 +36,11 @@ export async function detectFormat(path: string, options: HeadOptions = {}): Pro
       `${path} is a pipe or device, which can be read only once. Name its format with --format.`,
     );
   }
-  const head = await readHead(path, options);
+  return formatOfHead(await readHead(path, options));
+}
+
+export function formatOfHead(head: Head): Format {
+  const { path } = head;
   const readings = ranked(({ fit }) => fit(head));
   const [refusal] = REFUSALS.map(({ is, fit }) => ({ is, fit: fit(head) })).sort(byFit);
   if (refusal.fit > Math.max(LEAST_FIT, readings[0].fit))

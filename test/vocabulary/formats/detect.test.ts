@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
+import iconv from 'iconv-lite';
 import { detectFormat } from '../../../src/vocabulary/formats/detect.js';
 import { failsWith } from '../../support/failure.js';
 import { scratchFile, scratchFolder, scratchPath } from '../../support/scratch.js';
@@ -45,6 +46,11 @@ describe('detectFormat', () => {
       expect(await detectFormat(scratchFile(`${name}.gz`, gzipSync(wide)))).to.equal(format);
     });
   }
+
+  it("judges a code page's text in the database's language", async () => {
+    const path = scratchFile('a.txt', iconv.encode('今日は良い天気です。明日は雨です。\n', 'sjis'));
+    expect(await detectFormat(path, { language: 'ja' })).to.equal('text');
+  });
 
   it('sees folders, affix files and old code pages', async () => {
     const folder = scratchFolder({ 'a.dic': 'cat', 'a.aff': '' });

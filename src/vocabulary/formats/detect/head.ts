@@ -2,13 +2,14 @@ import { isUtf8 } from 'node:buffer';
 import { basename } from 'node:path';
 import { DictoSaurusError } from '../../../errors.js';
 import { fileBytes, peek, unpacked } from '../../input/bytes.js';
+import { alphabetOf } from '../../input/code-pages/alphabets.js';
 import { completeUtf8Length, decoderFor } from '../../input/decoders.js';
 import { encodingOf, SNIFF_BYTES } from '../../input/sniff.js';
 import type { ReadContext } from '../reader.js';
 
 /** Enough to reach the senses of a long Wiktextract entry. */
 const HEAD_BYTES = 2 ** 20;
-const HEAD_LINES = 2000;
+export const HEAD_LINES = 2000;
 
 /** The rest of a line adds nothing to its shape. */
 const LINE_START = 1000;
@@ -32,37 +33,51 @@ export interface Head {
   hasColumns: boolean;
 }
 
-export type HeadOptions = Pick<ReadContext, 'encoding' | 'columns'>;
+export type HeadOptions = Pick<ReadContext, 'encoding' | 'columns'> & { language?: string };
 
-export async function readHead(path: string, { encoding, columns }: HeadOptions): Promise<Head> {
+export async function readHead(path: string, options: HeadOptions): Promise<Head> {
   const bytes = fileBytes(path, () => {});
   const { head, close } = await peek(unpacked(bytes, path), HEAD_BYTES);
   await close();
   let lines: string[] = [];
   let notText: DictoSaurusError | undefined;
   try {
-    lines = await linesOf(head, path, encoding);
+    lines = await linesOf(head, path, options);
   } catch (error) {
     if (!(error instanceof DictoSaurusError) || error.code !== 'FILE_INVALID') throw error;
     notText = error;
   }
   return {
-    path,
-    name: basename(path).toLowerCase().replace(/\.gz$/, ''),
+    ...headOf(path, lines),
     bytes: head.toString('latin1', 0, SNIFF_BYTES),
     notText,
-    lines,
-    opening: lines.slice(0, 50).join('\n').slice(0, 10_000),
-    rows: rowsOf(lines),
-    hasColumns: Object.keys(columns ?? {}).length > 0,
+    hasColumns: Object.keys(options.columns ?? {}).length > 0,
   };
 }
 
-/** An unknown code page is left for the reader to settle or refuse. */
-async function linesOf(head: Buffer, path: string, encoding?: string): Promise<string[]> {
-  const fallback = isUtf8(head.subarray(0, completeUtf8Length(head))) ? 'utf-8' : 'latin1';
-  const decode = await decoderFor(encodingOf(head, path, { encoding }) ?? fallback, path);
-  const lines = decode(head).text.split(/[\r\n]+/, HEAD_LINES + 1);
+export function headOf(path: string, lines: string[]): Head {
+  return {
+    path,
+    name: basename(path).toLowerCase().replace(/\.gz$/, ''),
+    bytes: '',
+    lines,
+    opening: lines.slice(0, 50).join('\n').slice(0, 10_000),
+    rows: rowsOf(lines),
+    hasColumns: false,
+  };
+}
+
+/** Whether a code page that the file does not name is the right one is left for the reader. */
+async function textOf(head: Buffer, path: string, options: HeadOptions): Promise<string> {
+  const isUnicode = isUtf8(head.subarray(0, completeUtf8Length(head)));
+  const named = encodingOf(head, path, options) ?? (isUnicode ? 'utf-8' : undefined);
+  if (named) return (await decoderFor(named, path))(head).text;
+  const { default: iconv } = await import('iconv-lite');
+  return iconv.decode(head, alphabetOf(options.language ?? 'en').page);
+}
+
+async function linesOf(head: Buffer, path: string, options: HeadOptions): Promise<string[]> {
+  const lines = (await textOf(head, path, options)).split(/[\r\n]+/, HEAD_LINES + 1);
   const isCut = lines.length > HEAD_LINES || (head.length >= HEAD_BYTES && lines.length > 2);
   return (isCut ? lines.slice(0, -1) : lines).map((line) => line.trim()).filter(Boolean);
 }

@@ -1,6 +1,7 @@
 import { formatOfFile } from '../../../markup/formats.js';
 import { ENGLISH } from '../../../text/languages/english.js';
 import { contentOf } from '../list/entries.js';
+import { areExportedLines, EXPORT_HEADER, looksExported } from '../list/exported.js';
 import { headingLength } from '../list/heading.js';
 import { withoutMarker } from '../list/markers.js';
 import { isPersonalDictionary } from '../list/personal.js';
@@ -15,6 +16,9 @@ import { ruleShare } from './rules.js';
 
 /** This many lines of just two words and a count are no list of phrases. */
 const SURE_PAIRS = 50;
+
+/** Lines as we export them outrank long lines, but not a name or the marks of word pairs. */
+const SORTED = HINTED - 0.125;
 
 const COUNT_LAST = /[\s,;]"?[-+]?\d[\d.,'’_]*(?:e[-+]?\d+)?"?$/i;
 const COUNT_FIRST = /^("?)\d[\d.,]*\1[\s,;]/;
@@ -56,9 +60,13 @@ export const words: Explainer = {
   as: 'a list of words',
   fit(head) {
     if (isPersonalDictionary(head.opening)) return SIGNED;
+    const [first, ...rest] = head.lines;
+    if (first === EXPORT_HEADER && areExportedLines(rest)) return SIGNED;
     const { terms, isLaidOut } = asList(head);
+    const isSorted = looksExported(head.lines) && share(terms, isSentence) <= 0.5;
     const fit = 1 - share(terms, (term) => !isTerm(term));
     if (head.name.endsWith('.dic') && share(terms, holdsSyntax) < 0.5) return HEADED;
+    if (isSorted) return SORTED;
     return isLaidOut && fit > 0.5 ? (fit + HINTED) / 2 : fit;
   },
   doubt(head) {

@@ -2,10 +2,10 @@ import { optimalAlignment } from '../../../fuzz/metrics/distances.js';
 import { withoutMarker } from '../list/markers.js';
 import { shapeOf } from '../list/shape.js';
 import { ARROW, LOOSE_SEPARATOR, namesMisspellings } from '../misspellings.js';
-import { notationOf } from '../solr/notation.js';
+import { isExportedRule, notationOf } from '../solr/notation.js';
 import { sidesOf } from '../solr/rule.js';
 import { fieldNamed } from '../table/field-names.js';
-import { type Explainer, type Fit, HEADED, HINTED, share } from './fit.js';
+import { type Explainer, type Fit, HEADED, HINTED, share, SIGNED } from './fit.js';
 import type { Head } from './head.js';
 import { endsSentence, isSentence, wordCount } from './prose.js';
 
@@ -92,6 +92,7 @@ export const solr: Explainer = {
   as: 'synonyms between commas or arrows',
   fit(head) {
     const { name, rows, hasColumns } = head;
+    if (!hasColumns && share(head.lines, isExportedRule) === 1) return SIGNED;
     const rules = rulesOf(head);
     const fit = rules.length / Math.max(1, rows.length);
     if (fit === 0 || hasColumns) return 0;

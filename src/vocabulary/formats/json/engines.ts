@@ -46,7 +46,7 @@ export function isEngineRule(object: Fields): boolean {
     return true;
   return Object.entries(object).every(
     ([key, value]) =>
-      RULE_TEXTS.test(key) ||
+      (RULE_TEXTS.test(key) && (key === 'synonyms' || !Array.isArray(value))) ||
       /^(?:symbols_to_index|_highlightResult)$/.test(key) ||
       (typeof value === 'boolean' &&
         /^(?:expand|lenient|updateable|ignore_case|enabled)$/.test(key)),

@@ -79,7 +79,9 @@ export class ShapeReader {
   #listReader(sample: Item[], values: ValueReader): ItemReader {
     const list = new TermList(sample, values, this.#rules, this.#context.columns);
     const pairs = this.#pairsIn(sample, values === this.#values);
-    const map = pairs && new TermMap(pairs, this.#namedValues, this.#rules, this.#context.columns);
+    const map =
+      pairs &&
+      new TermMap(pairs, this.#namedValues, this.#rules, this.#file, this.#context.columns);
     return ({ value, line }) => {
       if (!isObject(value) || isRecord(value)) return list.recordsOf(value, line);
       if (map) return this.#items(value, line).flatMap((member) => map.recordsOf(member));
@@ -132,7 +134,7 @@ export class ShapeReader {
     const isMap = chosenColumns(columns).some(([, column]) => columnNumber(column) === 2);
     const isFlat = [...holders].every(({ value }) => Array.isArray(value) && !value.some(isObject));
     if (holders.size === 0 || (isMap && isFlat)) {
-      const map = new TermMap(sample, values, this.#rules, columns);
+      const map = new TermMap(sample, values, this.#rules, this.#file, columns);
       return (member) => map.recordsOf(member);
     }
     const areMost = holders.size * 2 > sample.length;

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { invalidArgument } from '../../../arguments.js';
 import { DictoSaurusError } from '../../../errors.js';
 import type { VocabularyRecord } from '../../records.js';
@@ -39,14 +40,22 @@ export class TermMap {
   /** Lists of short terms are one-way synonyms, as Meilisearch and Solr take them. */
   readonly #holdsSynonyms: boolean;
 
-  constructor(sample: Item[], values: ValueReader, rules: EngineRules, columns?: Columns) {
+  constructor(
+    sample: Item[],
+    values: ValueReader,
+    rules: EngineRules,
+    file: string,
+    columns?: Columns,
+  ) {
     this.#values = values;
     this.#rules = rules;
     this.#field = chosenColumns(columns).find(([, column]) => columnNumber(column) === 2)?.[0];
     const texts = sample.flatMap(({ value }) => value);
     const share = definitionShare(texts);
     this.#holdsSentences = share > 0.5;
-    this.#holdsSynonyms = share <= 1 / 3 && texts.length <= sample.length * MOST_SYNONYMS;
+    this.#holdsSynonyms =
+      /synonym/i.test(basename(file)) ||
+      (share <= 1 / 3 && texts.length <= sample.length * MOST_SYNONYMS);
   }
 
   recordsOf({ key = '', value, line }: Item): VocabularyRecord[] {

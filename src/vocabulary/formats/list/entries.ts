@@ -5,7 +5,7 @@ import { headingLength } from './heading.js';
 import type { Shape } from './shape.js';
 
 /** How many lines decide how a list is laid out. */
-const SAMPLE_LINES = 5000;
+export const SAMPLE_LINES = 5000;
 
 const NO_CONTENT = /^(?:#|\/\/ |```|[-=*_]{3}[-=*_\s]*$)/;
 const TRAILING_COMMENT = / (?:#|\/\/) (?=\D)/;

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { columnShape } from './columns.js';
+import { areExportedLines, EXPORT_HEADER } from './exported.js';
 import { headerRoles } from './heading.js';
 import { markedShape, signedShape } from './markers.js';
 import { numbersAreInNames } from './names.js';
@@ -22,6 +23,8 @@ const AS_WRITTEN: Shape = { plain: (text) => text };
 /** Judges the shape of a list from its first lines, its name and the line above them. */
 export function shapeOf(texts: string[], file: string, header = ''): Shape {
   if (texts.length === 0) return AS_WRITTEN;
+  if (header === EXPORT_HEADER && areExportedLines(texts))
+    return { ...AS_WRITTEN, numbers: 'count' };
   const name = basename(file).toLowerCase();
   const roles = headerRoles(header);
   const stated =

@@ -34,9 +34,16 @@ function notation(separators: RegExp[], arrows: RegExp[], colon?: RegExp): Notat
 
 export const SOLR = notation([], [/=>/]);
 
+/** Our exports repeat the left side first on the right: `tv => tv, television`. */
+export function isExportedRule(line: string): boolean {
+  const arrow = line.indexOf(' => ');
+  return arrow > 0 && `${line}, `.startsWith(`${line.slice(0, arrow)}, `, arrow + ' => '.length);
+}
+
 /** Solr's notation, and any other mark that most lines have before their first comma. */
 export function notationOf(lines: string[]): Notation {
   const rules = lines.slice(0, SAMPLE_LINES).filter((line) => /^\s*[^#\s]/.test(line));
+  if (rules.length > 0 && rules.every(isExportedRule)) return SOLR;
   const starts = rules.map(
     (line) =>
       line

@@ -1,7 +1,7 @@
 import { DictoSaurusError } from '../../../errors.js';
 import { tidyTerm } from '../../input/bounded.js';
 import { withoutMarker } from '../list/markers.js';
-import { type Notation, SOLR } from './notation.js';
+import { isExportedRule, type Notation, SOLR } from './notation.js';
 
 interface Boosted {
   term: string;
@@ -74,7 +74,7 @@ export function parseRule(
     );
   }
   const unquote = quoteRemover();
-  const sides = sidesOf(withoutMarker(text), notation).map((pieces) =>
+  const sides = sidesOf(isExportedRule(text) ? text : withoutMarker(text), notation).map((pieces) =>
     pieces
       .map(unquote)
       .map(boostedOf)
