@@ -1,4 +1,4 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseAllDocuments, type Scalar } from 'yaml';
+import { isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, parseAllDocuments, type Scalar } from 'yaml';
 import { DictoSaurusError } from '../../../errors.js';
 import { readText, type TextOptions } from '../../input/text.js';
 import { located } from '../../located.js';
@@ -8,7 +8,8 @@ import { fieldNamed } from '../table/field-names.js';
 import { type Item, MAX_NESTING, tooDeep } from './items.js';
 import { ShapeReader } from './shapes.js';
 
-/** The parser holds the whole file, in about a hundred times its size. */
+/** The parser holds the whole file, in up to 500 bytes a token. An entry has about 40 tokens. */
+const MAX_TOKENS = 1_500_000;
 export const MAX_YAML_LENGTH = 8_000_000;
 
 /** How many characters all the aliases of a file may stand for. */
@@ -46,11 +47,11 @@ export async function parseYaml(path: string, options: TextOptions): Promise<Yam
   let text = '';
   for await (const chunk of readText(path, options)) {
     if ((text += chunk).length <= MAX_YAML_LENGTH) continue;
-    throw new DictoSaurusError(
-      'LIMIT_EXCEEDED',
-      `${path} has over ${MAX_YAML_LENGTH.toLocaleString('en')} characters of YAML. Split it, or convert it to JSON.`,
-    );
+    throw tooLarge(path, MAX_YAML_LENGTH, 'characters');
   }
+  const tokens = new Lexer().lex(text);
+  for (let count = 0; !tokens.next().done; count++)
+    if (count === MAX_TOKENS) throw tooLarge(path, MAX_TOKENS, 'tokens');
   const lineCounter = new LineCounter();
   const converter = new Converter(path, (offset) => lineCounter.linePos(offset).line);
   try {
@@ -70,6 +71,13 @@ export async function parseYaml(path: string, options: TextOptions): Promise<Yam
   } catch (error) {
     throw error instanceof RangeError ? located(tooDeep(), path) : error;
   }
+}
+
+function tooLarge(path: string, limit: number, unit: string): DictoSaurusError {
+  return new DictoSaurusError(
+    'LIMIT_EXCEEDED',
+    `${path} has over ${limit.toLocaleString('en')} ${unit} of YAML. Split it, or convert it to JSON.`,
+  );
 }
 
 /** `null`, `true` and `3.10` are terms as written. Only a field that holds no term takes YAML's types. */

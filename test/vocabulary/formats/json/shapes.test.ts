@@ -109,7 +109,8 @@ describe('YAML', () => {
     ['an alias of itself', '&a [*a]', 'FILE_INVALID', /no anchor/],
     ['aliases that double', `a0: &a0 x\n${doubling.join('\n')}`, 'LIMIT_EXCEEDED', /aliases/],
     ['deep nesting', `${'- '.repeat(70)}a`, 'LIMIT_EXCEEDED', /nested/],
-    ['a long file', '- a\n'.repeat(MAX_YAML_LENGTH / 4 + 1), 'LIMIT_EXCEEDED', /JSON/],
+    ['very many values', `[${'a,'.repeat(600_000)}]`, 'LIMIT_EXCEEDED', /tokens/],
+['a long file', '- a\n'.repeat(MAX_YAML_LENGTH / 4 + 1), 'LIMIT_EXCEEDED', /JSON/],
   ];
   for (const [name, content, code, message] of refused)
     it(`refuses ${name}`, () => failsWith(readAs('a.yaml', content), code, message));
