@@ -2,6 +2,7 @@ import { DictoSaurusError } from '../../errors.js';
 import type { PartOfSpeech } from '../../types.js';
 import { readLines } from '../input/lines.js';
 import type { SenseRecord } from '../records.js';
+import { unquoted } from './list/row.js';
 import { Omissions } from './omissions.js';
 import type { ReadContext, Reader } from './reader.js';
 import { sameLanguage } from './same-language.js';
@@ -52,10 +53,10 @@ async function synsetsOf(path: string, context: ReadContext): Promise<Map<string
   let other: string | undefined;
   for await (const lines of readLines(path, context)) {
     for (const { number: line, text } of lines) {
-      const [id, kind = '', ...values] = text.split('\t').map((cell) => cell.trim());
+      const [id, kind = '', ...values] = text.split('\t').map((cell) => unquoted(cell.trim()));
       if (id.startsWith('#') && /^[a-z]{3}$/.test(kind)) declared ??= kind;
       if (id.startsWith('#') || text.trim() === '') continue;
-      const [, language = declared, type] = KIND.exec(kind) ?? [];
+      const [, language = declared, type] = KIND.exec(kind.toLowerCase()) ?? [];
       if (!type || !SYNSET.test(id)) {
         omissions.note('Skipped lines that hold no lemma, definition or example', text, line);
       } else if (language && !sameLanguage(language, context.language)) {

@@ -14,7 +14,7 @@ const DIRECTIVE = /^#\s*cspell-(?:tools|dictionary):/m;
 const ENTRY = /^[~!*+=]*[\p{L}\p{N}][^\s,;]*(?: [^\s,;]+){0,2}(?:\s*(?:->|:)\s*\S.*)?(?:\s+#.*)?$/u;
 
 /** `c++`, `Disney+` and `*NSYNC` are terms, so a sign at one end shows nothing by itself. */
-const CSPELL_MARK = /^[!~]\p{L}|^[*+]\p{L}+[*+]$|^\+\p{L}{2}|^\S+\s+#\s/u;
+const CSPELL_MARK = /^[!~]\p{L}|^[*+]\p{L}+[*+]$|^\+\p{L}{2}|^\p{L}{3,}\*$|^\S+\s+#\s/u;
 
 const PERSONAL_ENTRY = /^\*?[^\s/*,;]+(?:\/\S+)?$/;
 const FORBIDDEN = /^\*\p{L}[^*]*$/u;

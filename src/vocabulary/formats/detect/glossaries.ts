@@ -9,7 +9,7 @@ export const MARKED = (NAMED + SIGNED) / 2;
 const YAML_BLOCK = /^(?:- )?(?:term|word|definition|synonyms):(?: |$)/;
 const ANKI_SETTING =
   /^"?#(?:separator:(?: ?(?:tab|comma|semicolon|space|pipe|colon)\b|[,;|:]?$)|html: ?(?:true|false)|(?:guid|notetype|deck|tags) column: ?\d)/im;
-const OMW_LINE = /^\d{8}-[nvasr]\t(?:[a-z]{3}:)?[a-z:]+\t/;
+const OMW_LINE = /^"?\d{8}-[nvasr]"? *\t *"?[a-z:]+"? *\t/i;
 
 export const yaml: Explainer = {
   as: 'YAML',
@@ -56,11 +56,14 @@ export const workbook: Explainer = {
 
 export const anki: Explainer = {
   as: 'notes from Anki',
-  fit: ({ lines, opening }) =>
-    /^"?#/.test(lines[0] ?? '') && ANKI_SETTING.test(opening) ? SIGNED : 0,
+  fit: ({ name, lines }) =>
+    formatOfFile(name) === 'text' && ANKI_SETTING.test(lines.slice(0, 6).join('\n')) ? SIGNED : 0,
 };
 
 export const omw: Explainer = {
   as: 'a wordnet in tab-separated lines',
-  fit: ({ rows }) => (share(rows, (row) => OMW_LINE.test(row)) > 0.5 ? SIGNED : 0),
+  fit({ lines }) {
+    const rows = lines.filter((line) => !/^"?#/.test(line));
+    return share(rows, (row) => OMW_LINE.test(row)) > 0.5 ? SIGNED : 0;
+  },
 };

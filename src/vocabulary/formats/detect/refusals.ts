@@ -80,6 +80,18 @@ export const REFUSALS: Refusal[] = [
   refusal('an SQLite database. Export a table as CSV or, if it is ours, use `dictosaurus export`', {
     bytes: /^SQLite format 3\0/,
   }),
+  // A package.json may hold cspell's words, which are the surer sign.
+  refusal(
+    "a program's configuration, not a vocabulary. To read it even so, give --format",
+    [
+      { name: /^(?:package(?:-lock)?|tsconfig|composer)\.json$|^(?:docker-)?compose\.ya?ml$/ },
+      {
+        name: /\.ya?ml$/,
+        opening: /^(?:apiVersion: \S+$|runs-on: \S+$|(?:openapi|swagger): ["']?\d|nlu:$)/m,
+      },
+    ],
+    SIGNED - 0.25,
+  ),
   refusal('a Parquet table. Save it as CSV', { bytes: /^PAR1\x15/ }),
   refusal(`a PDF document. ${AS_TEXT}`, { bytes: /^%PDF-\d/ }),
   refusal(`an RTF document. ${AS_TEXT}`, { bytes: /^\{\\rtf\d/ }),

@@ -2,6 +2,7 @@ import type { VocabularyRecord } from '../../records.js';
 import { isObject } from '../../shapes.js';
 import { membersOf } from '../solr/index.js';
 import { parseRule, type Rule } from '../solr/rule.js';
+import { fieldNamed } from '../table/field-names.js';
 import type { Glossary } from '../table/glossary.js';
 import { MAX_NESTING } from './items.js';
 import { definitionShare, textsOf } from './values.js';
@@ -44,6 +45,8 @@ export function isEngineRule(object: Fields): boolean {
   if (typeof synonyms !== 'string' && !isTexts(synonyms)) return false;
   if (object.format === 'solr' || (objectID !== undefined && typeOf(object) === 'synonym'))
     return true;
+  const hasHead = typeof (object.root ?? object.input) === 'string';
+  if (hasHead && !Object.keys(object).some((key) => fieldNamed(key)?.field === 'term')) return true;
   return Object.entries(object).every(
     ([key, value]) =>
       (RULE_TEXTS.test(key) && (key === 'synonyms' || !Array.isArray(value))) ||
@@ -154,7 +157,7 @@ export class EngineRules {
   group(terms: string[], line: number): VocabularyRecord[] {
     const members = [...new Set(terms)].map((term) => ({ term }));
     if (members.length > 1) return [{ type: 'sense', rule: true, members, line }];
-    return this.#skip(terms[0], line);
+    return terms.length === 0 ? [] : this.#skip(terms[0], line);
   }
 
   oneWay(head: string | undefined, terms: string[], line: number, boost = 1): VocabularyRecord[] {

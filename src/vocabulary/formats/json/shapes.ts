@@ -10,10 +10,7 @@ import { isRecord } from './record-shapes.js';
 import { TermList } from './term-list.js';
 import { isOneEntry, TermMap } from './term-map.js';
 import { textsOf, ValueReader } from './values.js';
-import { isAbout, Wrappers } from './wrappers.js';
-
-/** What a file says of itself, which nobody expects among its terms. */
-const HEADING = /^(?:name|title|description|id|version|count|nbHits|\$schema)$/;
+import { isAbout, isHeading, Wrappers } from './wrappers.js';
 
 type ItemReader = (item: Item) => VocabularyRecord[];
 
@@ -146,7 +143,7 @@ export class ShapeReader {
         (!sample.includes(member) && this.#wrappers.among([member]).length > 0);
       if (holds && typeof value === 'object' && value !== null)
         return this.recordsOf(this.#items(value, line), values);
-      if (!HEADING.test(key))
+      if (!isHeading(key))
         values.glossary.warn(line, `Skipped "${key.slice(0, 40)}": it is not a list of entries.`);
       return [];
     };

@@ -53,9 +53,13 @@ export class TermMap {
     const texts = sample.flatMap(({ value }) => value);
     const share = definitionShare(texts);
     this.#holdsSentences = share > 0.5;
-    this.#holdsSynonyms =
-      /synonym/i.test(basename(file)) ||
-      (share <= 1 / 3 && texts.length <= sample.length * MOST_SYNONYMS);
+    // `united states of america` is long, but only a definition opens with an article.
+    const opensLikeOne = texts.some(
+      (text) => typeof text === 'string' && /^(?:an?|to) |\.$/i.test(text),
+    );
+    const isShort =
+      share <= (opensLikeOne ? 1 / 3 : 1 / 2) && texts.length <= sample.length * MOST_SYNONYMS;
+    this.#holdsSynonyms = isShort || /synonym|meili/i.test(basename(file));
   }
 
   recordsOf({ key = '', value, line }: Item): VocabularyRecord[] {

@@ -145,7 +145,12 @@ export class ValueReader {
     else if (field === 'synonyms' || field === 'examples') {
       const split = (cell: string): string[] =>
         field === 'synonyms' ? this.glossary.synonymsIn(cell, line) : splitExamples(cell);
-      const items = Array.isArray(value) ? textsOf(key, value) : split(textOf(key, value));
+      // A synonym may be an entry itself, as in `{ "word": "couch" }`.
+      const plain = (item: unknown): unknown =>
+        isObject(item) ? (this.termOf(item) ?? item) : item;
+      const items = Array.isArray(value)
+        ? textsOf(key, field === 'synonyms' ? value.map(plain) : value)
+        : split(textOf(key, value));
       addItems(entry, field, items);
     } else entry[field] = textOf(key, value);
   }

@@ -4,14 +4,15 @@ import { partOfSpeechOf } from '../table/part-of-speech.js';
 import { isEngineRule } from './engines.js';
 import { type Item, SAMPLE_ITEMS } from './items.js';
 import { isRecord } from './record-shapes.js';
-import type { ValueReader } from './values.js';
+import { definitionShare, type ValueReader } from './values.js';
 
 type Fields = Record<string, unknown>;
 
 const WRAPPER =
   /^(?:terms|(?:stop|key)?words|wordlist|entries|items|data|records|results|hits|glossary|dictionary|vocabulary|terminology|definitions|acronyms|abbreviations|synonyms?(?:sets?|groups)?|groups|rules|managedlist)$/;
+const HEADING = /^(?:name|title|description|comment|licen[cs]e|id|version|count|nbHits|\$schema)$/i;
 const ABOUT =
-  /^(?:meta|metadata|info|authors?|contributors|maintainers|sources|links|tags|languages)$/;
+  /^(?:meta|metadata|initargs|info|authors?|contributors|maintainers|sources|links|tags|languages)$/;
 
 /** Wrappers inside one another, as in a language, a glossary and its categories. */
 const MAX_WRAPPERS = 6;
@@ -21,12 +22,21 @@ const MAX_WRAPPER_MEMBERS = 12;
 
 export const isWrapperName = (key = ''): boolean => key.length < 30 && WRAPPER.test(plainName(key));
 
+/** What a file says of itself, which nobody expects among its terms. */
+export const isHeading = (key = ''): boolean => HEADING.test(key);
+
 export const isAbout = (key = ''): boolean => key.length < 30 && ABOUT.test(plainName(key));
 
 /** `{ "noun": …, "verb": … }` */
 export function isByPartOfSpeech(object: Fields): boolean {
   const keys = Object.keys(object);
   return keys.length > 0 && keys.every((key) => key.length > 2 && partOfSpeechOf(key));
+}
+
+/** One item of a list that is a rule by itself, and no mere synonym. */
+function isWholeRule(item: unknown): boolean {
+  if (typeof item === 'string') return item.includes('=>');
+  return Array.isArray(item) || (isObject(item) && isEngineRule(item));
 }
 
 /** Tells the members of an object that hold entries from those that are entries. */
@@ -41,7 +51,12 @@ export class Wrappers {
   among(members: Item[], depth = 0): Item[] {
     const data = members.filter(({ key }) => !isAbout(key));
     const nested = data.filter(({ value }) => typeof value === 'object' && value !== null);
-    const isAlone = nested.length === 1 && members.length <= MAX_WRAPPER_MEMBERS;
+    // Beside definitions, `data` or `words` is one more term.
+    const texts = data.flatMap(({ key, value }) =>
+      isHeading(key) || typeof value !== 'string' ? [] : value,
+    );
+    const isAlone =
+      nested.length === 1 && members.length <= MAX_WRAPPER_MEMBERS && definitionShare(texts) <= 0.5;
     const holders = nested.filter(
       (member) => this.#holds(member, depth) || (isAlone && this.#isNamedHolder(member)),
     );
@@ -55,6 +70,10 @@ export class Wrappers {
     const keys = Object.keys(object);
     const isTermList = (key: string): boolean => isWrapperName(key) && !fieldNamed(key);
     const term = this.#values.termOf(object);
+    if (typeof object.definition === 'string') return false;
+    if (Array.isArray(object.synonyms) && object.synonyms.some(isWholeRule)) return true;
+    const map = ['terms', 'entries', 'words'].find((key) => isObject(object[key]));
+    if (map && this.#isNamedHolder({ key: map, value: object[map] })) return true;
     // An entry may list related entries. A group has a mere name or title, or none.
     if (typeof term === 'string' && !keys.some(isTermList)) return false;
     if (typeof term === 'string' && keys.some((key) => fieldNamed(key)?.isVague === false))
@@ -63,6 +82,7 @@ export class Wrappers {
       (key) =>
         (isWrapperName(key) || /^(?:categories|sections)$/.test(key)) &&
         fieldNamed(key)?.field !== 'definition' &&
+        fieldNamed(key)?.field !== 'synonyms' &&
         this.#holds({ key, value: object[key] }, depth),
     );
   }
@@ -72,7 +92,7 @@ export class Wrappers {
     if (Array.isArray(value))
       return value.slice(0, SAMPLE_ITEMS).some((each) => this.#standsAlone(each, key, depth));
     if (!isObject(value) || isByPartOfSpeech(value)) return false;
-    if (this.isGroup(value, depth + 1)) return true;
+    if (this.isGroup(value, depth + 1) || key === 'synonyms_set') return true;
     if (this.#isEntry(value)) return false;
     const inner = Object.entries(value).slice(0, SAMPLE_ITEMS);
     const entries = inner.filter(([, each]) => isObject(each) && this.#isEntry(each));
@@ -91,10 +111,11 @@ export class Wrappers {
     if (isRecord(value) || this.isGroup(value, depth + 1)) return true;
     const term = this.#values.termOf(value);
     if (term === undefined) return isWrapperName(key) && isEngineRule(value);
+    if (Array.isArray(term)) return isWrapperName(key);
     return typeof term === 'string' && term.toLowerCase() !== key?.toLowerCase();
   }
 
-  #isNamedHolder({ key, value }: Item): boolean {
+  #isNamedHolder({ key, value }: Pick<Item, 'key' | 'value'>): boolean {
     if (!isWrapperName(key)) return false;
     const [first] = Array.isArray(value) ? (value as unknown[]) : [value];
     if (!isObject(first)) return true;
@@ -124,7 +145,18 @@ export class Wrappers {
       .filter(isObject);
     if (objects.length < 2 || objects.length < members.length) return false;
     if (objects.some(isByPartOfSpeech)) return false;
-    const entries = objects.filter((object) => this.#isEntry(object));
+    // A category may well define the word "name" or "alias".
+    const entries = objects.filter((object) => {
+      const fields = Object.keys(object).map((key) => fieldNamed(key)?.field);
+      const isMostlyFields = fields.filter(Boolean).length * 2 > fields.length;
+      return (
+        this.#isEntry(object) &&
+        (isMostlyFields ||
+          fields.includes('definition') ||
+          !fields.some(Boolean) ||
+          definitionShare(Object.values(object)) <= 0.5)
+      );
+    });
     const keys = objects.flatMap((object) => Object.keys(object));
     return entries.length * 2 < objects.length && new Set(keys).size > keys.length * 0.9;
   }

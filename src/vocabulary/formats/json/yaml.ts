@@ -1,4 +1,13 @@
-import { isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, parseAllDocuments, type Scalar } from 'yaml';
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  parseAllDocuments,
+  type Scalar,
+} from 'yaml';
 import { DictoSaurusError } from '../../../errors.js';
 import { readText, type TextOptions } from '../../input/text.js';
 import { located } from '../../located.js';
@@ -49,14 +58,20 @@ export async function parseYaml(path: string, options: TextOptions): Promise<Yam
     if ((text += chunk).length <= MAX_YAML_LENGTH) continue;
     throw tooLarge(path, MAX_YAML_LENGTH, 'characters');
   }
+  // The lines of a code fence around the file stay, as blank ones.
+  text = text.replace(/^```\w*$/gm, '');
   const tokens = new Lexer().lex(text);
   for (let count = 0; !tokens.next().done; count++)
     if (count === MAX_TOKENS) throw tooLarge(path, MAX_TOKENS, 'tokens');
   const lineCounter = new LineCounter();
   const converter = new Converter(path, (offset) => lineCounter.linePos(offset).line);
+  const { stackTraceLimit } = Error;
   try {
+    // The parser keeps an error for each stray sign, and their stacks would fill memory.
+    Error.stackTraceLimit = 0;
     // The check for repeated keys takes quadratic time.
     const parsed = parseAllDocuments(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
+    Error.stackTraceLimit = stackTraceLimit;
     const documents = [...parsed].flatMap(({ errors, contents }) => {
       const [error] = errors;
       if (!error) return converter.itemOf(contents, 0);
@@ -64,11 +79,12 @@ export async function parseYaml(path: string, options: TextOptions): Promise<Yam
       throw new DictoSaurusError(
         'FILE_INVALID',
         `${path}:${lineCounter.linePos(error.pos[0]).line}: this is not valid YAML (${error.message.slice(0, 100)}). ` +
-          'Check the indentation, and put quotes around a text that holds ": ".',
+          'Indent with spaces, and put quotes around a text that holds ": ".',
       );
     });
     return { documents: documents.filter(({ value }) => value !== null), items: converter.items };
   } catch (error) {
+    Error.stackTraceLimit = stackTraceLimit;
     throw error instanceof RangeError ? located(tooDeep(), path) : error;
   }
 }

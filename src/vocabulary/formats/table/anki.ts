@@ -11,6 +11,7 @@ import { parseRows, type Row } from './rows.js';
 
 type Settings = Map<string, string>;
 
+const MAX_TITLES = 6;
 const SETTING = /^"?#([a-z][a-z ]{0,30}):(.*)$/i;
 const SEPARATORS = new Map(
   Object.entries({ tab: '\t', comma: ',', semicolon: ';', pipe: '|', colon: ':', space: ' ' }),
@@ -74,11 +75,15 @@ async function* notesOf(
 ): AsyncGenerator<Line[]> {
   let inHeading = true;
   for await (const lines of batches) {
-    const notes = lines.filter(({ text }) => {
+    // A title or a code fence may stand above the settings.
+    const start = inHeading
+      ? lines.slice(0, MAX_TITLES).findIndex(({ text }) => SETTING.test(text.trim()))
+      : 0;
+    const notes = lines.slice(Math.max(0, start)).filter(({ text }) => {
       inHeading &&= text.trim() === '' || text.startsWith('#') || SETTING.test(text.trim());
       const [, name, value] = (inHeading && SETTING.exec(text.trimStart())) || [];
       if (name) settings.set(name.toLowerCase(), value);
-      return !inHeading;
+      return !inHeading && text.trim() !== '```';
     });
     if (notes.length > 0) yield notes;
   }
@@ -87,9 +92,11 @@ async function* notesOf(
 function delimiterOf(settings: Settings, note: string, path: string): string {
   const signs = [...SEPARATORS.values()];
   const named = settings.get('separator');
-  if (named === undefined) return signs.slice(0, 4).find((sign) => note.includes(sign)) ?? '\t';
+  const seen = signs.slice(0, 3).find((sign) => note.includes(sign));
+  if (named === undefined) return seen ?? (note.includes('|') ? '|' : '\t');
   const sign = SEPARATORS.get(/[a-z]+/.exec(named.toLowerCase())?.[0] ?? '') ?? named[0];
-  if (signs.includes(sign)) return sign;
+  // A spreadsheet saves the notes with its own separator, and leaves the setting as it was.
+  if (signs.includes(sign)) return note.includes(sign) ? sign : (seen ?? sign);
   throw new DictoSaurusError(
     'FILE_INVALID',
     `${path}: "${named.slice(0, 20)}" is not one of Anki's separators: ${[...SEPARATORS.keys()].join(', ')}.`,

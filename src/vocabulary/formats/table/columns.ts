@@ -49,12 +49,12 @@ export function fieldsOf(headers: string[], columns?: Columns): (Field | undefin
     fields[right] ??= 'term';
   }
   const names = headers.map(fieldNamed);
-  for (const isVague of [false, true]) {
+  for (const rank of [0, 1, 2]) {
     const settled = new Set(fields);
     names.forEach((name, index) => {
-      if (name?.isVague !== isVague || fields[index] || settled.has(name.field)) return;
+      if (name?.rank !== rank || fields[index] || settled.has(name.field)) return;
       const rival = isListField(name.field) ? -1 : fields.indexOf(name.field);
-      if (rival >= 0 && name.field === 'rank') return;
+      if (rival >= 0 && (name.field === 'rank' || rank === 2)) return;
       if (rival >= 0) {
         throw new DictoSaurusError(
           'FILE_AMBIGUOUS',

@@ -7,16 +7,20 @@ interface FieldName {
   field: Field;
   /** A vague name, such as `name` or `type`, counts only when no column has a plain one. */
   isVague: boolean;
+  /** 0 for a plain name, 1 for a vague one, and 2 for one that yields to those too. */
+  rank: number;
 }
 
-const NAMES: Record<Field, [plain: string, vague: string]> = {
+const NAMES: Record<Field, [plain: string, vague: string, lastResort?: string]> = {
   term: [
     'term word headword lemma begriff wort terme mot término palabra termine parola termo palavra термин слово',
-    'name entry phrase keyword token expression concept title acronym abbreviation termname preferredterm glossaryterm preflabel canonical searchterm abbr',
+    'name entry phrase keyword token expression concept title acronym abbreviation termname preferredterm glossaryterm',
+    'preflabel canonical searchterm abbr',
   ],
   definition: [
     'definition def meaning gloss sense bedeutung definición definizione definição определение значение',
-    'description desc explanation expansion standsfor fullform beschreibung erklärung descripción descrizione описание',
+    'description desc explanation expansion beschreibung erklärung descripción descrizione описание',
+    'standsfor fullform',
   ],
   synonyms: [
     'synonym syn alias aliases aka alsoknownas synonyme sinónimo sinonimi синонимы',
@@ -48,8 +52,8 @@ export const plainName = bounded((header) =>
 const FIELDS = new Map<string, FieldName>(
   Object.entries(NAMES).flatMap(([field, lists]) =>
     lists.flatMap((list, rank) =>
-      (list.match(/\S+/g) ?? []).map(
-        (name) => [plainName(name), { field: field as Field, isVague: rank > 0 }] as const,
+      (list?.match(/\S+/g) ?? []).map(
+        (name) => [plainName(name), { field: field as Field, isVague: rank > 0, rank }] as const,
       ),
     ),
   ),
@@ -71,7 +75,7 @@ export function fieldNamed(header: string): FieldName | undefined {
 }
 
 const LABEL =
-  /^(?:product|item|brand|categor(?:y|ie)|quer(?:y|ie)|label|tag|value|topic|skill|ingredient|cit(?:y|ie)|countr(?:y|ie)|compan(?:y|ie)|colou?r|vocab|vocabulary|text|column[1a]|produkt|produit|producto)s?$/;
+  /^(?:product|item|sku|brand|categor(?:y|ie)|quer(?:y|ie)|label|tag|value|topic|skill|ingredient|cit(?:y|ie)|countr(?:y|ie)|compan(?:y|ie)|colou?r|vocab|vocabulary|text|column[1a]|produkt|produit|producto)s?$/;
 const NAMED_LABEL = /.[ _](?:name|term|word|keyword|title|list)s?$|\p{Ll}(?:Name|Term|Word)s?$/u;
 
 /** Whether a header says what kind of thing the terms are: `Product`, `city_name`, `Stop words`. */

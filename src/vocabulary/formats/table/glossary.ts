@@ -85,7 +85,7 @@ export class Glossary {
 
   #countOfRank(written: string, line: number): number | undefined {
     if (isPlaceholder(written)) return undefined;
-    const rank = parseCount(written.replace(/^#|(?:\.|st|nd|rd|th)$/g, ''), true);
+    const rank = parseCount(written.normalize('NFKC').replace(/^#|(?:\.|st|nd|rd|th)$/g, ''), true);
     if (rank !== undefined) return countOfRank(rank);
     this.warnOnce(line, 'Left out this rank, and any others that are not whole numbers.');
     return undefined;

@@ -62,7 +62,7 @@ function opensWithLabel(rows: Row[]): boolean {
   if (isLabel(first)) return rest.filter(isLabel).length * 2 < rest.length;
   return (
     rest.length > 1 &&
-    /^\p{Lu}\p{Ll}/u.test(first) &&
+    /^\p{Lu}(?:\p{Ll}|\p{Lu}{4})/u.test(first) &&
     rest.every((text) => !/^\p{Lu}/u.test(text)) &&
     rest.some((text) => /^\p{Ll}/u.test(text))
   );

@@ -106,12 +106,13 @@ function checkedFields(
   const fields = fieldsOf(headers, columns);
   if (fields.includes('term')) return fields;
   if (headers.length === 1 && !fields[0]) return ['term'];
+  const second = /^\d+$/.test(first.cells[1] ?? '') ? 'frequency' : 'definition';
   const label = headers.findIndex((header, index) => !fields[index] && isLabel(header));
   if (label >= 0 && headers.filter(isLabel).length === 1) return fields.with(label, 'term');
   throw new DictoSaurusError(
     'FILE_AMBIGUOUS',
     `no header says which of ${shown} is the term. Add a header such as term,definition, or ` +
-      `give --columns term=1,definition=2.${isText ? ' If each line is a group of synonyms, give --format solr.' : ''}`,
+      `give --columns term=1,${second}=2.${isText ? ' If each line is a group of synonyms, give --format solr.' : ''}`,
   );
 }
 

@@ -67,7 +67,7 @@ export class RowReader {
   }
 
   /** Exports, which have a direction column, hold no totals: there `total` is always a word. */
-  #isTotal({ term, frequency, definition }: GlossaryEntry): boolean {
+  #isTotal({ term, rank = '', frequency = parseCount(rank), definition }: GlossaryEntry): boolean {
     if (frequency === undefined) return false;
     const isSum = this.#isSum(term, frequency);
     return isSum && !definition && !this.#layout.fields.includes('direction');

@@ -54,6 +54,23 @@ describe('the shapes of JSON and YAML', () => {
     [[{ id: 1, terms: ['sofa', 'couch'] }], ['sofa=couch']],
     [[{ category: 'Things', words: ['sofa', 'saw'] }], ['sofa', 'saw']],
     [{ name: 'Ours', words: ['sofa', 'saw'] }, ['sofa', 'saw']],
+    [{ sofa: { definition: 'a seat', synonyms: [{ word: 'couch' }] } }, ['sofa=couch: a seat']],
+    [
+      { data: { definition: 'facts', owner: 'IT', source: 'us' }, sofa: 'a seat' },
+      ['data: facts', 'sofa: a seat'],
+    ],
+    [[{ root: 'pet', synonyms: ['cat'], note: 'ours' }], ['pet>cat']],
+    [[{ category: 'Things', terms: { sofa: 'a seat', saw: 'a tool' } }], DEFINED],
+    [
+      { A: { API: 'an interface', Alias: 'a name' }, S: { sofa: 'a seat' } },
+      ['API: an interface', 'Alias: a name', 'sofa: a seat'],
+    ],
+    [{ groups: [{ id: 'a', terms: ['sofa', 'couch'] }] }, ['sofa=couch']],
+    [{ name: 'Ours', synonyms: [['sofa', 'couch']] }, ['sofa=couch']],
+    [
+      { uk: ['britain', 'the island of great britain'] },
+      ['uk>britain,the island of great britain'],
+    ],
     [[{ word: 'the', rank: 2 }], ['the 500000']],
     [
       { word: 'a unit', definition: 'a gloss', saw: 'a tool' },
@@ -105,12 +122,13 @@ describe('YAML', () => {
   const doubling = Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
   const refused: [name: string, content: string, code: string, message: RegExp][] = [
     ['a colon in a text', 'a: b\nsofa: note: a seat', 'FILE_INVALID', /:2: .*quotes/],
+    ['a program’s configuration', 'apiVersion: v1\nkind: Pod', 'FILE_INVALID', /configuration/],
     ['plain lines', 'sofa\nsaw', 'FILE_INVALID', /--format words/],
     ['an alias of itself', '&a [*a]', 'FILE_INVALID', /no anchor/],
     ['aliases that double', `a0: &a0 x\n${doubling.join('\n')}`, 'LIMIT_EXCEEDED', /aliases/],
     ['deep nesting', `${'- '.repeat(70)}a`, 'LIMIT_EXCEEDED', /nested/],
     ['very many values', `[${'a,'.repeat(600_000)}]`, 'LIMIT_EXCEEDED', /tokens/],
-['a long file', '- a\n'.repeat(MAX_YAML_LENGTH / 4 + 1), 'LIMIT_EXCEEDED', /JSON/],
+    ['a long file', '- a\n'.repeat(MAX_YAML_LENGTH / 4 + 1), 'LIMIT_EXCEEDED', /JSON/],
   ];
   for (const [name, content, code, message] of refused)
     it(`refuses ${name}`, () => failsWith(readAs('a.yaml', content), code, message));

@@ -7,6 +7,9 @@ import { readShort } from '../read-as.js';
 describe('what a table’s header and cells mean', () => {
   const cases: [content: string, expected: string[]][] = [
     ['word,rank\nthe,1\nof,2nd', ['the 1000000', 'of 500000']],
+    ['word,rank\nthe,1\nof,２\nTotal,3', ['the 1000000', 'of 500000']],
+    ['abbr,name,description\nTV,telly,a box', ['telly: a box']],
+    ['Abbr,Stands for\nTV,television', ['TV: television']],
     ['Rank,Word,Frequency\n1,the,70', ['the 70']],
     ['name,definition,rank\nfox,a canid,species', ['fox: a canid']],
     ['term,year\nselfie,2013\nemoji,2015', ['selfie', 'emoji']],
@@ -99,6 +102,11 @@ describe('Anki’s exports', () => {
       '"#a"\tOurs\t<b>sofa</b>[sound:a.mp3]\t"<div>a ""long""&nbsp;seat</div><div>a bed</div>"\tnew\n' +
       `b\tOurs\t{{c1::Rome}} is old\t\t\nc\tOurs\t${'why '.repeat(99)}\tso\t`;
     expect(await readShort('a.txt', text)).to.deep.equal(['sofa: a "long" seat\na bed']);
+  });
+
+  it('reads notes that were pasted, or saved by a spreadsheet', async () => {
+    const text = '```\n#separator:tab\n#html:true\nsofa;a seat\n```';
+    expect(await readShort('a.txt', text)).to.deep.equal(['sofa: a seat']);
   });
 
   it('obeys the separator and the names of the columns', async () => {
