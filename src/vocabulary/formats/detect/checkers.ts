@@ -27,7 +27,7 @@ function listFit({ path, name, rows, opening }: Head): Fit {
     return 0;
   if (DIRECTIVE.test(opening)) return SIGNED;
   const isNamed = /cspell[^/\\]*(?:[/\\][^/\\]+)?$/i.test(path);
-  const isList = share(rows, (row) => ENTRY.test(row)) > 0.8;
+  const isList = share(rows, (row) => row.startsWith('//') || ENTRY.test(row)) > 0.8;
   const isMarked = (row: string): boolean =>
     CSPELL_MARK.test(row) || (isNamed && /^\*|\p{L}[*+]$/u.test(row));
   // A list of misspellings may have comments too.

@@ -1,7 +1,8 @@
 import type { VocabularyRecord } from '../../records.js';
 import type { Columns } from '../reader.js';
 import { chosenColumns, columnNumber, fieldsOf } from '../table/columns.js';
-import { type EngineRules, isSolrRule } from './engines.js';
+import { isSolrRule } from './engine-shapes.js';
+import type { EngineRules } from './engines.js';
 import type { Item } from './items.js';
 
 import { definitionShare, textsOf, type ValueReader } from './values.js';

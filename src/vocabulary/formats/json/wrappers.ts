@@ -1,12 +1,10 @@
 import { isObject } from '../../shapes.js';
 import { fieldNamed, plainName } from '../table/field-names.js';
 import { partOfSpeechOf } from '../table/part-of-speech.js';
-import { isEngineRule } from './engines.js';
+import { type Fields, isEngineRule } from './engine-shapes.js';
 import { type Item, SAMPLE_ITEMS } from './items.js';
 import { isRecord } from './record-shapes.js';
 import { definitionShare, type ValueReader } from './values.js';
-
-type Fields = Record<string, unknown>;
 
 const WRAPPER =
   /^(?:terms|(?:stop|key)?words|wordlist|entries|items|data|records|results|hits|glossary|dictionary|vocabulary|terminology|definitions|acronyms|abbreviations|synonyms?(?:sets?|groups)?|groups|rules|managedlist)$/;

@@ -7,7 +7,8 @@ import { readShort } from '../read-as.js';
 describe('what a table’s header and cells mean', () => {
   const cases: [content: string, expected: string[]][] = [
     ['word,rank\nthe,1\nof,2nd', ['the 1000000', 'of 500000']],
-    ['word,rank\nthe,1\nof,２\nTotal,3', ['the 1000000', 'of 500000']],
+    ['word,rank\nthe,１', ['the 1000000']],
+    ['word,rank\nthe,1\nof,2\nTotal,3', ['the 1000000', 'of 500000']],
     ['abbr,name,description\nTV,telly,a box', ['telly: a box']],
     ['Abbr,Stands for\nTV,television', ['TV: television']],
     ['Rank,Word,Frequency\n1,the,70', ['the 70']],
