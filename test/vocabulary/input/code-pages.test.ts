@@ -25,6 +25,11 @@ const SENSIBLE = [
   ['en', 'windows-1252', 'café'],
   ['en', 'windows-1252', 'don’t “say” £5 – or 20°C, 3 m², 5 µm, ½ and Acme™…'],
   ['en', 'windows-1252', 'Søren, José, Škoda, Straße, São Paulo, naïve'],
+  ...['CAFÉ', 'sofa\xa0', '•', '½', 'Acme®', 'µg', 'aujourd’hui', 'dell’anno'].map((alone) => [
+    'en',
+    'windows-1252',
+    alone,
+  ]),
   ['de', 'windows-1252', 'Größe „Fuß“ ÄRGER'],
   ['fr-CA', 'windows-1252', 'cœur, l’été, « à Noël »'],
   ['pl', 'windows-1250', 'żółć, gęś, źródło'],
@@ -47,7 +52,11 @@ const SENSIBLE = [
 
 const NOT_SENSIBLE = [
   ['en', 'macintosh', 'café'],
-  ['en', 'macintosh', 'don’t'],
+  ...['don’t', 'Zürich', 'über', 'schön', 'élan', 'María'].map((alone) => [
+    'en',
+    'macintosh',
+    alone,
+  ]),
   ['en', 'macintosh', 'piñata'],
   ['en', 'macintosh', 'naïve'],
   ['de', 'macintosh', 'schön'],

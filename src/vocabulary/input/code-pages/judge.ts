@@ -144,8 +144,8 @@ export class CodePageJudge {
       // A letter of two bytes has one chance to be odd, where two letters have two.
       if (alphabet.levels && !this.#alphabet.levels) points *= 2;
       if (alphabet !== this.#alphabet) points = points * FOREIGN.factor + FOREIGN.margin;
-      // Letter frequencies say little of a word or two.
-      else if (alphabet.script) points += 1;
+      // One letter, of a loan or merely rare, does not outweigh the usual code page.
+      else points += alphabet.script ? 1 : 0.5;
       if (points < least && isSensible(oddness)) [best, least] = [encoding, points];
     }
     return best;

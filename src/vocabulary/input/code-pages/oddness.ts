@@ -38,9 +38,14 @@ const ALPHABETIC_FAULTS = [
 /** Each match costs points: what is possible here, but more likely a letter of another code page. */
 const DOUBTS: [RegExp, number][] = [
   [/(?<!\p{L})\p{L}{1,2}–\p{Ll}|\p{Ll}–\p{Ll}{1,2}$|\p{L}(?:\xad|·(?!l)|‘(?!s$))\p{L}/gu, 1.5],
-  [/\p{Ll}{3}(?<!qu)’(?!(?:s|t|d|ll|re|ve)$)\p{Ll}|\p{Ll}—\p{Ll}$/gu, 1],
-  [/[^\p{L}\p{M}’‘”“„»«…–—€£°،؛؟\xa0]|µ|\p{L}[\xa0†]|^[«»](?!\p{L}{2})|[”»…°](?=\p{Ll})/gu, 0.7],
-  [/([^\p{L}\p{M}\xa0])(?!\1)[^\p{L}\p{M}\xa0]/gu, 0.7],
+  [/\p{L}{3}(?<!qu|ll|un|[dt])’(?!(?:s|t|d|ll|re|ve)$)\p{Ll}|\p{Ll}—\p{Ll}$/gu, 1.5],
+  // The Macintosh's vowels, and the `ß` and `é` of DOS
+  [
+    /Ÿ|[A-Z][ŠŽÆ]\p{Ll}|[b-df-hj-np-tv-z]š[b-df-hj-np-tv-z]|^Ž[b-df-hj-np-tv-z]|[aeiou]áe|^‚(?!.*‘)/gu,
+    1.5,
+  ],
+  [/[^\p{L}\p{M}’‘”“„»«…–—€£¢°•®™©×±§½¼¾،؛؟\xa0]|\p{L}†|\p{Ll}\xa0\p{Ll}$/gu, 0.7],
+  [/^[«»](?!\p{L}{2})|[”»…°](?=\p{Ll})|([^\p{L}\p{M}\xa0])(?!\1)[^\p{L}\p{M}\xa0]/gu, 0.7],
   [/ì\p{L}|ù\p{L}|^[ðý]|[^aeiouyáéíóúæörgfl]ð|\p{L}þ|[A-Z]{2}[à-ÿ]|[ŕĺ]|õ(?!e)|ã$/gu, 0.7],
 ];
 
