@@ -42,6 +42,10 @@ export const additions: Additions = {
       columns: { key: 'key', source_id: 'integer', term: 'text', count: 'real', documents: 'real' },
       primaryKey: ['key', 'source_id'],
     },
+    hunspell: {
+      columns: { source_id: 'integer', position: 'integer', part: 'text', text: 'text' },
+      primaryKey: ['source_id', 'position'],
+    },
   },
 };
 

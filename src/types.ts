@@ -58,3 +58,8 @@ export interface Scored {
   term: string;
   score: number;
 }
+
+/** A piece of a Hunspell dictionary is from one of its two files, or is a key removed from it. */
+export const HUNSPELL_PARTS = ['affixes', 'stems', 'removed'] as const;
+
+export type HunspellPart = (typeof HUNSPELL_PARTS)[number];

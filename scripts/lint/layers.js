@@ -5,7 +5,7 @@ const SOURCE = fileURLToPath(new URL('../../src', import.meta.url));
 
 /** The table of docs/architecture.md, lowest first. A part may import its own layer and those before. */
 const LAYERS = [
-  ['text/', 'fuzz/', 'markup/'],
+  ['text/', 'fuzz/', 'markup/', 'hunspell/'],
   ['dictionary/', 'thesaurus/', 'autocorrect/', 'corpus/', 'meaning/', 'sound/'],
   ['expansion/', 'store/', 'paths', 'package-files'],
   ['index', 'dictosaurus', 'vocabulary/', 'engines/'],

@@ -39,22 +39,25 @@ export async function rankTerm(
 ): Promise<RankedTerm> {
   const lexicon = await index.lexiconNear([key]);
   const place = lexicon.find(key);
-  const evidence = place ? NO_EVIDENCE : evidenceFor(lexicon, key);
+  const byRule = place || !lexicon.has(key) ? undefined : lexicon.models.rules?.lookUp(key);
+  const isKnown = place !== undefined || byRule !== undefined;
+  const evidence = isKnown ? NO_EVIDENCE : evidenceFor(lexicon, key);
   const typed: Typed = { key, lexicon, evidence, candidates: [], setting };
   const leadOf = limit === 1 ? (found: readonly Candidate[]) => leadAmong(found, typed) : undefined;
-  if (!place || !leadOf)
+  if (!isKnown || !leadOf)
     typed.candidates = await findCandidates(index, lexicon, key, { offensive, leadOf });
-  if (!place) {
+  if (!isKnown) {
     const { ranked, asTyped, untraced } = rank(typed);
     return { ranked, asTyped, untraced, typed };
   }
 
   // A known word is at least as likely as its likeliest rival.
   const points = Math.max(
-    FEATURES.rarity.weight * lexicon.rarityAt(place.segment, place.id),
+    FEATURES.rarity.weight *
+      (place ? lexicon.rarityAt(place.segment, place.id) : lexicon.rarityByRule(byRule!)),
     ...typed.candidates.map((candidate) => pointsOf(candidate, typed)),
   );
-  const known = place.segment.plainSpellingOf(place.id, key);
+  const known = place ? place.segment.plainSpellingOf(place.id, key) : byRule!.spelling;
   return { ...rank(typed, points), typed, known };
 }
 

@@ -1,5 +1,6 @@
 import type { WordToIndex } from '../autocorrect/lexicon/build-segments.js';
 import { compareText, groupBy } from '../collections.js';
+import type { WordRules } from '../hunspell/word-rules.js';
 import { isAbbreviation } from '../text/abbreviations.js';
 import type { Db, Schema } from './schema.js';
 import { readSources, type SourceRow } from './sources.js';
@@ -64,22 +65,28 @@ function spellingsOf(rows: TermRow[]): string {
   return spellings.map(({ term }) => term).join('\t');
 }
 
-function merge(rows: TermRow[], sources: Map<number, SourceRow>): WordToIndex | undefined {
+function merge(
+  rows: TermRow[],
+  sources: Map<number, SourceRow>,
+  rules?: WordRules,
+): WordToIndex | undefined {
+  const { key } = rows[0];
   const known = rows.filter((row) => row.known);
-  if (known.length === 0) return undefined;
+  // A frequency list counts the compounds that a dictionary has only by rule.
+  const byRule = known.length === 0 && /^\p{L}+$/u.test(key) ? rules?.lookUpOnce(key) : undefined;
+  if (known.length === 0 && !byRule) return undefined;
   let frequency = 0;
   for (const row of rows) {
     const source = sources.get(row.source_id);
     if (source) frequency += frequencyIn(source, row);
   }
-  const { key } = rows[0];
-  const spellings = spellingsOf(known);
+  const spellings = byRule?.spelling ?? spellingsOf(known);
   return {
     key,
     // Reusing the key's string saves a copy of nearly every word.
     spellings: spellings === key ? key : spellings,
     frequency,
-    offensive: rows.some((row) => row.offensive),
+    offensive: (byRule?.isHidden ?? false) || rows.some((row) => row.offensive),
   };
 }
 
@@ -93,7 +100,7 @@ export async function readBlockedWords(db: Db): Promise<Set<string>> {
 }
 
 /** Known words, with what all sources say of each merged, and blocked words left out. */
-export async function readMergedWords(db: Db, which: 'all' | 'edited'): Promise<WordToIndex[]> {
+export async function readMergedWords(db: Db, which: 'all' | 'edited', rules?: WordRules): Promise<WordToIndex[]> {
   const sources = new Map((await readSources(db)).map((source) => [source.id, source]));
   const blocked = await readBlockedWords(db);
   const terms = db
@@ -117,7 +124,7 @@ export async function readMergedWords(db: Db, which: 'all' | 'edited'): Promise<
       groups.set(after, await terms.where('key', '=', after).execute());
     }
     for (const [key, group] of groups) {
-      const word = blocked.has(key) ? undefined : merge(group, sources);
+      const word = blocked.has(key) ? undefined : merge(group, sources, rules);
       if (word) words.push(word);
     }
   }

@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
 import type { Tier } from '../autocorrect/lexicon/segment.js';
-import type { Dialect, FormKind, PartOfSpeech, Role, StoredRelation } from '../types.js';
+import type { Dialect, FormKind, HunspellPart, PartOfSpeech, Role, StoredRelation } from '../types.js';
 
 /** SQLite has no boolean type. */
 export type Bit = 0 | 1;
@@ -62,6 +62,7 @@ export interface ContentTables {
   /** The row with an empty key has the source's totals, and in `term` the revision that wrote it. */
   corpus_words: { key: string; source_id: number; term: string; count: number; documents: number };
   misspellings: { source_id: number; intended: string; key: string };
+  hunspell: { source_id: number; position: number; part: HunspellPart; text: string };
   blocks: { key: string; synonym_key: string; source_id: number };
 }
 
@@ -76,6 +77,7 @@ export const PRIMARY_KEYS: { [Table in keyof ContentTables]: (keyof ContentTable
   word_pairs: ['first', 'second', 'source_id'],
   corpus_words: ['key', 'source_id'],
   misspellings: ['source_id', 'intended', 'key'],
+  hunspell: ['source_id', 'position'],
   blocks: ['key', 'synonym_key', 'source_id'],
 };
 

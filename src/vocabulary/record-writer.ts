@@ -46,6 +46,7 @@ export class RecordWriter {
   /** The ids that a sense has had, as against only a relation. */
   readonly #defined = new Set<string>();
   #pronunciations = 0;
+  #hunspellPieces = 0;
 
   constructor(change: Destination, sourceId: number) {
     this.#change = change;
@@ -138,6 +139,12 @@ export class RecordWriter {
           key: this.#term(record.term).key,
         });
         return;
+      case 'hunspell': {
+        const { part } = record;
+        const text = record.text.replaceAll('\0', '');
+        change.add('hunspell', { source_id, position: this.#hunspellPieces++, part, text });
+        return;
+      }
       case 'block': {
         const synonym_key = record.synonym === undefined ? '' : this.#term(record.synonym).key;
         change.add('blocks', { key: this.#term(record.term).key, synonym_key, source_id });

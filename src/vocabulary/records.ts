@@ -1,5 +1,5 @@
 import type { UsageLabel } from '../labels.js';
-import type { Dialect, FormKind, PartOfSpeech, Role, StoredRelation } from '../types.js';
+import type { Dialect, FormKind, HunspellPart, PartOfSpeech, Role, StoredRelation } from '../types.js';
 
 /**
  * What every reader produces and the one writer consumes. Terms are spelt as they should be shown
@@ -15,6 +15,7 @@ export type VocabularyRecord = (
   | CorpusRecord
   | DialectRecord
   | MisspellingRecord
+  | HunspellRecord
   | BlockRecord
 ) & {
   /** Where the record stood in its file, for messages. */
@@ -136,6 +137,13 @@ export interface MisspellingRecord {
   type: 'misspelling';
   term: string;
   intended: string;
+}
+
+/** Whole lines of a Hunspell dictionary, in order: first its affix file, then its stems. */
+export interface HunspellRecord {
+  type: 'hunspell';
+  part: HunspellPart;
+  text: string;
 }
 
 /** Hides a word, or with `synonym` a synonym pair, whichever source holds it. */

@@ -107,6 +107,9 @@ export async function* storedRecords(
   for await (const rows of pagesOf(db, 'misspellings', sourceIds)) {
     for (const { key, intended } of rows) yield { type: 'misspelling', term: key, intended };
   }
+  for await (const rows of pagesOf(db, 'hunspell', sourceIds)) {
+    for (const { part, text } of rows) yield { type: 'hunspell', part, text };
+  }
   for await (const rows of pagesOf(db, 'blocks', sourceIds)) {
     for (const { key, synonym_key } of rows)
       yield { type: 'block', term: key, synonym: synonym_key || undefined };

@@ -50,6 +50,9 @@ export const EVERY_KIND = [
   { type: 'corpus', term: 'couch', count: 2, documents: 2 },
   { type: 'misspelling', term: 'fotograph', intended: 'photograph' },
   { type: 'misspelling', term: 'fone', intended: 'phone' },
+  { type: 'hunspell', part: 'affixes', text: 'COMPOUNDFLAG C\n' },
+  { type: 'hunspell', part: 'stems', text: 'moon\tC\t\nbeam\tC\t\n' },
+  { type: 'hunspell', part: 'removed', text: 'beammoon' },
   { type: 'block', term: 'hidden' },
   { type: 'block', term: 'sofa', synonym: 'divan' },
 ];

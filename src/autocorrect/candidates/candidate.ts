@@ -6,6 +6,8 @@ export type Strategy =
   | 'sameLetters'
   /** It is an edit or two away. */
   | 'edit'
+  /** A Hunspell dictionary's `REP`, `MAP` or `ph:` turns the term into it. */
+  | 'listedSlip'
   | 'sound'
   /** It is a common word with the same initial and much the same set of letters. */
   | 'letterSet'

@@ -2,6 +2,7 @@ import { MAX_TERM_LENGTH } from '../../limits.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import { hiddenFlags } from '../lexicon/segment.js';
 import type { SpellingIndex } from '../spelling-index.js';
+import { byRules } from './by-rules.js';
 import type { Candidate } from './candidate.js';
 import { irregularForms, regularReadingsOf } from './irregular-forms.js';
 import { NearWords, type Breadth } from './near-words.js';
@@ -59,7 +60,8 @@ class Pool {
       const at = this.candidates.findIndex(({ key }) => key === candidate.key);
       if (at >= 0) {
         // The later one is kept, since the next round may tell it how it sounds.
-        if (candidate.strategy === 'split') continue;
+        if (candidate.strategy === 'split' || this.candidates[at].strategy === 'listedSlip')
+          continue;
         candidate.strategy = this.candidates[at].strategy;
         this.candidates[at] = candidate;
         continue;
@@ -91,6 +93,8 @@ export async function findCandidates(
   const near = new NearWords(search, leadOf ? FOR_THE_BEST : FOR_SEVERAL);
   const pool = new Pool();
   pool.add(withSameLetters(search));
+  const { rules } = lexicon.models;
+  if (!isKnown && rules) pool.add(byRules(search, rules));
   if (!isKnown) {
     pool.add(irregularForms(search, readings, forms));
     pool.add(withOtherAffixes(search));

@@ -1,7 +1,9 @@
+import { sum } from '../../collections.js';
 import { MAX_SHORT_PATTERN, ShortPattern } from '../../fuzz/short-pattern.js';
+import type { WordRules } from '../../hunspell/word-rules.js';
 import { Channel } from '../channel/channel.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
-import type { Segment } from '../lexicon/segment.js';
+import { OFFENSIVE, type Segment } from '../lexicon/segment.js';
 import { skeletonOf } from '../lexicon/signatures.js';
 import type { Candidate, Strategy } from './candidate.js';
 
@@ -37,6 +39,31 @@ export class Search {
     const place = this.lexicon.find(key);
     if (!place || (place.segment.flags[place.id] & this.hidden) !== 0) return [];
     return [this.candidateAt(place.segment, place.id, strategy)];
+  }
+
+  /** The same, if a dictionary's rules accept the key. It may be several words. */
+  candidatesByRule(key: string, rules: WordRules): Candidate[] {
+    const { lexicon } = this;
+    if (lexicon.find(key)) return this.candidatesFor(key, 'edit');
+    const words = [];
+    for (const part of key.split(' ')) {
+      const word = lexicon.allows(part) && rules.lookUpOnce(part);
+      if (!word || (word.isHidden && (this.hidden & OFFENSIVE) !== 0)) return [];
+      words.push(word);
+    }
+    const letterModel = lexicon.models.wordLetters;
+    return [
+      {
+        key,
+        term: words.map(({ spelling }) => spelling).join(' '),
+        strategy: 'edit',
+        rarity: sum(words, (word) => lexicon.rarityByRule(word)),
+        slip: channel.costOf(key, 0, key.length),
+        edits: this.editsTo(key, 0, key.length),
+        soundsAlike: false,
+        letterCost: (letterModel?.costOf(key) ?? 0) / (key.length + 1),
+      },
+    ];
   }
 
   candidateAt(segment: Segment, id: number, strategy: Strategy): Candidate {

@@ -41,6 +41,13 @@ function compoundsAround(sentences: Sentences, index: number, fold: Fold): strin
   });
 }
 
+/** Some words are right only with a mark beside them: `Arbeits-`, `bzw.`, `e-mail-Adresse`. */
+function withMarksBeside(text: string, { term, start, end }: Token): string[] {
+  const before = /[\p{L}\p{N}-]*-$/u.exec(text.slice(Math.max(0, start - LONGEST_WORD), start));
+  const after = /^(?:\.|-[\p{L}\p{N}-]*)/u.exec(text.slice(end, end + LONGEST_WORD));
+  return before || after ? [(before?.[0] ?? '') + term + (after?.[0] ?? '')] : [];
+}
+
 /** Leaves a clitic out of a suspect, so that correcting `l'avoin` cannot lose the article. */
 function stemOf(token: Token, language: string): Token {
   const term = profileOf(language).listsClitics ? token.term : withoutClitic(token.term, language);
@@ -118,6 +125,7 @@ export async function findSuspects(
       excuses: [
         [withoutClitic(key, language)],
         stem.term.split(ZERO_WIDTH_SPACE).map(fold),
+        ...withMarksBeside(text, tokens[place]).map((marked) => [fold(marked)]),
         ...compoundsAround(sentences, place, fold).map((compound) => [compound]),
       ],
     });

@@ -1,4 +1,6 @@
 import { sum } from '../../collections.js';
+import type { AcceptedWord } from '../../hunspell/dictionary.js';
+import type { WordRules } from '../../hunspell/word-rules.js';
 import type { Word, Words } from '../../indexes.js';
 import { profileOf } from '../../text/languages/index.js';
 import type { LanguageProfile } from '../../text/languages/profile.js';
@@ -17,6 +19,8 @@ export interface SpellingModels {
   /** How real words are spelt, and how misspellings are. */
   wordLetters?: LetterModel;
   slipLetters?: LetterModel;
+  /** What Hunspell dictionaries accept beyond the words that are indexed. */
+  rules?: WordRules;
 }
 
 export interface Place {
@@ -37,6 +41,9 @@ interface ForbiddenWord {
   /** The vocabulary has it, so it is no slip. */
   isWord: boolean;
 }
+
+const AFFIX_RARITY = Number(process.env.AR ?? 1);
+const JOINT_RARITY = Number(process.env.JR ?? 2);
 
 /** The known words, in memory. A key is live in at most one segment. */
 export class Lexicon implements Words {
@@ -89,9 +96,33 @@ export class Lexicon implements Words {
     for (const segment of this.segments) {
       if (segment.find(key, signature) >= 0) return true;
     }
-    return false;
+    return this.#byRule(key) !== undefined;
   }
 
+  /** Neither a block nor a project's list hides it. */
+  allows(key: string): boolean {
+    return !this.blocked.has(key) && (this.rulings.get(key) ?? 'right') === 'right';
+  }
+
+  /** As rare as its rarest stem, and rarer for each affix and each further stem. */
+  rarityByRule({ stems, affixes }: AcceptedWord): number {
+    const rarities = stems.map((stem) => {
+      const place = this.find(stem);
+      return place ? this.rarityAt(place.segment, place.id) : this.#usualRarity;
+    });
+    return Math.max(...rarities) + AFFIX_RARITY * affixes + JOINT_RARITY * (stems.length - 1);
+  }
+
+  #byRule(key: string): AcceptedWord | undefined {
+    const { rules } = this.models;
+    return rules && key !== '' && this.allows(key) ? rules.lookUp(key) : undefined;
+  }
+
+  get #usualRarity(): number {
+    return Math.log(1 + sum(this.segments, (segment) => segment.size));
+  }
+
+  /** Among the indexed words alone. */
   find(key: string): Place | undefined {
     const signature = wholeSignature(key);
     for (const segment of this.segments) {
@@ -103,7 +134,11 @@ export class Lexicon implements Words {
 
   get(key: string): Word | undefined {
     const place = this.find(key);
-    return place?.segment.wordAt(place.id);
+    if (place) return place.segment.wordAt(place.id);
+    const word = this.#byRule(key);
+    if (!word) return undefined;
+    const frequency = Math.exp(this.#logTotalFrequency - this.rarityByRule(word));
+    return { spellings: [word.spelling], frequency, offensive: word.isHidden };
   }
 
   /** The common words that a text has from `start` on, shortest first in each segment. */

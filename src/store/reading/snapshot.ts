@@ -14,6 +14,7 @@ import type { NamedDb } from '../connection.js';
 import { checkDerivedReadable } from '../derived.js';
 import { readMergedWords } from '../merged-words.js';
 import { readSettings, type Settings } from '../settings.js';
+import { readWordRules } from '../stored-rules.js';
 import { queryGlossTexts, queryNeighbours } from './company-queries.js';
 import { lazy } from './lazy.js';
 import { queryAllPronunciations, queryPronunciations } from './pronunciation-queries.js';
@@ -83,7 +84,7 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
     const snapshot = new Snapshot(
       database,
       overview,
-      sameIndex ? previous.segments : new StoredSegments(database),
+      sameIndex ? previous.segments : new StoredSegments(database, overview.settings.language),
     );
     snapshot.#corpus = previous && previous.#corpus;
     snapshot.#meanings = previous && previous.#meanings;
@@ -141,11 +142,12 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   /** The stored segments, with the words edited since they were built laid over them. */
   readonly #lexicon = lazy(async () => {
     const { db } = this.#database;
-    const models = await querySpellingModels(this.#database);
+    const rules = await readWordRules(db, await this.segments.dictionaries());
+    const models = { ...(await querySpellingModels(this.#database)), rules };
     const stored = [...(await this.segments.byId()).values()];
     const edited = await db.selectFrom('edited_terms').select('key').execute();
     if (edited.length === 0) return new Lexicon(stored, this.settings, models, this.#blocks);
-    const fresh = segmentsInMemory(await readMergedWords(db, 'edited'), this.settings);
+    const fresh = segmentsInMemory(await readMergedWords(db, 'edited', rules), this.settings);
     for (const segment of stored) for (const { key } of edited) segment.supersede(key);
     return new Lexicon([...fresh, ...stored], this.settings, models, this.#blocks);
   });

@@ -22,7 +22,7 @@ export async function querySpellingModels({ db, name }: NamedDb): Promise<Spelli
     .where('name', 'in', Object.values(SPELLING_MODELS))
     .execute();
   const read = <Model>(
-    model: keyof SpellingModels,
+    model: keyof typeof SPELLING_MODELS,
     unpack: (data: Uint8Array) => Model | undefined,
   ): Model | undefined => {
     const data = rows.find((row) => row.name === SPELLING_MODELS[model])?.data;

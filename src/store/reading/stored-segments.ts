@@ -3,6 +3,7 @@ import { fromBytes } from '../binary.js';
 import type { NamedDb } from '../connection.js';
 import { damaged } from '../database-errors.js';
 import type { Schema } from '../schema.js';
+import { readDictionaries } from '../stored-rules.js';
 import { lazy } from './lazy.js';
 
 /** A process that has asked for this many grams will want most, so it reads the rest in one go. */
@@ -31,11 +32,15 @@ function unpack(row: Schema['segments'], name: string): Segment {
 /** The segments of one index build. They outlive edits, which only supersede words in them. */
 export class StoredSegments {
   readonly #database: NamedDb;
+  readonly #language: string;
   #gramsRead: Set<string> | 'all' = new Set();
 
-  constructor(database: NamedDb) {
+  constructor(database: NamedDb, language: string) {
     this.#database = database;
+    this.#language = language;
   }
+
+  readonly dictionaries = lazy(() => readDictionaries(this.#database.db, this.#language));
 
   readonly byId = lazy(async () => {
     const { db, name } = this.#database;

@@ -47,6 +47,8 @@ export class Change {
   #buffered = 0;
   #lostTrainingData = false;
   #hasNewBuiltInSenses = false;
+  /** Rules decide which counted terms are words, and readers keep them for as long as the index. */
+  #hasOtherRules = false;
 
   static apply<Result>(
     connection: Connection,
@@ -103,6 +105,8 @@ export class Change {
     buffer.add(row);
     this.#buffered++;
     if (table === 'definitions' && this.isBuiltIn(row.source_id)) this.#hasNewBuiltInSenses = true;
+    if (table === 'hunspell' && (row as Schema['hunspell']).part !== 'removed')
+      this.#hasOtherRules = true;
     if (table === 'terms' || table === 'blocks') this.markEdited((row as Schema['terms']).key);
   }
 
@@ -163,6 +167,7 @@ export class Change {
         .where('source_id', '=', id)
         .executeTakeFirstOrThrow();
       if (table === 'misspellings' && numDeletedRows > 0) this.#lostTrainingData = true;
+      if (table === 'hunspell' && numDeletedRows > 0) this.#hasOtherRules = true;
       if (table === 'definitions') hadDefinitions = numDeletedRows > 0;
     }
     const sources = this.db.deleteFrom('sources').where('id', '=', id).returning('built_in');
@@ -211,7 +216,7 @@ export class Change {
       .select(({ fn }) => fn.countAll<number>().as('edited'))
       .executeTakeFirstOrThrow();
     const mostEdited = Math.min(MAX_EDITED_TERMS, settings.indexedWords * MAX_EDITED_SHARE);
-    if (this.#isStale || Number(edited) > mostEdited) {
+    if (this.#isStale || this.#hasOtherRules || Number(edited) > mostEdited) {
       settings.indexedWords = await rebuildIndex(db, settings);
       settings.indexRevision = settings.revision;
       settings.derivedVersion = DERIVED_VERSION;

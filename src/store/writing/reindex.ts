@@ -3,6 +3,7 @@ import { toBytes } from '../binary.js';
 import { readMergedWords } from '../merged-words.js';
 import type { Db } from '../schema.js';
 import type { Settings } from '../settings.js';
+import { readDictionaries, readWordRules } from '../stored-rules.js';
 import { insertRows } from './row-buffer.js';
 
 /** Notes how much each of these sources has counted, which turns its counts into frequencies. */
@@ -44,7 +45,8 @@ export async function rebuildIndex(db: Db, settings: Settings): Promise<number> 
     db,
     sources.map((source) => source.id),
   );
-  const words = await readMergedWords(db, 'all');
+  const rules = await readWordRules(db, await readDictionaries(db, settings.language));
+  const words = await readMergedWords(db, 'all', rules);
   for (const table of ['segments', 'kgrams', 'edited_terms'] as const)
     await db.deleteFrom(table).execute();
   let id = 0;

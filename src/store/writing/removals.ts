@@ -1,6 +1,7 @@
 import { chunksOf, groupBy } from '../../collections.js';
 import { KEYS_PER_QUERY } from '../connection.js';
 import type { Schema } from '../schema.js';
+import { readDictionaries, readWordRules, type StoredDictionary } from '../stored-rules.js';
 import type { Change } from './change.js';
 
 type MemberRow = Schema['synonyms'];
@@ -15,6 +16,7 @@ export interface HeldSense {
 export class Removals {
   readonly #change: Change;
   readonly #sourceId: number;
+  #dictionaries?: StoredDictionary[];
 
   constructor(change: Change, sourceId: number) {
     this.#change = change;
@@ -74,8 +76,9 @@ export class Removals {
         .where(...own)
         .executeTakeFirstOrThrow(),
     ];
+    const wasRuledIn = await this.#exceptFromRules(key);
     const found =
-      senses.length + terms.length > 0 || results.some(({ numDeletedRows }) => numDeletedRows > 0);
+      wasRuledIn || senses.length + terms.length > 0 || results.some(({ numDeletedRows }) => numDeletedRows > 0);
     if (found) this.#change.markEdited(key);
     return found;
   }
@@ -135,6 +138,26 @@ export class Removals {
       .executeTakeFirstOrThrow();
     if (numDeletedRows > 0) this.#change.markEdited(key);
     return numDeletedRows > 0;
+  }
+
+  /** A Hunspell dictionary would go on accepting the word. */
+  async #exceptFromRules(key: string): Promise<boolean> {
+    const { db, settings } = this.#change;
+    const source_id = this.#sourceId;
+    const last = await db
+      .selectFrom('hunspell')
+      .select('position')
+      .where('source_id', '=', source_id)
+      .orderBy('position', 'desc')
+      .limit(1)
+      .executeTakeFirst();
+    if (!last) return false;
+    this.#dictionaries ??= await readDictionaries(db, settings.language);
+    const own = this.#dictionaries.filter(({ sourceId }) => sourceId === source_id);
+    if (!(await readWordRules(db, own))?.lookUp(key)) return false;
+    const position = last.position + 1;
+    this.#change.add('hunspell', { source_id, position, part: 'removed', text: key });
+    return true;
   }
 
   /** A sense goes too if nothing is left of it. */

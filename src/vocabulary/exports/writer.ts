@@ -23,6 +23,7 @@ const PLURALS = {
   dialect: 'dialect marks',
   corpus: 'document counts',
   misspelling: 'misspellings',
+  hunspell: 'pieces of Hunspell rules',
   block: 'blocks',
 };
 

@@ -1,155 +1,124 @@
-import type { AffixClass, AffixRule } from './affix-class.js';
-import type { Affixes } from './affix-file.js';
-import { hasFlag } from './flags.js';
-import type { Stem } from './stems.js';
+import type { AffixFile } from '../../../hunspell/affix-file.js';
+import type { Affix, AffixTable } from '../../../hunspell/affix-table.js';
+import { hasFlag } from '../../../hunspell/flags.js';
+import type { Entry } from './stems.js';
 
-/** Which affixes a form has. */
-export interface Shape {
-  suffixes: 0 | 1 | 2;
-  prefix?: true;
+/** So many stems are expanded to learn how many forms all of them would have. */
+const SAMPLE_SIZE = 2000;
+
+/** No dictionary in use has a form that is rarer. */
+const RAREST = 120;
+
+/** Rules tried for each form that is wanted. It bounds the time for rules that never fit. */
+const TRIES_PER_FORM = 150;
+
+/**
+ * A guess at how much rarer an affix makes a word, in letters, since a dictionary has no counts and
+ * common words are short. Hyphens and apostrophes join on pronouns and articles.
+ */
+function rarityOf({ add }: Affix): number {
+  return 3 + add.length + (/[-'’]/.test(add) ? 8 : 0);
 }
 
-/** Every shape that Hunspell accepts besides the bare stem, plainest first. */
-export const SHAPES: Shape[] = [
-  { suffixes: 1 },
-  { suffixes: 0, prefix: true },
-  { suffixes: 2 },
-  { suffixes: 1, prefix: true },
-  { suffixes: 2, prefix: true },
-];
+/** The rules of one side, each class with its commonest first. */
+class Side {
+  readonly table: AffixTable;
+  readonly #classes = new Map<string, { affix: Affix; rarity: number }[]>();
 
-/** The most rules tried on one stem for one shape. It bounds rules that yield nothing. */
-const MAX_TRIES_PER_STEM = 1_000_000;
+  constructor(table: AffixTable, { onlyInCompound }: AffixFile) {
+    this.table = table;
+    for (const [flag, affixes] of table.byFlag) {
+      const rules = affixes
+        .filter((affix) => !hasFlag(affix, onlyInCompound))
+        .map((affix) => ({ affix, rarity: rarityOf(affix) }));
+      this.#classes.set(
+        flag,
+        rules.sort((a, b) => a.rarity - b.rarity),
+      );
+    }
+  }
 
-export interface Forms {
-  /** Each with its rarity: the length of its stem plus the rarity of its affixes. */
-  words: Map<string, number>;
-  /** A limit stopped the search. */
-  cut: boolean;
-  tries: number;
+  rulesOf(flag: string): readonly { affix: Affix; rarity: number }[] {
+    return this.#classes.get(flag) ?? [];
+  }
 }
 
-/** Finds the forms that have one shape. */
+/**
+ * Proposes the forms of stems that go into the index, which is what completion, patterns and
+ * far-off suggestions search. It may propose too much: the checker has the last word.
+ */
 export class FormFinder {
-  readonly #affixes: Affixes;
-  readonly #shape: Shape;
-  /** For each prefix flag, the flags that its rules bring. */
-  readonly #broughtByPrefix = new Map<string, string>();
-  /** Some suffix allows a prefix. */
-  readonly #suffixesBringPrefixes: boolean;
-  readonly isPossible: boolean;
-  #found: Forms = { words: new Map(), cut: false, tries: 0 };
-  #limit = 0;
-  #maxRarity = 0;
+  readonly #twofold: Side;
+  readonly #single: Side;
+  #triesLeft = 0;
+  #wasPruned = false;
 
-  constructor(affixes: Affixes, shape: Shape) {
-    this.#affixes = affixes;
-    this.#shape = shape;
-    const { prefixes } = affixes;
-    for (const [flag, affixClass] of shape.prefix ? prefixes : []) {
-      this.#broughtByPrefix.set(flag, flagsOf([affixClass]).join(''));
-    }
-    const brought = flagsOf([...affixes.suffixes.values()]);
-    const chains = affixes.twofoldSuffixes && brought.some((flag) => affixes.suffixes.has(flag));
-    this.#suffixesBringPrefixes = brought.some((flag) => prefixes.has(flag));
-    this.isPossible = (!shape.prefix || prefixes.size > 0) && (shape.suffixes < 2 || chains);
+  constructor(file: AffixFile) {
+    const sides = [file.suffixes, file.prefixes].map((table) => new Side(table, file));
+    [this.#twofold, this.#single] = file.twofoldPrefixes ? sides.reverse() : sides;
   }
 
-  /** Gives at most `limit` forms, none rarer than `maxRarity`. */
-  find(stem: Stem, limit: number, maxRarity: number): Forms {
-    this.#found = { words: new Map(), cut: false, tries: 0 };
-    this.#limit = limit;
-    this.#maxRarity = maxRarity;
+  /** All forms if there are about `budget` or fewer, and otherwise the shortest and plainest. */
+  *formsOf(entries: Entry[], budget: number): Generator<[Entry, Set<string>]> {
+    const rarest = this.#rarestWithin(entries, budget);
+    this.#triesLeft = budget * TRIES_PER_FORM;
+    for (const entry of entries) yield [entry, this.#forms(entry, rarest)];
+  }
+
+  #rarestWithin(entries: Entry[], budget: number): number {
+    const step = Math.ceil(entries.length / SAMPLE_SIZE);
+    const sample = entries.filter((_, index) => index % step === 0);
+    this.#triesLeft = budget * TRIES_PER_FORM;
+    for (let rarest = 1; rarest < RAREST; rarest++) {
+      this.#wasPruned = false;
+      let forms = 0;
+      for (const entry of sample) {
+        forms += step * this.#forms(entry, rarest).size;
+        if (forms > budget || this.#triesLeft <= 0) return rarest - 1;
+      }
+      if (!this.#wasPruned) break;
+    }
+    return RAREST;
+  }
+
+  #forms({ word, flags }: Entry, rarest: number): Set<string> {
+    const forms = new Set<string>();
+    const room = rarest - word.length;
+    let brought = '';
+    const addOther = (form: string, allowed: string, left: number): void =>
+      this.#apply(this.#single, allowed, form, left, (other, affix) => {
+        forms.add(other);
+        if (form === word) brought += affix.flags;
+      });
+    addOther(word, flags, room);
     // A prefix may allow suffixes that the stem alone does not take.
-    const brought = stem.flags.split('').flatMap((flag) => this.#broughtByPrefix.get(flag) ?? []);
-    if (!this.#shape.prefix || brought.length > 0 || this.#suffixesBringPrefixes) {
-      this.#addSuffixes(stem, stem.word, stem.flags + brought.join(''), stem.word.length, []);
-    }
-    return this.#found;
-  }
-
-  #addSuffixes(stem: Stem, word: string, flags: string, rarity: number, chain: Applied[]): void {
-    if (chain.length === this.#shape.suffixes) return this.#finish(stem, word, rarity, chain);
-    this.#eachAffixed(this.#affixes.suffixes, flags, word, rarity, (form, applied) => {
-      this.#addSuffixes(stem, form, applied.rule.flags, rarity + applied.rule.rarity, [
-        ...chain,
-        applied,
-      ]);
+    this.#apply(this.#twofold, flags + brought, word, room, (once, inner, left) => {
+      forms.add(once);
+      addOther(once, flags + inner.flags, left);
+      this.#apply(this.#twofold, inner.flags, once, left, (twice, outer, rest) => {
+        forms.add(twice);
+        addOther(twice, flags + inner.flags + outer.flags, rest);
+      });
     });
+    forms.delete(word);
+    return forms;
   }
 
-  #finish(stem: Stem, word: string, rarity: number, suffixes: Applied[]): void {
-    if (!this.#shape.prefix) {
-      if (this.#isWord(stem, suffixes)) this.#keep(word, rarity);
-      return;
-    }
-    const flags = stem.flags + suffixes.map(({ rule }) => rule.flags).join('');
-    this.#eachAffixed(this.#affixes.prefixes, flags, word, rarity, (form, prefix) => {
-      if (this.#isWord(stem, suffixes, prefix)) this.#keep(form, rarity + prefix.rule.rarity);
-    });
-  }
-
-  #eachAffixed(
-    classes: Map<string, AffixClass>,
+  #apply(
+    side: Side,
     flags: string,
     word: string,
-    rarity: number,
-    visit: (form: string, applied: Applied) => void,
+    room: number,
+    visit: (form: string, affix: Affix, left: number) => void,
   ): void {
-    const found = this.#found;
-    const { fullStrip, onlyInCompound } = this.#affixes;
-    for (let index = 0; index < flags.length; index++) {
-      const flag = flags[index];
-      const affixClass = classes.get(flag);
-      found.tries++;
-      if (!affixClass || flags.indexOf(flag) < index) continue;
-      for (const rule of affixClass.candidatesFor(word)) {
-        if (++found.tries > MAX_TRIES_PER_STEM) found.cut = true;
-        if (found.cut) return;
-        if (rarity + rule.rarity > this.#maxRarity) break;
-        const form = affixClass.apply(rule, word, fullStrip);
-        if (form && !hasFlag(rule.flags, onlyInCompound)) visit(form, { flag, rule });
+    for (let at = 0; at < flags.length && this.#triesLeft-- > 0; at++) {
+      if (flags.indexOf(flags[at]) < at) continue;
+      for (const { affix, rarity } of side.rulesOf(flags[at])) {
+        this.#wasPruned ||= rarity > room;
+        if (rarity > room || this.#triesLeft-- <= 0) break;
+        const form = side.table.apply(affix, word);
+        if (form) visit(form, affix, room - rarity);
       }
     }
   }
-
-  /** Whether these affixes, which each fit, make a word together. */
-  #isWord(stem: Stem, suffixes: Applied[], prefix?: Applied): boolean {
-    const { circumfix, needAffix } = this.#affixes;
-    const prefixFlags = prefix?.rule.flags ?? '';
-    const inner = suffixes.at(0);
-    const outer = suffixes.at(-1);
-    if (inner && !stem.flags.includes(inner.flag) && !prefixFlags.includes(inner.flag))
-      return false;
-    if (prefix && inner && outer) {
-      // Two affixes that only allow each other would fit every stem.
-      if (!stem.flags.includes(prefix.flag) && !stem.flags.includes(inner.flag)) return false;
-      // An outer suffix that allows the prefix settles it, whatever the inner one says.
-      const innerAgrees = inner.rule.crosses || outer.rule.flags.includes(prefix.flag);
-      if (!(prefix.rule.crosses && outer.rule.crosses && innerAgrees)) return false;
-    }
-    const closesCircumfix = suffixes.some(({ rule }) => hasFlag(rule.flags, circumfix));
-    if (hasFlag(prefixFlags, circumfix) !== closesCircumfix) return false;
-    return (
-      suffixes.length === 2 ||
-      [prefix, inner].some((affix) => affix && !hasFlag(affix.rule.flags, needAffix))
-    );
-  }
-
-  #keep(word: string, rarity: number): void {
-    const found = this.#found;
-    const known = found.words.get(word);
-    if (known === undefined && found.words.size >= this.#limit) found.cut = true;
-    else found.words.set(word, Math.min(rarity, known ?? rarity));
-  }
-}
-
-interface Applied {
-  flag: string;
-  rule: AffixRule;
-}
-
-function flagsOf(classes: AffixClass[]): string[] {
-  const all = classes.flatMap(({ rules }) => rules.flatMap(({ flags }) => flags.split('')));
-  return [...new Set(all)];
 }

@@ -1,76 +1,100 @@
 import { existsSync } from 'node:fs';
 import { access } from 'node:fs/promises';
 import { DictoSaurusError } from '../../../errors.js';
+import { affixFileOf, FLAG_TYPES } from '../../../hunspell/affix-file.js';
+import { Checker } from '../../../hunspell/checker.js';
+import { Directives } from '../../../hunspell/directives.js';
+import { hasFlag } from '../../../hunspell/flags.js';
+import { caseFold } from '../../../text/fold.js';
 import { unreadable } from '../../input/bytes.js';
-import type { VocabularyRecord, WordRecord } from '../../records.js';
+import type { HunspellRecord, VocabularyRecord } from '../../records.js';
 import type { ReadContext, Reader } from '../reader.js';
-import { readAffixes } from './affix-file.js';
 import { affixPathOf } from './affix-path.js';
-import { Expansion, EXPANSION_LIMITS, type ExpansionLimits } from './expansion.js';
-import { hasFlag } from './flags.js';
-import { readStems, type Stem } from './stems.js';
+import { declaredEncoding, decode, readBytes } from './decode.js';
+import { FormFinder } from './forms.js';
+import { checkLengths, readStems } from './stems.js';
 
-/** Reads a `.dic` file, with the `.aff` beside it, as its stems and their affixed forms. */
+/** About so many affixed forms are indexed beside the stems. It keeps Polish under 700 MB. */
+const INDEXED_FORMS = 500_000;
+
+/** UTF-16 units in one stored piece of a file, which is one line of a JSON Lines export. */
+const PIECE_LENGTH = 2 ** 16;
+
+/** `Arbeits-` is right in `Arbeits- und Ruhezeit`, but is no word to offer. */
+const FRAGMENT = /^-|-$/;
+
+/** Reads a `.dic` file, with the `.aff` beside it, as its rules and the words to index. */
 export const readHunspell: Reader = (path, context) =>
-  readHunspellWithin(EXPANSION_LIMITS, path, context);
+  readHunspellWithin(INDEXED_FORMS, path, context);
 
 export async function* readHunspellWithin(
-  limits: ExpansionLimits,
+  indexedForms: number,
   path: string,
   context: ReadContext,
 ): AsyncGenerator<VocabularyRecord> {
-  const affixes = await readAffixes(await affixFileOf(path), context);
-  const { needAffix, onlyInCompound, forbidden, forbiddenRare, noSuggest } = affixes;
-  const stems: Record<'plain' | 'offensive' | 'forbidden', Stem[]> = {
-    plain: [],
-    offensive: [],
-    forbidden: [],
+  const affixPath = await affixPathBeside(path);
+  // Progress is measured on the .dic file alone.
+  const affixBytes = await readBytes(affixPath, () => {});
+  const encoding = declaredEncoding(affixBytes);
+  const affixes = await decode(affixBytes, affixPath, encoding, context);
+  const directives = checkedDirectives(affixes, affixPath, context);
+  const file = affixFileOf(directives, (line, cause) =>
+    context.warn({ file: affixPath, line, message: `Skipped an affix rule that ${cause}.` }),
+  );
+  const text = await decode(await readBytes(path, context.advance), path, encoding, context);
+  const { entries, stored } = readStems(text, path, file, directives, context);
+  if (entries.length === 0) return;
+  yield* piecesOf('affixes', affixes.replace(/^[ \t]*(?:#|AM[ \t]).*\n?/gm, '') || '\n');
+  yield* piecesOf('stems', stored);
+
+  const checker = new Checker(file, stored);
+  const fold = caseFold(context.language);
+  const recordOf = (word: string, line: number): VocabularyRecord | undefined => {
+    const verdict = FRAGMENT.test(word) ? undefined : checker.checkSimple(word);
+    if (!verdict || verdict === 'forbidden') return undefined;
+    const term = file.output(word);
+    // What `OCONV` prints is not always what may be typed.
+    if (term !== word && fold(term) !== fold(word)) return undefined;
+    const record = { type: 'word', term, line } as const;
+    return hasFlag(verdict[0].stem, file.noSuggest) ? { ...record, status: 'offensive' } : record;
   };
-  for (const stem of await readStems(path, affixes, context)) {
-    const { flags } = stem;
-    if (hasFlag(flags, onlyInCompound)) continue;
-    if (hasFlag(flags, forbidden) || hasFlag(flags, forbiddenRare)) stems.forbidden.push(stem);
-    else stems[hasFlag(flags, noSuggest) ? 'offensive' : 'plain'].push(stem);
-  }
-  const standsAlone = ({ flags }: Stem): boolean => !hasFlag(flags, needAffix);
-  const record = (word: string, line: number): WordAt => ({
-    type: 'word',
-    term: affixes.convert(word),
-    line,
-  });
-
-  // As in Hunspell, what an entry says of a word outranks what affixes make of another entry.
-  const banned = new Set(stems.forbidden.filter(standsAlone).map(({ word }) => word));
-  const listed = (some: Stem[]): Stem[] =>
-    some.filter((stem) => standsAlone(stem) && !banned.has(stem.word));
-  const offensiveStems = listed(stems.offensive);
-  const plainStems = listed(stems.plain);
-  for (const { word, line } of offensiveStems) yield { ...record(word, line), status: 'offensive' };
-  for (const { word, line } of plainStems) yield record(word, line);
-
-  const expansion = new Expansion(affixes, limits);
-  for (const [, words] of expansion.expand(stems.forbidden)) {
-    for (const word of words) banned.add(word);
-  }
-  // A form that a harmless stem also has is harmless, so these wait until the end.
-  const offensive = new Map<string, number>();
-  for (const [{ line }, words] of expansion.expand(stems.offensive)) {
-    for (const word of words) if (!banned.has(word)) offensive.set(word, line);
-  }
-  for (const { word } of plainStems) offensive.delete(word);
-  for (const [{ line }, words] of expansion.expand(stems.plain)) {
-    for (const word of words) {
-      offensive.delete(word);
-      if (!banned.has(word)) yield record(word, line);
+  for (const [{ word, line }, forms] of new FormFinder(file).formsOf(entries, indexedForms)) {
+    for (const each of [word, ...forms]) {
+      const record = recordOf(each, line);
+      if (record) yield record;
     }
   }
-  for (const [word, line] of offensive) yield { ...record(word, line), status: 'offensive' };
-  reportCuts(expansion, limits, path, context);
 }
 
-type WordAt = WordRecord & { line: number };
+function* piecesOf(part: HunspellRecord['part'], text: string): Generator<HunspellRecord> {
+  for (let start = 0; start < text.length;) {
+    const end = text.indexOf('\n', start + PIECE_LENGTH) + 1 || text.length;
+    yield { type: 'hunspell', part, text: text.slice(start, end) };
+    start = end;
+  }
+}
 
-async function affixFileOf(path: string): Promise<string> {
+function checkedDirectives(text: string, file: string, context: ReadContext): Directives {
+  const directives = new Directives(text);
+  if (directives.isEmpty)
+    context.warn({ file, message: 'The affix file is empty, so words get no other forms.' });
+  const [flagType] = directives.all('FLAG');
+  if (flagType && !FLAG_TYPES.has(flagType.values[0]?.toLowerCase())) {
+    throw new DictoSaurusError(
+      'FILE_INVALID',
+      `${file}:${flagType.line}: this flag type is unknown. Use one of UTF-8, long, num.`,
+    );
+  }
+  for (const name of ['PFX', 'SFX', 'ICONV', 'OCONV', 'REP', 'MAP', 'IGNORE', 'COMPOUNDRULE']) {
+    for (const { values, line } of directives.all(name)) {
+      const letters = values.slice(0, 4).map((value) => value.split('/', 1)[0]);
+      checkLengths(letters, file, line);
+    }
+  }
+  return directives;
+}
+
+async function affixPathBeside(path: string): Promise<string> {
   await access(path).catch((error: unknown) => {
     throw unreadable(path, error);
   });
@@ -86,27 +110,4 @@ async function affixFileOf(path: string): Promise<string> {
     'FILE_UNREADABLE',
     `Cannot read ${affixPath}: there is no such file. Put the dictionary's affix file beside ${path}.`,
   );
-}
-
-function reportCuts(
-  { cutStems, isCut }: Expansion,
-  limits: ExpansionLimits,
-  file: string,
-  context: ReadContext,
-): void {
-  const kept = 'The shortest and plainest forms were kept and the rest left out.';
-  const [first] = cutStems;
-  if (first) {
-    const others = cutStems.size > 1 ? ` and ${cutStems.size - 1} more` : '';
-    const limit = `${limits.formsPerStem.toLocaleString('en')} forms`;
-    const message = `The affixes of "${first.word}"${others} go past the limit for one stem (${limit}). ${kept}`;
-    context.warn({ file, line: first.line, message });
-  }
-  if (isCut) {
-    const limit = `${limits.forms.toLocaleString('en')} forms, or ${limits.tries.toLocaleString('en')} rules tried`;
-    context.warn({
-      file,
-      message: `The affixes go past the limit for a dictionary (${limit}). ${kept}`,
-    });
-  }
 }

@@ -1,7 +1,7 @@
 import { checkChoice } from '../../../arguments.js';
 import { DictoSaurusError } from '../../../errors.js';
 import { USAGE_LABELS } from '../../../labels.js';
-import { DIALECTS, FORM_KINDS, PARTS_OF_SPEECH, ROLES, STORED_RELATIONS } from '../../../types.js';
+import { DIALECTS, FORM_KINDS, HUNSPELL_PARTS, PARTS_OF_SPEECH, ROLES, STORED_RELATIONS } from '../../../types.js';
 import { WORD_STATUSES, type VocabularyRecord } from '../../records.js';
 import { count, fields, flag, listOf, oneOf, positive, text, type Shape } from '../../shapes.js';
 
@@ -32,6 +32,7 @@ const SHAPES: Record<VocabularyRecord['type'], Shape> = {
   dialect: fields({ type, term: text, dialect: oneOf(DIALECTS), other: text }),
   corpus: fields({ type, count, documents: count }, { term: text }),
   misspelling: fields({ type, term: text, intended: text }),
+  hunspell: fields({ type, part: oneOf(HUNSPELL_PARTS), text }),
   block: fields({ type, term: text }, { synonym: text }),
 };
 
