@@ -8,6 +8,7 @@ import {
   timeFts5,
 } from './measure/retrieval/evaluate-fts5.js';
 import { evaluateEngines, evaluateTitles } from './measure/engines/evaluate-engines.js';
+import { evaluateHunspell } from './measure/hunspell/evaluate-hunspell.js';
 import { evaluateReverse } from './measure/meaning/evaluate-reverse.js';
 import { evaluateRetrieval } from './measure/retrieval/evaluate-retrieval.js';
 import { evaluateProofreading } from './measure/spelling/evaluate-proofreading.js';
@@ -28,6 +29,7 @@ const SECTIONS: Sections<EvaluationOptions> = {
   prose: evaluateProse,
   proofreading: evaluateProofreading,
   planted: evaluatePlanted,
+  hunspell: evaluateHunspell,
   thesaurus: evaluateThesaurus,
   reverse: evaluateReverse,
   retrieval: evaluateRetrieval,

@@ -116,7 +116,8 @@ export class AutoCorrect {
     const { fold, language } = this.access.analyzer;
     const key = fold(checkTerm(term));
     const { limit, offensive } = spellingSettings(options);
-    const settings = { limit, offensive, explain: checkFlag('explain', options?.explain) };
+    const explain = checkFlag('explain', options?.explain);
+    const settings = { limit, offensive, explain, isLowerCase: term === term.toLowerCase() };
     if (settings.explain && options?.scorer !== undefined)
       throw invalidArgument('explain', 'left out when a scorer ranks', true);
     const search = options?.scorer === undefined ? suggest : await suggestByScorer(options);

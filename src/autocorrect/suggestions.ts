@@ -22,6 +22,7 @@ export interface SuggestionSettings {
   limit: number;
   offensive: boolean;
   explain?: boolean;
+  isLowerCase?: boolean;
 }
 
 export interface RankedTerm extends Ranking {
@@ -34,7 +35,7 @@ export interface RankedTerm extends Ranking {
 export async function rankTerm(
   index: SpellingIndex,
   key: string,
-  { limit, offensive }: SuggestionSettings,
+  { limit, offensive, isLowerCase }: SuggestionSettings,
   setting?: Setting,
 ): Promise<RankedTerm> {
   const lexicon = await index.lexiconNear([key]);
@@ -45,7 +46,7 @@ export async function rankTerm(
   const typed: Typed = { key, lexicon, evidence, candidates: [], setting };
   const leadOf = limit === 1 ? (found: readonly Candidate[]) => leadAmong(found, typed) : undefined;
   if (!isKnown || !leadOf)
-    typed.candidates = await findCandidates(index, lexicon, key, { offensive, leadOf });
+    typed.candidates = await findCandidates(index, lexicon, key, { offensive, isLowerCase, leadOf });
   if (!isKnown) {
     const { ranked, asTyped, untraced } = rank(typed);
     return { ranked, asTyped, untraced, typed };

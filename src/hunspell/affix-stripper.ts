@@ -80,7 +80,9 @@ export class AffixStripper {
     for (const { rest, affixes } of this.#twofold.strippingsOf(word)) {
       const stems = this.#stems.get(rest);
       if (stems.length === 0) continue;
+      const allowed = stems.reduce((all, { flags }) => all + flags, prefix?.flags ?? '');
       for (const suffix of affixes) {
+        if (!allowed.includes(suffix.flag)) continue;
         const stem = stems.find(
           (each) =>
             (hasFlag(each, suffix.flag) || hasFlag(prefix, suffix.flag)) &&

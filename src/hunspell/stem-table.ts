@@ -21,6 +21,11 @@ function hashOf(text: string, start: number, end: number): number {
   return hash ^ (hash >>> 15);
 }
 
+/** Never 0, which marks an empty slot. */
+function tagOf(hash: number): number {
+  return (hash >>> 24) | 1;
+}
+
 /**
  * Finds stems in lines of `word TAB flags TAB ph: fields`. It hashes places in the text, since a map
  * of Polish's 300,000 stems takes ten times as long to make.
@@ -30,6 +35,8 @@ export class StemTable {
   readonly #codec: FlagCodec;
   /** Open addressing. A slot holds where a line starts, plus one. */
   readonly #slots: Int32Array;
+  /** The top of each slot's hash, which spares most visits to the text. */
+  readonly #tags: Uint8Array;
 
   constructor(text: string, codec: FlagCodec) {
     this.#text = text;
@@ -38,13 +45,17 @@ export class StemTable {
     for (let at = 0; at < text.length; at = text.indexOf('\n', at) + 1 || text.length)
       starts.push(at);
     const slots = (this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * starts.length + 2))));
+    this.#tags = new Uint8Array(slots.length);
     for (const start of starts) {
       let end = start;
       while (end < text.length && text.charCodeAt(end) > TAB + 1) end++;
-      let slot = hashOf(text, start, end) & (slots.length - 1);
+      const hash = hashOf(text, start, end);
+      let slot = hash & (slots.length - 1);
       for (let probes = 0; slots[slot] !== 0 && probes < MOST_PROBES; probes++)
         slot = (slot + 1) & (slots.length - 1);
-      slots[slot] ||= start + 1;
+      if (slots[slot] !== 0) continue;
+      slots[slot] = start + 1;
+      this.#tags[slot] = tagOf(hash);
     }
   }
 
@@ -53,8 +64,10 @@ export class StemTable {
     const slots = this.#slots;
     const text = this.#text;
     let stems = NO_STEMS;
-    let slot = hashOf(word, 0, word.length) & (slots.length - 1);
-    for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
+    const hash = hashOf(word, 0, word.length);
+    const mask = slots.length - 1;
+    for (let slot = hash & mask; this.#tags[slot] !== 0; slot = (slot + 1) & mask) {
+      if (this.#tags[slot] !== tagOf(hash)) continue;
       const id = slots[slot] - 1;
       const end = id + word.length;
       if (text.charCodeAt(end) !== TAB || !text.startsWith(word, id)) continue;

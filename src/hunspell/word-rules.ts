@@ -15,13 +15,14 @@ const REMEMBERED_KEYS = 20_000;
 export class WordRules {
   readonly #sources: RuleSource[];
   readonly #answers = new BoundedCache<string, AcceptedWord | null>(REMEMBERED_KEYS);
+  #slips?: Replacement[];
 
   constructor(sources: RuleSource[]) {
     this.#sources = sources;
   }
 
   get slips(): Replacement[] {
-    return this.#sources.flatMap(({ dictionary }) => dictionary().slips);
+    return (this.#slips ??= this.#sources.flatMap(({ dictionary }) => dictionary().slips));
   }
 
   get relatedLetters(): Replacement[] {

@@ -67,12 +67,13 @@ describe('the stated limits', () => {
     ['gzip that packs very well', 32 * MIB, (n) => unpack(Buffer.alloc(n, 'a'))],
     ['a Hunspell affix', 1000, (n) => hunspell('a/S', `SFX S Y 1\nSFX S 0 ${x(n)} .`)],
     ['a Hunspell stem', 1000, (n) => hunspell(x(n), '')],
+    ['Hunspell homonyms', 200, (n) => hunspell(numbered(n, (i) => `a/${i}\n`), 'FLAG num')],
     [
       'Hunspell flags',
       65_535,
       (n) =>
         hunspell(
-          numbered(n, (i) => `a/${i}\n`),
+          numbered(n, (i) => `a${i}/${i}\n`),
           'FLAG num',
         ),
     ],
@@ -138,23 +139,5 @@ describe('the stated limits', () => {
     expect((await entry(x(256), x(20_000))).warnings).to.have.length(0);
     expect((await entry(x(257), 'a')).warnings[0].message).to.match(/over 256/);
     expect((await entry('a', x(20_001))).warnings[0].message).to.match(/over 20,000/);
-  });
-
-  it('cuts a Hunspell stem at 20,000 forms', async () => {
-    for (const rules of [20_000, 20_001]) {
-      const aff = `SFX S Y ${rules}\n${numbered(rules, (index) => `SFX S 0 s${index} .\n`)}`;
-      const { records, warnings } = await hunspell('a/S', aff);
-      expect([records.length, warnings.length]).to.eql([1 + 20_000, rules - 20_000]);
-    }
-  });
-
-  it('stops at a million rules tried on a Hunspell stem', async () => {
-    const warningsWith = async (failing: number) => {
-      const inner = numbered(1000, (index) => `SFX A 0 a${index}/B .\n`);
-      const aff = `SFX A Y 1\n${inner}SFX B Y 1\n${'SFX B 0 b z\n'.repeat(failing)}`;
-      return (await hunspell('a/A', aff)).warnings;
-    };
-    expect(await warningsWith(997)).to.have.length(0);
-    expect(await warningsWith(1000)).to.have.length(1);
   });
 });

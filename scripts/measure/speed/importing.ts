@@ -20,13 +20,19 @@ export async function inScratchFolder<Result>(
   return job(folder).finally(() => rmSync(folder, { recursive: true, force: true }));
 }
 
-/** Makes a database of words with the command line, and measures the import. */
-export function importWords(
-  words: Iterable<[string, number]>,
-  database: string,
-): { seconds: number; megabytes: number } {
+interface ImportCost {
+  seconds: number;
+  megabytes: number;
+}
+
+export function importWords(words: Iterable<[string, number]>, database: string): ImportCost {
   const list = `${database}.txt`;
   writeFileSync(list, Array.from(words, ([word, count]) => `${word} ${count}\n`).join(''));
+  return measureImport(list, database);
+}
+
+/** Makes a database of a file with the command line, and measures the import. */
+export function measureImport(file: string, database: string, language = 'en'): ImportCost {
   const run = (...args: string[]): string =>
     execFileSync(
       process.execPath,
@@ -38,9 +44,9 @@ export function importWords(
       ],
       { encoding: 'utf8' },
     );
-  run('init', database);
+  run('init', database, '--language', language);
   const start = performance.now();
-  const peak = run('import', list, '--db', database).trim().split('\n').at(-1);
+  const peak = run('import', file, '--db', database).trim().split('\n').at(-1);
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(peak) / 1024 };
 }
 

@@ -1,21 +1,25 @@
 import { distinct } from '../../collections.js';
 import { replacedOnce } from '../../hunspell/replacements.js';
 import type { WordRules } from '../../hunspell/word-rules.js';
-import { LetterTriples } from '../lexicon/letter-triples.js';
+import { LetterRuns } from '../lexicon/letter-runs.js';
 import type { Candidate } from './candidate.js';
 import type { Search } from './search.js';
 
 /** Each guess costs a check that is quadratic in its length. German's longest words have about 40 letters. */
 const LONGEST_KEY = 48;
 
-/** Guesses with letters that no indexed word has side by side are tried only up to this many. */
-const MOST_ODD_GUESSES = 300;
+/**
+ * Of the spellings one edit away, only so many are checked: those that look most like words. If none
+ * is a word, the first few are edited again. Both trade time for reach, and were set by hand.
+ */
+const MOST_GUESSES = 100;
+const EDITED_AGAIN = 6;
 
 /** Spellings that differ from the key only in related letters. */
-const MOST_RELATED = 200;
+const MOST_RELATED = 60;
 
 /** What a slip costs that the dictionary itself expects. Any other edit costs 7 until some are learnt. */
-const LISTED_SLIP = 4;
+const LISTED_SLIP = 1.5;
 
 /** A hyphen at either end marks a fragment. */
 const WHOLE_WORD = /^[^- ](?:.*[^- ])?$/;
@@ -31,28 +35,33 @@ function withRelatedLetters(key: string, rules: WordRules): string[] {
   return [...spellings].slice(1, 1 + MOST_RELATED);
 }
 
-/** The spellings that are one edit away, by how many unseen triples the edit brings. */
-function editsOf({ key, lexicon }: Search): string[][] {
-  const lists = lexicon.segments.map((segment) => LetterTriples.of(segment));
+function likeliestEditsOf(keys: string[], { lexicon }: Search): string[] {
+  const lists = lexicon.segments.map((segment) => LetterRuns.of(segment));
   const letters = distinct(lists.flatMap((list) => list.letters));
-  const byOddness: string[][] = [[], [], [], []];
-  for (let at = 0; at <= key.length; at++) {
-    const [head, tail] = [key.slice(0, at), key.slice(at)];
-    if (tail.length > 0) byOddness[0].push(head + tail.slice(1));
-    if (tail.length > 1) byOddness[0].push(head + tail[1] + tail[0] + tail.slice(2));
-    for (const letter of letters) {
-      for (const rest of tail ? [tail, tail.slice(1)] : [tail]) {
-        const guess = head + letter + rest;
-        byOddness[LetterTriples.unseenAround(lists, guess, at)].push(guess);
+  const edits = new Set<string>();
+  for (const key of keys) {
+    for (let at = 0; at < key.length; at++) {
+      edits.add(key.slice(0, at) + key.slice(at + 1));
+      edits.add(key.slice(0, at) + key.charAt(at + 1) + key[at] + key.slice(at + 2));
+    }
+  }
+  for (const letter of letters) {
+    for (const key of keys) {
+      for (let at = 0; at <= key.length; at++) {
+        edits.add(key.slice(0, at) + letter + key.slice(at));
+        edits.add(key.slice(0, at) + letter + key.slice(at + 1));
       }
     }
   }
-  return byOddness;
+  return Array.from(edits, (guess) => ({ guess, unseen: LetterRuns.unseenIn(guess, lists) }))
+    .sort((a, b) => a.unseen - b.unseen)
+    .slice(0, MOST_GUESSES)
+    .map(({ guess }) => guess);
 }
 
 /**
  * What a Hunspell dictionary accepts near a key, whether or not the index has it: by its `REP` and
- * `MAP` tables, and by one edit anywhere, as in the second half of `Flugzeog`.
+ * `MAP` tables, and by an edit or two anywhere, as in the second half of `Flugzeog`.
  */
 export function byRules(search: Search, rules: WordRules): Candidate[] {
   const { key } = search;
@@ -68,7 +77,8 @@ export function byRules(search: Search, rules: WordRules): Candidate[] {
       const slip = Math.min(candidate.slip, LISTED_SLIP);
       return { ...candidate, strategy: 'listedSlip', slip, edits: 1 };
     });
-  const [plausible, ...odd] = editsOf(search);
-  const found = listed.concat(plausible.flatMap(check));
-  return found.length > 0 ? found : odd.flat().slice(0, MOST_ODD_GUESSES).flatMap(check);
+  const guesses = likeliestEditsOf([key], search);
+  const found = listed.concat(guesses.flatMap(check));
+  if (found.length > 0) return found;
+  return likeliestEditsOf(guesses.slice(0, EDITED_AGAIN), search).flatMap(check);
 }

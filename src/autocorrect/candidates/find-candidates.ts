@@ -7,6 +7,7 @@ import type { Candidate } from './candidate.js';
 import { irregularForms, regularReadingsOf } from './irregular-forms.js';
 import { NearWords, type Breadth } from './near-words.js';
 import { withOtherAffixes } from './other-affixes.js';
+import { withRulePriors } from './rule-priors.js';
 import { withSameLetters } from './same-letters.js';
 import { Search } from './search.js';
 import { splits } from './splits.js';
@@ -19,6 +20,8 @@ export interface Lead {
 
 export interface SearchSettings {
   offensive: boolean;
+  /** The word was typed without capitals. */
+  isLowerCase?: boolean;
   /** Given when only the likeliest candidate is wanted. */
   leadOf?: (candidates: readonly Candidate[]) => Lead;
 }
@@ -78,6 +81,17 @@ class Pool {
 
 /** What may have been meant by a key other than itself, in no order. */
 export async function findCandidates(
+  index: SpellingIndex,
+  lexicon: Lexicon,
+  key: string,
+  settings: SearchSettings,
+): Promise<Candidate[]> {
+  if (!lexicon.goesByRules) return gather(index, lexicon, key, settings);
+  const all = await gather(index, lexicon, key, { offensive: settings.offensive });
+  return withRulePriors(all, key, lexicon, settings.isLowerCase);
+}
+
+async function gather(
   index: SpellingIndex,
   lexicon: Lexicon,
   key: string,

@@ -62,7 +62,7 @@ export class UnknownWords {
       if (LINE_END.test(between)) junk = 0;
       if (junk >= JUNK_WORDS) continue;
       const analysis =
-        this.#analyses.get(suspect.key) ?? (await this.#analyse(index, lexicon, suspect.key));
+        this.#analyses.get(suspect.term) ?? (await this.#analyse(index, lexicon, suspect));
       const realWords = between.match(/\p{L}{3,}/gu)?.length ?? 0;
       junk = Math.max(0, junk + (analysis.isTraced ? -1 : 1) - realWords);
       analysed.push([suspect, analysis]);
@@ -70,9 +70,11 @@ export class UnknownWords {
     return { cases: await this.#inSettings(index, analysed), junk };
   }
 
-  async #analyse(index: SpellingIndex, lexicon: Lexicon, key: string): Promise<Analysis> {
+  async #analyse(index: SpellingIndex, lexicon: Lexicon, { key, term }: Suspect): Promise<Analysis> {
     await this.#pacer.pause();
-    const candidates = await findCandidates(index, lexicon, key, this.#settings);
+    const { offensive, isQuery } = this.#settings;
+    const isLowerCase = !isQuery && term === term.toLowerCase();
+    const candidates = await findCandidates(index, lexicon, key, { offensive, isLowerCase });
     const typed = { key, lexicon, evidence: evidenceFor(lexicon, key), candidates };
     const { ranked, untraced } = rank(typed);
     const best = ranked[0]?.chance ?? 0;
@@ -80,7 +82,7 @@ export class UnknownWords {
       .filter(({ chance }, place) => place < RIVALS && chance >= best * LEAST_RIVAL_SHARE)
       .map(({ candidate }) => candidate);
     const analysis = { typed, rivals, isTraced: best > untraced };
-    this.#analyses.set(key, analysis);
+    this.#analyses.set(term, analysis);
     return analysis;
   }
 

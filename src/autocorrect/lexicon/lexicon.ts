@@ -42,8 +42,9 @@ interface ForbiddenWord {
   isWord: boolean;
 }
 
-const AFFIX_RARITY = Number(process.env.AR ?? 1);
-const JOINT_RARITY = Number(process.env.JR ?? 2);
+/* Set by hand, so that a slip in a long compound is mended and a short name is not made into one. */
+const AFFIX_RARITY = 0.5;
+const JOINT_RARITY = 2;
 
 /** The known words, in memory. A key is live in at most one segment. */
 export class Lexicon implements Words {
@@ -97,6 +98,11 @@ export class Lexicon implements Words {
       if (segment.find(key, signature) >= 0) return true;
     }
     return this.#byRule(key) !== undefined;
+  }
+
+  /** It has Hunspell's rules, and no slips to learn from. */
+  get goesByRules(): boolean {
+    return this.models.rules !== undefined && this.models.errors === ErrorModel.untrained;
   }
 
   /** Neither a block nor a project's list hides it. */

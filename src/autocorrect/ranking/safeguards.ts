@@ -7,6 +7,7 @@ import type { Candidate } from '../candidates/candidate.js';
 import { isAccountedFor } from '../evidence/word-evidence.js';
 import { skeletonOf } from '../lexicon/signatures.js';
 import type { Typed } from './features.js';
+import { isPlainSlipFor } from './rule-safeguard.js';
 
 const pattern = new ShortPattern();
 
@@ -71,8 +72,9 @@ const LONG_BASE = 6;
  */
 export function isFarFetched(
   { strategy, edits, rarity }: Candidate,
-  { evidence, setting }: Typed,
+  { evidence, setting, lexicon }: Typed,
 ): boolean {
+  if (lexicon.goesByRules && edits === 1) return false;
   if (!['edit', 'sound', 'letterSet', 'kGram'].includes(strategy)) return false;
   if (rarity > RARE || (evidence.prefixed ?? 0) >= LONG_BASE) return true;
   const isExcusable = isAccountedFor(evidence) || setting?.capitals !== 'none';
@@ -89,6 +91,7 @@ export function isSafe(candidate: Candidate, typed: Typed): boolean {
   // Between two known words, a negation is neither lost nor gained.
   if (typed.known && profile.negators.test(typed.key) !== profile.negators.test(candidate.key))
     return candidate.key.replace("'", '') === typed.key;
+  if (!typed.known && typed.lexicon.goesByRules && !isPlainSlipFor(candidate, typed)) return false;
   const losesNegation = profile.negations.some(
     (negation) => negation.typed.test(typed.key) && !negation.kept.test(candidate.key),
   );

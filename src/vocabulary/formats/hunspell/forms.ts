@@ -1,3 +1,4 @@
+import { distinct } from '../../../collections.js';
 import type { AffixFile } from '../../../hunspell/affix-file.js';
 import type { Affix, AffixTable } from '../../../hunspell/affix-table.js';
 import { hasFlag } from '../../../hunspell/flags.js';
@@ -24,6 +25,7 @@ function rarityOf({ add }: Affix): number {
 class Side {
   readonly table: AffixTable;
   readonly #classes = new Map<string, { affix: Affix; rarity: number }[]>();
+  readonly #brought = new Map<string, string>();
 
   constructor(table: AffixTable, { onlyInCompound }: AffixFile) {
     this.table = table;
@@ -36,6 +38,16 @@ class Side {
         rules.sort((a, b) => a.rarity - b.rarity),
       );
     }
+  }
+
+  /** The flags that the rules of a class bring. */
+  broughtBy(flag: string): string {
+    let flags = this.#brought.get(flag);
+    if (flags === undefined) {
+      const all = this.rulesOf(flag).flatMap(({ affix }) => affix.flags.split(''));
+      this.#brought.set(flag, (flags = distinct(all).join('')));
+    }
+    return flags;
   }
 
   rulesOf(flag: string): readonly { affix: Affix; rarity: number }[] {
@@ -84,14 +96,11 @@ export class FormFinder {
   #forms({ word, flags }: Entry, rarest: number): Set<string> {
     const forms = new Set<string>();
     const room = rarest - word.length;
-    let brought = '';
     const addOther = (form: string, allowed: string, left: number): void =>
-      this.#apply(this.#single, allowed, form, left, (other, affix) => {
-        forms.add(other);
-        if (form === word) brought += affix.flags;
-      });
+      this.#apply(this.#single, allowed, form, left, (other) => forms.add(other));
     addOther(word, flags, room);
     // A prefix may allow suffixes that the stem alone does not take.
+    const brought = flags.replace(/[^]/g, (flag) => this.#single.broughtBy(flag));
     this.#apply(this.#twofold, flags + brought, word, room, (once, inner, left) => {
       forms.add(once);
       addOther(once, flags + inner.flags, left);

@@ -2,10 +2,6 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import {
-  EXPANSION_LIMITS,
-  type ExpansionLimits,
-} from '../../../../src/vocabulary/formats/hunspell/expansion.js';
-import {
   readHunspell,
   readHunspellWithin,
 } from '../../../../src/vocabulary/formats/hunspell/index.js';
@@ -15,12 +11,14 @@ import { readAll } from '../read.js';
 
 const FIXTURE = fileURLToPath(new URL('../../../fixtures/hunspell/tiny.dic', import.meta.url));
 
-async function read(aff: string | Buffer, dic: string | Buffer, limits?: Partial<ExpansionLimits>) {
+const isWord = ({ type }: { type: string }) => type === 'word';
+
+async function read(aff: string | Buffer, dic: string | Buffer, indexedForms = 1000) {
   const { records, warnings } = await readAll(
-    (path, context) => readHunspellWithin({ ...EXPANSION_LIMITS, ...limits }, path, context),
+    (path, context) => readHunspellWithin(indexedForms, path, context),
     join(scratchFolder({ 'x.aff': aff, 'x.dic': dic }), 'x.dic'),
   );
-  const words = records.map(({ term, status }) => (status === 'offensive' ? `${term}!` : term));
+  const words = records.filter(isWord).map(({ term, status }) => (status === 'offensive' ? `${term}!` : term));
   return { words: [...new Set(words)], warnings: warnings.map(({ message }) => message) };
 }
 
@@ -32,7 +30,7 @@ describe('readHunspell', () => {
   it('expands stems, leaving out forbidden words and parts of compounds', async () => {
     const { records, warnings } = await readAll(readHunspell, FIXTURE);
     const terms = (status?: string) =>
-      records.filter((each) => each.status === status).map(({ term }) => term);
+      records.filter((each) => isWord(each) && each.status === status).map(({ term }) => term);
     expect(terms()).to.have.members(
       'café cafés pony ponies lock locked unlock unlocked go Zürich'.split(' '),
     );
@@ -89,10 +87,10 @@ describe('readHunspell', () => {
       'go',
     ],
     [
-      'a form of both a rude and a plain stem',
+      'a form of a rude stem that is listed as plain',
       `NOSUGGEST !\n${suffix('S', 's')}${suffix('T', 'ts')}`,
-      'drat/!S\ndra/T',
-      'drat! dra drats',
+      'drat/!S\ndrats',
+      'drat! drats',
     ],
   ];
   for (const [name, aff, entries, expected] of cases) {
@@ -109,10 +107,21 @@ describe('readHunspell', () => {
     expect(words).to.deep.equal(['für', 'fürß']);
   });
 
+  it('reads other encodings as Hunspell does', async () => {
+    const latin1 = (text: string) => Buffer.from(text, 'latin1');
+    const oldFlags = latin1(`# by Andr\xe9\nSET UTF-8\n${suffix('\xe9', 's')}${suffix('\xe8', 'x')}`);
+    const mixed = Buffer.concat([Buffer.from('1\ncafé/'), latin1('\xe9')]);
+    expect(await read(oldFlags, mixed)).to.deep.equal({ words: ['café', 'cafés'], warnings: [] });
+    expect((await read('TRY a', latin1('1\ncaf\xe9'))).words).to.deep.equal(['café']);
+    expect((await read('SET ISO8859-1', '1\ncafé')).words).to.deep.equal(['café']);
+    const { words, warnings } = await read('SET UTF-8', latin1('2\ncaf\xe9\ntea'));
+    expect(words).to.deep.equal(['tea']);
+    expect(warnings.join()).to.match(/"caf\?", which is not UTF-8/);
+  });
+
   it('warns of what it cannot honour', async () => {
     const warned = async (aff: string, entries: string) =>
       (await read(aff, `1\n${entries}`)).warnings.join();
-    expect(await warned('COMPOUNDBEGIN B\nCOMPOUNDEND E', 'Haus/B\ntür/E')).to.match(/Compounding/);
     expect(await warned('', 'cat/S')).to.match(/affix file is empty/);
     expect(await warned('AF 1\nAF S', 'cat/2')).to.match(/no AF line "2"/);
     expect(await warned('SFX S 0 s .', 'cat/S')).to.match(/has no header/);
@@ -128,41 +137,10 @@ describe('readHunspell', () => {
     await failsWith(read('\nFLAG wide', '1\ncat'), 'FILE_INVALID', /x\.aff:2:/);
   });
 
-  describe('limits', () => {
-    it('bounds three chained groups of 500 suffixes', async () => {
-      const group = (flag: string, next: string) =>
-        suffix(flag, ...Array.from({ length: 500 }, (_, index) => `${flag}${index}${next}`));
-      const { words, warnings } = await read(
-        group('a', '/b') + group('b', '/c') + group('c', ''),
-        '1\nx/a',
-      );
-      expect(words)
-        .to.have.length(1 + EXPANSION_LIMITS.formsPerStem)
-        .and.include('xa499');
-      expect(warnings.join()).to.match(/"x" go past the limit for one stem/);
-    });
-
-    const aff = suffix('S', '-lo', 'issimo', 'e') + prefix('L', "l'");
-    const dic = '2\nal/SL\nzo/SL';
-
-    it('keeps the shortest forms of every stem, whatever their shape', async () => {
-      const { words, warnings } = await read(aff, dic, { forms: 4 });
-      expect(words).to.have.members("al ale l'al zo zoe l'zo".split(' '));
-      expect(warnings.join()).to.match(/limit for a dictionary/);
-    });
-
-    it('fills the limit exactly, and warns only when a form is lost', async () => {
-      for (let forms = 0; forms <= 15; forms++) {
-        const { words, warnings } = await read(aff, dic, { forms });
-        expect(words).to.have.length(2 + Math.min(forms, 14));
-        expect(warnings).to.have.length(forms < 14 ? 1 : 0);
-      }
-    });
-
-    it('stops trying rules, keeping every stem', async () => {
-      const { words, warnings } = await read(aff, dic, { tries: 1 });
-      expect(words).to.include.members(['al', 'zo', 'ale']).and.not.include('zoe');
-      expect(warnings.join()).to.match(/rules tried/);
-    });
+  it('indexes the shortest forms of every stem when not all fit, and warns of nothing', async () => {
+    const aff = suffix('S', '-lo', 'issimo', 'e') + prefix('L', 're');
+    const { words, warnings } = await read(aff, '2\nal/SL\nzo/SL', 4);
+    expect(words).to.have.members('al ale real zo zoe rezo'.split(' '));
+    expect(warnings).to.deep.equal([]);
   });
 });

@@ -90,7 +90,7 @@ describe('affix expansion', () => {
           const expected = stems.flatMap(({ word, flags }) =>
             reference(word, flags, rules, crossing),
           );
-          expect(new Set(records.map(({ term }) => term))).to.deep.equal(new Set(expected));
+          expect(new Set(records.flatMap(({ term }) => term ?? []))).to.deep.equal(new Set(expected));
         },
       ),
       300,

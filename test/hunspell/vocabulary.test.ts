@@ -1,0 +1,106 @@
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { DictoSaurus, Vocabulary } from '../../src/index.js';
+import { scratchFile, scratchFolder, scratchPath } from '../support/scratch.js';
+
+const AFFIXES = `SET UTF-8
+COMPOUNDBEGIN B
+COMPOUNDEND E
+ONLYINCOMPOUND O
+COMPOUNDPERMITFLAG P
+NOSUGGEST N
+SFX S Y 2
+SFX S 0 s/BOP .
+SFX S 0 s- .
+SFX H Y 1
+SFX H 0 - .
+REP 1
+REP ue ü
+MAP 1
+MAP uü
+`;
+const STEMS = `9
+Flug/BH
+zeug/E
+Arbeit/S
+zeit/E
+mist/EN
+für
+Feuer
+Frühstück
+Mittwoch ph:mitwok
+und
+bzw.
+`;
+
+describe('a vocabulary with a Hunspell dictionary', () => {
+  let vocabulary: Vocabulary;
+  let ds: DictoSaurus;
+  const first = async (term: string) => (await ds.suggestionsFor(term)).at(0)?.term;
+  const corrected = async (text: string) => (await ds.correctText(text)).text;
+
+  beforeEach(async () => {
+    const path = scratchPath();
+    vocabulary = await Vocabulary.create(path, { language: 'de' });
+    const folder = scratchFolder({ 'de.aff': AFFIXES, 'de.dic': STEMS });
+    await vocabulary.import(join(folder, 'de.dic'), { source: 'de' });
+    ds = await DictoSaurus.open(path);
+  });
+  afterEach(() => Promise.all([vocabulary.close(), ds.close()]));
+
+  it('leaves right compounds and their halves alone', async () => {
+    const text = 'Flugzeug bzw. Arbeits- und Flugzeit';
+    expect(await ds.correctText(text)).to.deep.equal({ text, corrections: [] });
+    expect(await ds.suggestionsFor('flugzeug', { limit: 1 })).to.deep.equal([
+      { term: 'Flugzeug', score: 1 },
+    ]);
+  });
+
+  it('corrects a slip in either part of a compound, and at the joint', async () => {
+    expect(await corrected('Flugzeog, Arbietszeit, Arbeitzeit')).to.equal(
+      'Flugzeug, Arbeitszeit, Arbeitszeit',
+    );
+  });
+
+  it('suggests by REP, MAP and ph:', async () => {
+    expect(await Promise.all(['fuer', 'Fruhstuck', 'mitwok'].map(first))).to.deep.equal([
+      'für',
+      'Frühstück',
+      'Mittwoch',
+    ]);
+  });
+
+  it('offers no fragment, and no compound with a NOSUGGEST stem', async () => {
+    const offered = [...(await ds.suggestionsFor('Flugg')), ...(await ds.startsWith('Arb'))];
+    expect(offered.map(({ term }) => term)).to.have.members(['Flug', 'Arbeit']);
+    expect(await ds.isWord('Flugmist')).to.equal(true);
+    expect(await first('Flugmost')).not.to.equal('Flugmist');
+  });
+
+  it('lets a word that it has by rule be blocked or removed', async () => {
+    await vocabulary.block('Flugzeug');
+    expect(await vocabulary.remove('Flugzeit', { source: 'de' })).to.equal(true);
+    expect(await vocabulary.remove('Feuer', { source: 'de' })).to.equal(true);
+    expect(await vocabulary.remove('Feuer', { source: 'de' })).to.equal(false);
+    for (const word of ['Flugzeug', 'Flugzeit', 'Feuer']) {
+      expect(await ds.isWord(word), word).to.equal(false);
+      expect(await first(`${word}x`)).not.to.equal(word);
+    }
+  });
+
+  it('indexes the compounds that a frequency list counts, for as long as it has their rules', async () => {
+    const counts = scratchFile('counts.txt', 'flugzeug 900\nflugzeog 2\n');
+    await vocabulary.import(counts, { countsOnly: true });
+    expect((await ds.startsWith('flugz')).map(({ term }) => term)).to.deep.equal(['Flugzeug']);
+    await vocabulary.removeSource('de');
+    expect(await ds.isWord('Flugzeug')).to.equal(false);
+  });
+
+  it('keeps its rules through an export', async () => {
+    const file = scratchPath('de.jsonl');
+    await vocabulary.export(file);
+    await vocabulary.removeSource('de');
+    await vocabulary.import(file);
+    expect(await ds.isWord('Arbeitszeug')).to.equal(true);
+  });
+});
