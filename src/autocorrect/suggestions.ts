@@ -46,7 +46,11 @@ export async function rankTerm(
   const typed: Typed = { key, lexicon, evidence, candidates: [], setting };
   const leadOf = limit === 1 ? (found: readonly Candidate[]) => leadAmong(found, typed) : undefined;
   if (!isKnown || !leadOf)
-    typed.candidates = await findCandidates(index, lexicon, key, { offensive, isLowerCase, leadOf });
+    typed.candidates = await findCandidates(index, lexicon, key, {
+      offensive,
+      isLowerCase,
+      leadOf,
+    });
   if (!isKnown) {
     const { ranked, asTyped, untraced } = rank(typed);
     return { ranked, asTyped, untraced, typed };

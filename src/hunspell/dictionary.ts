@@ -95,7 +95,8 @@ export class HunspellDictionary {
         const atStart = pattern.startsWith('^');
         if (!(atStart ? key.startsWith(mark) : key.endsWith(mark))) continue;
         const word = piece(atStart ? key.slice(mark.length) : key.slice(0, -mark.length));
-        if (word) return { ...word, spelling: atStart ? mark + word.spelling : word.spelling + mark };
+        if (word)
+          return { ...word, spelling: atStart ? mark + word.spelling : word.spelling + mark };
         continue;
       }
       const first = key.indexOf(mark);

@@ -100,7 +100,11 @@ export async function readBlockedWords(db: Db): Promise<Set<string>> {
 }
 
 /** Known words, with what all sources say of each merged, and blocked words left out. */
-export async function readMergedWords(db: Db, which: 'all' | 'edited', rules?: WordRules): Promise<WordToIndex[]> {
+export async function readMergedWords(
+  db: Db,
+  which: 'all' | 'edited',
+  rules?: WordRules,
+): Promise<WordToIndex[]> {
   const sources = new Map((await readSources(db)).map((source) => [source.id, source]));
   const blocked = await readBlockedWords(db);
   const terms = db

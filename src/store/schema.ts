@@ -1,6 +1,13 @@
 import type { Kysely } from 'kysely';
 import type { Tier } from '../autocorrect/lexicon/segment.js';
-import type { Dialect, FormKind, HunspellPart, PartOfSpeech, Role, StoredRelation } from '../types.js';
+import type {
+  Dialect,
+  FormKind,
+  HunspellPart,
+  PartOfSpeech,
+  Role,
+  StoredRelation,
+} from '../types.js';
 
 /** SQLite has no boolean type. */
 export type Bit = 0 | 1;

@@ -1,5 +1,12 @@
 import type { UsageLabel } from '../labels.js';
-import type { Dialect, FormKind, HunspellPart, PartOfSpeech, Role, StoredRelation } from '../types.js';
+import type {
+  Dialect,
+  FormKind,
+  HunspellPart,
+  PartOfSpeech,
+  Role,
+  StoredRelation,
+} from '../types.js';
 
 /**
  * What every reader produces and the one writer consumes. Terms are spelt as they should be shown

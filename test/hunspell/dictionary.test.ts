@@ -21,7 +21,7 @@ function dictionaryOf(affixes: string, entries: string) {
 const C = 'COMPOUNDFLAG C';
 
 /** Hunspell 1.7.1 gives the same verdicts, in lower case or with a capital. */
-export const CASES: [name: string, aff: string, dic: string, right: string, wrong: string][] = [
+const CASES: [name: string, aff: string, dic: string, right: string, wrong: string][] = [
   ['free compounds', C, 'sun/C; hat/C; ox/C; rain', 'sunhat hatsunhat', 'sunrain sunox'],
   [
     'first, middle and last parts',

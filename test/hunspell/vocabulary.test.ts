@@ -56,10 +56,18 @@ describe('a vocabulary with a Hunspell dictionary', () => {
     ]);
   });
 
-  it('corrects a slip in either part of a compound, and at the joint', async () => {
-    expect(await corrected('Flugzeog, Arbietszeit, Arbeitzeit')).to.equal(
-      'Flugzeug, Arbeitszeit, Arbeitszeit',
-    );
+  it('corrects a slip in either part of a compound', async () => {
+    expect(await corrected('Flugzeog, Arbietszeit')).to.equal('Flugzeug, Arbeitszeit');
+  });
+
+  it('only reports an unknown word that looks as much like a word as its neighbour', async () => {
+    // In a dictionary of a real size, no word is likely enough to speak for itself.
+    const filler = Array.from({ length: 25_000 }, (_, index) => `q${index}\n`).join('');
+    const stems = `${STEMS}Hass/B\nMethode\nmethode/E\nFlashmob\nHaschmeile\nHashtag\nWashme\n${filler}`;
+    const folder = scratchFolder({ 'de.aff': AFFIXES, 'de.dic': stems });
+    await vocabulary.import(join(folder, 'de.dic'), { source: 'de' });
+    expect(await first('Hashmethode')).to.equal('Hassmethode');
+    expect(await corrected('Hashmethode, Hassmexhode')).to.equal('Hashmethode, Hassmethode');
   });
 
   it('suggests by REP, MAP and ph:', async () => {

@@ -67,7 +67,15 @@ describe('the stated limits', () => {
     ['gzip that packs very well', 32 * MIB, (n) => unpack(Buffer.alloc(n, 'a'))],
     ['a Hunspell affix', 1000, (n) => hunspell('a/S', `SFX S Y 1\nSFX S 0 ${x(n)} .`)],
     ['a Hunspell stem', 1000, (n) => hunspell(x(n), '')],
-    ['Hunspell homonyms', 200, (n) => hunspell(numbered(n, (i) => `a/${i}\n`), 'FLAG num')],
+    [
+      'Hunspell homonyms',
+      200,
+      (n) =>
+        hunspell(
+          numbered(n, (i) => `a/${i}\n`),
+          'FLAG num',
+        ),
+    ],
     [
       'Hunspell flags',
       65_535,

@@ -70,7 +70,11 @@ export class UnknownWords {
     return { cases: await this.#inSettings(index, analysed), junk };
   }
 
-  async #analyse(index: SpellingIndex, lexicon: Lexicon, { key, term }: Suspect): Promise<Analysis> {
+  async #analyse(
+    index: SpellingIndex,
+    lexicon: Lexicon,
+    { key, term }: Suspect,
+  ): Promise<Analysis> {
     await this.#pacer.pause();
     const { offensive, isQuery } = this.#settings;
     const isLowerCase = !isQuery && term === term.toLowerCase();

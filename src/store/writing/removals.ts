@@ -78,7 +78,9 @@ export class Removals {
     ];
     const wasRuledIn = await this.#exceptFromRules(key);
     const found =
-      wasRuledIn || senses.length + terms.length > 0 || results.some(({ numDeletedRows }) => numDeletedRows > 0);
+      wasRuledIn ||
+      senses.length + terms.length > 0 ||
+      results.some(({ numDeletedRows }) => numDeletedRows > 0);
     if (found) this.#change.markEdited(key);
     return found;
   }

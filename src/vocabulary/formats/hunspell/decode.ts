@@ -36,7 +36,9 @@ function leniently(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   return bytes.toString('latin1').replace(UTF8_CHARACTER, (sequence) => {
     const own = Buffer.from(sequence, 'latin1');
-    return isUtf8(own) ? own.toString() : String.fromCharCode(...Array.from(own, (byte) => RAW_BYTE + byte));
+    return isUtf8(own)
+      ? own.toString()
+      : String.fromCharCode(...Array.from(own, (byte) => RAW_BYTE + byte));
   });
 }
 

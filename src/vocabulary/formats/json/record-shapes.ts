@@ -1,7 +1,14 @@
 import { checkChoice } from '../../../arguments.js';
 import { DictoSaurusError } from '../../../errors.js';
 import { USAGE_LABELS } from '../../../labels.js';
-import { DIALECTS, FORM_KINDS, HUNSPELL_PARTS, PARTS_OF_SPEECH, ROLES, STORED_RELATIONS } from '../../../types.js';
+import {
+  DIALECTS,
+  FORM_KINDS,
+  HUNSPELL_PARTS,
+  PARTS_OF_SPEECH,
+  ROLES,
+  STORED_RELATIONS,
+} from '../../../types.js';
 import { WORD_STATUSES, type VocabularyRecord } from '../../records.js';
 import { count, fields, flag, listOf, oneOf, positive, text, type Shape } from '../../shapes.js';
 

@@ -50,6 +50,7 @@ function reference(word: string, flags: string[], rules: Rule[], crossing: strin
       if (prefix && inner) {
         const involved = outer?.next.includes(prefix.flag) ? [outer] : chain;
         if (![prefix, ...involved].every(crosses)) return [];
+        if (outer?.next.includes(prefix.flag) && !flags.includes(inner.flag)) return [];
         // One of the two must be the stem's own.
         if (!flags.includes(prefix.flag) && !flags.includes(inner.flag)) return [];
       }
@@ -81,6 +82,9 @@ describe('affix expansion', () => {
         fc.subarray(FLAGS, { minLength: 3 }),
         fc.array(anyStem, { minLength: 1, maxLength: 3 }),
         async (rules, crossing, stems) => {
+          // Two affixes that allow each other fit every stem. Those forms are accepted, but not indexed.
+          const allows = (a: Rule, b: Rule) => a.next.includes(b.flag);
+          fc.pre(!rules.some((a) => isPrefix(a) && rules.some((b) => !isPrefix(b) && allows(a, b) && allows(b, a))));
           const entries = stems.map(({ word, flags }) => `${word}/${flags.join('')}`);
           const folder = scratchFolder({
             'x.aff': affixFile(rules, crossing),
@@ -90,7 +94,9 @@ describe('affix expansion', () => {
           const expected = stems.flatMap(({ word, flags }) =>
             reference(word, flags, rules, crossing),
           );
-          expect(new Set(records.flatMap(({ term }) => term ?? []))).to.deep.equal(new Set(expected));
+          expect(new Set(records.flatMap(({ term }) => term ?? []))).to.deep.equal(
+            new Set(expected),
+          );
         },
       ),
       300,

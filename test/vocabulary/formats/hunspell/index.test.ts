@@ -18,7 +18,9 @@ async function read(aff: string | Buffer, dic: string | Buffer, indexedForms = 1
     (path, context) => readHunspellWithin(indexedForms, path, context),
     join(scratchFolder({ 'x.aff': aff, 'x.dic': dic }), 'x.dic'),
   );
-  const words = records.filter(isWord).map(({ term, status }) => (status === 'offensive' ? `${term}!` : term));
+  const words = records
+    .filter(isWord)
+    .map(({ term, status }) => (status === 'offensive' ? `${term}!` : term));
   return { words: [...new Set(words)], warnings: warnings.map(({ message }) => message) };
 }
 
@@ -109,7 +111,9 @@ describe('readHunspell', () => {
 
   it('reads other encodings as Hunspell does', async () => {
     const latin1 = (text: string) => Buffer.from(text, 'latin1');
-    const oldFlags = latin1(`# by Andr\xe9\nSET UTF-8\n${suffix('\xe9', 's')}${suffix('\xe8', 'x')}`);
+    const oldFlags = latin1(
+      `# by Andr\xe9\nSET UTF-8\n${suffix('\xe9', 's')}${suffix('\xe8', 'x')}`,
+    );
     const mixed = Buffer.concat([Buffer.from('1\ncafé/'), latin1('\xe9')]);
     expect(await read(oldFlags, mixed)).to.deep.equal({ words: ['café', 'cafés'], warnings: [] });
     expect((await read('TRY a', latin1('1\ncaf\xe9'))).words).to.deep.equal(['café']);
