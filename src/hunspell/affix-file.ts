@@ -24,9 +24,9 @@ export interface AffixFile {
   relatedLetters: Replacement[];
   inputConversions: Replacement[];
   /** Drops the `IGNORE` characters. */
-  clean(text: string): string;
+  clean: (text: string) => string;
   /** Applies `OCONV`. */
-  output(text: string): string;
+  output: (text: string) => string;
 }
 
 export const FLAG_TYPES = new Map<string, FlagType>([

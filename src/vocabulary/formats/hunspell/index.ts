@@ -41,7 +41,12 @@ export async function* readHunspellWithin(
   const file = affixFileOf(directives, (line, cause) =>
     context.warn({ file: affixPath, line, message: `Skipped an affix rule that ${cause}.` }),
   );
-  const text = await decode(await readBytes(path, context.advance), path, encoding, context);
+  const text = await decode(
+    await readBytes(path, (bytes) => context.advance(bytes)),
+    path,
+    encoding,
+    context,
+  );
   const { entries, stored } = readStems(text, path, file, directives, context);
   if (entries.length === 0) return;
   yield* piecesOf('affixes', affixes.replace(/^[ \t]*(?:#|AM[ \t]).*\n?/gm, '') || '\n');

@@ -84,7 +84,11 @@ describe('affix expansion', () => {
         async (rules, crossing, stems) => {
           // Two affixes that allow each other fit every stem. Those forms are accepted, but not indexed.
           const allows = (a: Rule, b: Rule) => a.next.includes(b.flag);
-          fc.pre(!rules.some((a) => isPrefix(a) && rules.some((b) => !isPrefix(b) && allows(a, b) && allows(b, a))));
+          fc.pre(
+            !rules.some(
+              (a) => isPrefix(a) && rules.some((b) => !isPrefix(b) && allows(a, b) && allows(b, a)),
+            ),
+          );
           const entries = stems.map(({ word, flags }) => `${word}/${flags.join('')}`);
           const folder = scratchFolder({
             'x.aff': affixFile(rules, crossing),
