@@ -1,3 +1,4 @@
+import { groupBy } from '../collections.js';
 import { literal } from './affix-table.js';
 
 /** A row of `REP`, `ICONV` or `OCONV`, or a `ph:` field. */
@@ -52,6 +53,7 @@ export function converter(replacements: readonly Replacement[]): (text: string) 
   const sorted = replacements.toSorted(
     (a, b) => b.from.length - a.from.length || edgesOf(b) - edgesOf(a),
   );
+  const byText = groupBy(sorted, ({ from }) => from);
   const pattern = new RegExp(
     sorted
       .map(({ from, atStart, atEnd }) => (atStart ? '^' : '') + literal(from) + (atEnd ? '$' : ''))
@@ -62,12 +64,12 @@ export function converter(replacements: readonly Replacement[]): (text: string) 
     text.replace(
       pattern,
       (match, at: number) =>
-        sorted.find(
-          ({ from, atStart, atEnd }) =>
-            from === match &&
-            (!atStart || at === 0) &&
-            (!atEnd || at + match.length === text.length),
-        )!.to,
+        byText
+          .get(match)!
+          .find(
+            ({ atStart, atEnd }) =>
+              (!atStart || at === 0) && (!atEnd || at + match.length === text.length),
+          )!.to,
     );
 }
 

@@ -1,13 +1,14 @@
 import { groupBy } from '../collections.js';
 import type { Fold } from '../text/fold.js';
+import { lowerCaseInPlace } from '../text/tokens.js';
 import type { AffixFile } from './affix-file.js';
 import { converter } from './replacements.js';
 
 /** Hunspell tries ß for the first five `ss` of a word in capitals. */
 const MOST_VARIANTS = 2 ** 5;
 
-/** A stem with a capital after its first letter: `NASA`, `McDonald`, `anti-American`. */
-const INNER_CAPITAL = /^[^\t\n][^\t\n\p{Lu}]*\p{Lu}[^\t\n]*/gmu;
+/** A stem with a capital after its first letter: `NASA`, `McDonald`, `anti-American`. Or with İ, which folds to i. */
+const INNER_CAPITAL = /^(?:İ|[^\t\n][^\t\n\p{Lu}]*\p{Lu})[^\t\n]*/gmu;
 
 function lettersIn(texts: string[]): string[] {
   const seen = new Uint8Array(2 ** 16);
@@ -43,7 +44,7 @@ export class Spellings {
     this.#unfoldings = lettersIn([stems, ...affixes.flat().map(({ add }) => add)])
       .filter((letter) => /\P{Lu}/u.test(letter) && fold(letter) !== '' && fold(letter) !== letter)
       .map((letter) => [fold(letter), letter]);
-    this.#innerCapitals = groupBy(stems.match(INNER_CAPITAL) ?? [], (word) => word.toLowerCase());
+    this.#innerCapitals = groupBy(stems.match(INNER_CAPITAL) ?? [], lowerCaseInPlace);
   }
 
   /** Lower case first. For `fussball`: `fussball`, `Fussball`, `fußball` and `Fußball`. */
@@ -52,6 +53,7 @@ export class Spellings {
     for (const word of this.#unfolded(this.#prepare(key))) {
       const capitalised = this.#capitalise(word);
       spellings.push(...(capitalised === word ? [word] : [word, capitalised]));
+      if (word.includes('-')) spellings.push(word.split('-').map(this.#capitalise).join('-'));
       for (let end = 2; end <= word.length && this.#innerCapitals.size > 0; end++) {
         for (const start of this.#innerCapitals.get(word.slice(0, end)) ?? [])
           spellings.push(start + word.slice(end));

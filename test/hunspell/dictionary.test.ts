@@ -92,6 +92,7 @@ const CASES: [name: string, aff: string, dic: string, right: string, wrong: stri
     'remi doremi',
   ],
   ['hyphens', 'TRY a', 'sun; hat', 'sun-hat sun- -hat 3-hat sun.', 'sun-hut'],
+  ['a capital after a hyphen', `${C}; BREAK 0`, 'Bus-/C; Tor/C', 'Bus-Tor', 'Tor-Bus'],
   ['other breaks', 'BREAK 1; BREAK :', 'sun; hat', 'sun:hat', 'sun-hat sun:'],
   ['input conversion', 'ICONV 1; ICONV ş ș', 'mașină', 'maşină mașină', 'masină'],
   ['ignored marks', 'IGNORE ^', 'cat', 'c^at', 'c*at'],

@@ -21,7 +21,7 @@ const INDEXED_FORMS = 500_000;
 const PIECE_LENGTH = 2 ** 16;
 
 /** `Arbeits-` is right in `Arbeits- und Ruhezeit`, but is no word to offer. */
-const FRAGMENT = /^-|-$/;
+const FRAGMENT = /^-|-$|^\/$/;
 
 /** Reads a `.dic` file, with the `.aff` beside it, as its rules and the words to index. */
 export const readHunspell: Reader = (path, context) =>

@@ -50,7 +50,7 @@ export function readStems(
   let isFirst = true;
   for (const [index, content] of text.split('\n').entries()) {
     const line = index + 1;
-    if (COMMENT.test(content) || !content.trim() || content.trim() === '/') continue;
+    if (COMMENT.test(content) || !content.trim()) continue;
     const isWordCount = isFirst && /^\s*\d+(\s|$)/.test(content);
     isFirst = false;
     if (isWordCount) continue;
