@@ -31,15 +31,15 @@ function columns(text: string): Columns {
 
 type ImportFlags = ImportOptions & Partial<DatabaseFlags> & { dryRun?: boolean };
 
-function previewAll(files: string[], flags: ImportFlags): Promise<void> {
+async function previewAll(files: string[], flags: ImportFlags): Promise<void> {
   const location = isBundled(flags.db) ? undefined : flags.db;
-  return withInputAsFile(files, async (paths) => {
-    for (const [index, path] of paths.entries()) {
-      const preview = await Vocabulary.preview(path, { ...flags, location });
-      const name = files[index] === '-' ? STANDARD_INPUT : path;
-      await (flags.json ? print(JSON.stringify(preview)) : printPreview(name, preview));
-    }
-  });
+  for (const file of files) {
+    const [preview] = await withInputAsFile([file], async ([path]) => [
+      await Vocabulary.preview(path, { ...flags, location }),
+    ]);
+    const name = file === '-' ? STANDARD_INPUT : file;
+    await (flags.json ? print(JSON.stringify(preview)) : printPreview(name, preview));
+  }
 }
 
 async function importAll(files: string[], flags: ImportFlags, command: Command): Promise<void> {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Option } from 'commander';
 import type { DictoSaurus } from '../dictosaurus.js';
 import { DictoSaurusError } from '../errors.js';
+import type { ImportWarning } from '../vocabulary/formats/reader.js';
 import { splitLines, type Line } from '../vocabulary/input/lines.js';
 import { decodeText, readText, type TextOptions } from '../vocabulary/input/text.js';
 import { complain, EXIT, exitWith, print } from './output.js';
@@ -59,17 +60,27 @@ export async function* textOf(file: string, reading: TextOptions): AsyncGenerato
     : readText(file, options);
 }
 
-/** Runs a job on files, with standard input saved as one for each `-`, since readers look twice. */
-export async function withInputAsFile<Result>(
+/**
+ * Runs a job on files, with standard input saved as one for each `-`, since readers look twice. The
+ * reports' warnings, and an error, name standard input and not that file.
+ */
+export async function withInputAsFile<Report extends { warnings: ImportWarning[] }>(
   files: string[],
-  job: (paths: string[]) => Promise<Result>,
-): Promise<Result> {
+  job: (paths: string[]) => Promise<Report[]>,
+): Promise<Report[]> {
   if (!files.includes('-')) return job(files);
   const folder = await mkdtemp(join(tmpdir(), 'dictosaurus-'));
+  const path = join(folder, 'stdin');
+  const renamed = (text: string): string => text.replaceAll(path, STANDARD_INPUT);
   try {
-    const path = join(folder, 'stdin');
     await writeFile(path, process.stdin);
-    return await job(files.map((file) => (file === '-' ? path : file)));
+    const reports = await job(files.map((file) => (file === '-' ? path : file)));
+    for (const warning of reports.flatMap(({ warnings }) => warnings))
+      warning.file = renamed(warning.file);
+    return reports;
+  } catch (error) {
+    if (error instanceof DictoSaurusError) error.message = renamed(error.message);
+    throw error;
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

@@ -35,7 +35,7 @@ describe('the vocabulary commands', () => {
     expect(stdout).to.equal(
       'Would import standard input (solr): 2 records\n  sense "tv" => "telly"\n  sense "a", "b"\n',
     );
-    expect(stderr).to.include(':3: Skipped "alone"');
+    expect(stderr).to.include('standard input:3: Skipped "alone"');
     expect(existsSync(join(cwd, 'none.db'))).to.equal(false);
     const json = dictosaurus(['import', 'glossary.csv', '--dry-run', '--json'], { cwd }).stdout;
     expect(JSON.parse(json)).to.include({ format: 'csv', recordCount: 1 });

@@ -9,6 +9,7 @@ import { unquoted } from '../list/row.js';
 import { shapeOf } from '../list/shape.js';
 import { holdsSyntax } from '../list/syntax.js';
 import { isSubtitles } from '../text/subtitles.js';
+import { NAMES_PAIRS, PHRASE } from '../word-pairs.js';
 import { type Explainer, HEADED, HINTED, NAMED, share, SIGNED } from './fit.js';
 import type { Head } from './head.js';
 import { isLong, isSentence, wordCount } from './prose.js';
@@ -24,6 +25,9 @@ const COUNT_LAST = /[\s,;]"?[-+]?\d[\d.,'’_]*(?:e[-+]?\d+)?"?$/i;
 const COUNT_FIRST = /^("?)\d[\d.,]*\1[\s,;]/;
 const PAIR = /^[^\s,;]*[^\s,;\d][\s,;]+[^\s,;]*[^\s,;\d][\s,;]+"?\d[\d.,]*"?$/;
 const GLOSSED = /^[^\s:=]+(?: [^\s:=]+){0,2}(?:: | [-–—=] |\t)\S|^[^\s,;]+[,;][^\s\d]/;
+
+/** `sofa: a long seat`, with nothing in it that YAML would take for its own. */
+const YAML_ENTRY = /^\p{L}[^:#]{0,60}: +\p{L}[^:#]*$/u;
 
 export const isCounted = (row: string): boolean =>
   (COUNT_LAST.test(row) || COUNT_FIRST.test(row)) && wordCount(row) <= 8;
@@ -73,6 +77,8 @@ export const words: Explainer = {
     const example = asList(head).terms.find((term) => !isTerm(term));
     if (example === undefined) return undefined;
     const cause = `most lines hold more than a term, such as "${example.slice(0, 60)}"`;
+    if (head.rows.every((row) => YAML_ENTRY.test(row)))
+      return `${cause}. If they are terms with definitions, give --format yaml`;
     return share(head.rows, (row) => GLOSSED.test(withoutMarker(row))) > 0.5
       ? `${cause}. If they are terms with definitions, save them as CSV with the header term,definition`
       : cause;
@@ -83,7 +89,7 @@ export const wordPairs: Explainer = {
   as: 'counts of word pairs',
   fit({ name, rows: all }) {
     const rows = PAIR.test(all[0] ?? '') ? all : all.slice(1);
-    const isNamed = /bigram|2-?gram|pair|2w/.test(name);
+    const isNamed = NAMES_PAIRS.test(name);
     if (isNamed && share(rows, (row) => PAIR.test(row) || /^\d+\s+\S+\s+\S+$/.test(row)) > 0.9)
       return HINTED;
     if (
@@ -93,7 +99,7 @@ export const wordPairs: Explainer = {
     )
       return 0;
     // A tab before the count alone sets the two words apart as one term, as our exports do.
-    const isOneTerm = rows.every((row) => /^\S+ \S+\t/.test(row));
+    const isOneTerm = rows.every((row) => PHRASE.test(row));
     if (isOneTerm && !(rows.length >= SURE_PAIRS && hasFunctionWords(rows))) return 0;
     return rows.length >= SURE_PAIRS ? HINTED : 1;
   },

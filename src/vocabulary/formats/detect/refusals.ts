@@ -85,12 +85,27 @@ export const REFUSALS: Refusal[] = [
     "a program's configuration, not a vocabulary. To read it even so, give --format",
     [
       { name: /^(?:package(?:-lock)?|tsconfig|composer)\.json$|^(?:docker-)?compose\.ya?ml$/ },
+      { name: /^pnpm-lock\.yaml$|^\.(?:eslintrc|prettierrc|travis|gitlab-ci)\.(?:json|ya?ml)$/ },
       {
         name: /\.ya?ml$/,
         opening: /^(?:apiVersion: \S+$|runs-on: \S+$|(?:openapi|swagger): ["']?\d|nlu:$)/m,
       },
     ],
     SIGNED - 0.25,
+  ),
+  // Below the grade of JSON and of a format's own marks, which a file of any name may have.
+  refusal(
+    'source code or settings, not a vocabulary. To count its words, give --format text',
+    [
+      { opening: /^#! ?\// },
+      {
+        name: /\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|swift|cs|[ch](?:pp)?|php|sh|sql|s?css)$/,
+        opening: /[={(]/,
+      },
+      { name: /\.(?:ini|toml|cfg|conf|properties|env|lock)$/, opening: /^[^#\n]*(?:=(?!>)|:$)/m },
+      { name: /^(?:dockerfile|makefile|\.(?:git|npm|docker|prettier|eslint)ignore)$/ },
+    ],
+    NAMED - 0.125,
   ),
   refusal('a Parquet table. Save it as CSV', { bytes: /^PAR1\x15/ }),
   refusal(`a PDF document. ${AS_TEXT}`, { bytes: /^%PDF-\d/ }),

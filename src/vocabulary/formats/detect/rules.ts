@@ -1,13 +1,14 @@
 import { optimalAlignment } from '../../../fuzz/metrics/distances.js';
 import { withoutMarker } from '../list/markers.js';
 import { shapeOf } from '../list/shape.js';
+import { holdsSyntax } from '../list/syntax.js';
 import { ARROW, LOOSE_SEPARATOR, namesMisspellings } from '../misspellings.js';
 import { isExportedRule, notationOf } from '../solr/notation.js';
 import { sidesOf } from '../solr/rule.js';
 import { fieldNamed } from '../table/field-names.js';
 import { type Explainer, type Fit, HEADED, HINTED, share, SIGNED } from './fit.js';
 import type { Head } from './head.js';
-import { endsSentence, isSentence, wordCount } from './prose.js';
+import { endsSentence, isLong, isSentence, wordCount } from './prose.js';
 
 const NAMES_SYNONYMS = /s[iy]n[oó]n[iy]m|thesaur|\.syn$|同义|同義|синоним/;
 const NAMES_MISSPELLINGS = /typo|miss?spel|correction|autocorrect|codespell|mistake/;
@@ -113,7 +114,9 @@ export const solr: Explainer = {
     if (haveHeads && slipShare(rows) > 0.5) return 0;
     if (haveHeads && fit > 0.5) return (fit + HINTED) / 2;
     // A rule among single words leaves the matter open.
-    return hasArrows ? Math.max(fit, 1 - fit) : fit;
+    const ruled = new Set(rules.map(({ row }) => row));
+    const bare = share(rows, (row) => !ruled.has(row) && !holdsSyntax(row) && !isLong(row));
+    return hasArrows ? Math.max(fit, bare) : fit;
   },
 };
 

@@ -1,4 +1,6 @@
 import { formatOfFile } from '../../../markup/formats.js';
+import { roleOf } from '../list/heading.js';
+import { areYears, stepShare } from '../list/numbers.js';
 import { unquoted } from '../list/row.js';
 import { fieldNamed, isLabel, plainName } from '../table/field-names.js';
 import { isHeaderRule } from '../table/markdown-rows.js';
@@ -29,12 +31,40 @@ function namesNoCount(line: string): boolean {
   return others.length === cells.length - 1 && others.some(Boolean) && others.every(isOther);
 }
 
+/** Grades, lengths and the like keep within one order of magnitude. */
+const SPREAD = 10;
+
+const OTHER_NUMBER =
+  /(?:^|[^a-z])(?:id|year|price|cost|length|level|page|age|population|code)s?(?:$|[^a-z])/i;
+
+/** Under a name that we do not know, as in `word,mycorpus`, counts show by falling or by their spread. */
+function holdsCounts([header, ...rows]: string[]): boolean {
+  const numbers = rows.map((row) => Number(/^[^,;\t]+[,;\t] ?(\d+)$/.exec(row)?.[1]));
+  const [first, ...others] = header.split(/[,;\t]/);
+  if (fieldNamed(unquoted(first))?.isVague !== false || others.length !== 1) return false;
+  if (OTHER_NUMBER.test(others[0]) || roleOf(others[0]) || fieldNamed(unquoted(others[0])))
+    return false;
+  const counts = numbers.filter(Number.isFinite);
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  const falls = stepShare(counts, (count, before) => count <= before) === 1;
+  return (
+    counts.length > rows.length * 0.9 &&
+    !areYears(counts.map(String)) &&
+    (falls || most > Math.max(least, 1) * SPREAD)
+  );
+}
+
 function tableFit(format: 'csv' | 'tsv', { name, lines, rows, hasColumns }: Head): Fit {
   const named = /\.(?:tsv|tab)$/.test(name) ? 'tsv' : name.endsWith('.csv') ? 'csv' : undefined;
   const start = lines.slice(0, 20).map((line) => line.slice(0, 1000));
   // A table among the prose of a page.
   if (!named && lines.some(isHeaderRule)) return 0;
-  const header = start.find(isHeader) ?? (named && start.slice(0, 1).find(namesNoCount));
+  const header =
+    start.find(isHeader) ??
+    (named &&
+      start
+        .slice(0, 1)
+        .find((line) => namesNoCount(line) && !holdsCounts([line, ...rows.slice(1)])));
   if (header || hasColumns) {
     const found = named ?? ((header ?? lines[0])?.includes('\t') ? 'tsv' : 'csv');
     return found === format ? HEADED : 0;
@@ -43,6 +73,8 @@ function tableFit(format: 'csv' | 'tsv', { name, lines, rows, hasColumns }: Head
   if (share(rows, isCounted) > 0.5 && !rows.some((row) => row.includes('=>'))) return 0;
   if (named) return named === format ? HEADED : 0;
   if (format === 'tsv') return share(rows, (row) => row.includes('\t'));
+  // The comma of `sofa: a long, soft seat` is inside a definition.
+  if (share(rows, (row) => /^[^,"]+(?:: | [-–—=] )/.test(row)) > 0.9) return 0;
   const widths = new Set(rows.map((row) => row.split(',').length));
   return widths.size === 1 && !widths.has(1) && !rows.some((row) => row.includes('=>')) ? 1 : 0;
 }

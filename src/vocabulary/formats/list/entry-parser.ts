@@ -61,6 +61,8 @@ export function entryParser(
     const line = whole.number;
     if (whole.text === '') return void context.warn({ file, line, message: 'Skipped a heading.' });
     if (COUNT_ALONE.test(whole.text)) return skip(whole, 'it has no term');
+    // `uniq -c` counts blank lines too.
+    if (usual && countFirst && /^\d+$/.test(whole.text)) return skip(whole, 'it has no term');
     const { text, isQuoted, count: written } = parseRow(whole.text, layout);
     if (written === undefined) {
       if (!isQuoted) checkUncounted(whole);

@@ -1,4 +1,5 @@
 import { share } from '../share.js';
+import { IF_NAMES } from './names.js';
 import { areYears, isSequence } from './numbers.js';
 import { quoted, unquoted } from './row.js';
 import type { Shape } from './shape.js';
@@ -11,13 +12,17 @@ const ENDS_IN_NUMBER = /[\s,;:|=]"?\d[\d.,]*"?$|\(\d[\d.,]*\)$/;
 /** `'cat'`, as copied out of a program. */
 const LITERAL = /^'((?:[^'\\]|\\.)+)'$/;
 
-/** `the: 900`, `the|900`, `the = 900`, `the - 900`, `the (900)` and `('the', 900)`. */
+/** `the: 900`, `the|900`, `the = 900`, `the - 900`, `the (900)`, `the....900` and `('the', 900)`. */
 const NUMBER = String.raw`(\d[\d.,'’_]*)`;
 const COUNTED = [
   String.raw`^(.*?[^\s\d]|.*?\d(?=: | ?[|=]| [-–—]))(?: ?[:：|=] *| [-–—] | (?:->|=>|→) )${NUMBER}(?: \([\d.,]+ ?%\))?$`,
   String.raw`^(.*\S) ?[(\[]${NUMBER}[)\]]$`,
   String.raw`^[(\[](['"].*['"]), ?${NUMBER}[)\]]$`,
+  String.raw`^(.*?[^\s.]) ?\.{3,} ?${NUMBER}$`,
 ].map((source) => new RegExp(source));
+
+/** `apple x12`, but not `Linux x64`. */
+const TIMES = /^(.*\S) (?:x(?!(?:86|64)$)|× ?)(\d+)$/;
 const COUNT_FIRST = /^(\d+)(?:\||: )\s*(.+)$/;
 
 /** No line of a list is longer, and the patterns above are not tried on one that is. */
@@ -73,7 +78,7 @@ function areRanked(terms: string[], name: string): boolean {
 
 /** Puts a tab where most lines have some other sign between the term and its number. */
 export function signedShape(texts: string[]): Shape | undefined {
-  const pattern = [...COUNTED, COUNT_FIRST].find(
+  const pattern = [...COUNTED, TIMES, COUNT_FIRST].find(
     (each) =>
       share(texts, (text) => text.length < MAX_LINE && !text.includes('\t') && each.test(text)) >
       0.5,
@@ -82,6 +87,7 @@ export function signedShape(texts: string[]): Shape | undefined {
   if (!pattern || areYears(texts.map((text) => /\((\d+)\)$/.exec(text)?.[1] ?? '')))
     return undefined;
   return {
+    note: pattern === TIMES ? `Read the numbers behind "x" as counts. ${IF_NAMES}` : undefined,
     plain(text) {
       const cells = text.length < MAX_LINE ? pattern.exec(text)?.slice(1) : undefined;
       if (!cells) return text;

@@ -4,20 +4,42 @@ import { areYears, isAlphabetical, isSequence, stepShare } from './numbers.js';
 const NUMBER_LAST = /^(?<term>[^\t;]*[^\s,;]) +(?<number>\d[\d.]*)$/;
 const NUMBER_FIRST = /^(?<number>\d[\d.]*) +(?<term>[^\t;]+)$/;
 
+/** So few numbers may be in order by chance. */
+const FEW_ROWS = 5;
+
+export const IF_NAMES = 'If they belong to the terms, put each line in quotes.';
+
+function numbered(texts: string[], pattern: RegExp): Record<string, string>[] {
+  return texts
+    .filter((text) => text.length < 300)
+    .map((text) => pattern.exec(text)?.groups)
+    .filter((row) => row !== undefined);
+}
+
+/** Whether numbers that are read as counts may still belong to the terms, as in a lone `Windows 11`. */
+export function mayBeNames(texts: string[]): boolean {
+  const rows = numbered(texts, NUMBER_LAST);
+  const numbers = rows.map(({ number }) => Number(number));
+  const falls = stepShare(numbers, (number, before) => number <= before) === 1;
+  return (
+    rows.length * 2 > texts.length &&
+    !(falls && rows.length > FEW_ROWS) &&
+    share(rows, ({ term }) => /\p{Lu}/u.test(term)) > 0.5 &&
+    numbers.every((number) => number < 10_000)
+  );
+}
+
 /**
  * Whether the numbers that a space parts from the terms belong to them, as in `Pixel 8`. No one sign
  * is enough, since German nouns have capitals and a count may be missing, so it takes two.
  */
 export function numbersAreInNames(texts: string[], fileName = ''): boolean {
-  const lines = texts.filter((text) => text.length < 300);
-  const [last, first] = [NUMBER_LAST, NUMBER_FIRST].map((pattern) =>
-    lines.map((text) => pattern.exec(text)?.groups).filter((row) => row !== undefined),
-  );
+  const [last, first] = [NUMBER_LAST, NUMBER_FIRST].map((pattern) => numbered(texts, pattern));
   const rows = first.length > last.length ? first : last;
   if (rows.length * 2 <= texts.length) return false;
   const terms = rows.map(({ term }) => term);
   const numbers = rows.map(({ number }) => Number(number));
-  const isLong = rows.length > 5;
+  const isLong = rows.length > FEW_ROWS;
   const falls = stepShare(numbers, (number, before) => number <= before) === 1;
   const rises = stepShare(numbers, (number, before) => number >= before) === 1;
   const isSorted = falls || (rises && isLong) || isSequence(numbers) || isAlphabetical(terms);

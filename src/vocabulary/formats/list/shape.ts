@@ -3,7 +3,7 @@ import { columnShape } from './columns.js';
 import { areExportedLines, EXPORT_HEADER } from './exported.js';
 import { headerRoles } from './heading.js';
 import { markedShape, signedShape } from './markers.js';
-import { numbersAreInNames } from './names.js';
+import { IF_NAMES, mayBeNames, numbersAreInNames } from './names.js';
 import type { Meaning } from './numbers.js';
 
 /** What stands on the lines of a list beside the terms. */
@@ -35,8 +35,15 @@ export function shapeOf(texts: string[], file: string, header = ''): Shape {
   const marked = markedShape(texts, name) ?? AS_WRITTEN;
   const unmarked = texts.map(marked.plain);
   const signed = signedShape(unmarked);
-  if (signed)
-    return { plain: (text) => signed.plain(marked.plain(text)), numbers: stated, isLaidOut: true };
-  if (stated || !numbersAreInNames(unmarked, name)) return { ...marked, numbers: stated };
-  return { ...marked, numbers: 'name' };
+  if (signed) {
+    const plain = (text: string): string => signed.plain(marked.plain(text));
+    return { ...signed, plain, numbers: stated, isLaidOut: true };
+  }
+  if (stated) return { ...marked, numbers: stated };
+  if (numbersAreInNames(unmarked, name)) return { ...marked, numbers: 'name' };
+  if (/count|freq|rank/.test(name) || !mayBeNames(unmarked)) return marked;
+  return {
+    ...marked,
+    note: `Took the numbers off lines such as "${texts[0].slice(0, 60)}". ${IF_NAMES}`,
+  };
 }

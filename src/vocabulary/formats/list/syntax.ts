@@ -7,6 +7,10 @@ const SYNTAX = new RegExp(
     /\S(?:: |：| [-–—] | {0,2}[=|] ?| > )[^\s=|]|^::/,
     /\p{L}:\p{L}{2}|:\/\/|\p{L}:$/u,
     /<\/?\p{L}[^<>]{0,200}>|[{}]|^\[.*\]$/u,
+    // A share, a count behind dots, a path, and the fields of a system file.
+    / \d+[.,]\d+ ?%$|[^.]\.{3,} ?\d+$|^\/[\w.-]+\/|\p{L}:\d+:/u,
+    // The patterns of Vale's lists, and the marks of Vim's.
+    /^\(\?i\)|\[\p{Lu}\p{Ll}\]|\p{L}\/[!?=]$/u,
     // A pronunciation, in IPA or ARPAbet, or the flags of a Hunspell stem.
     / [/[][^/[\]]+[/\]]| [A-Z]{2}[012](?: |$)|\p{Ll}{2}\/[A-Z]+$/u,
   ]
@@ -15,7 +19,7 @@ const SYNTAX = new RegExp(
   'u',
 );
 
-const PLAIN = /^[\p{L}\p{M}\d'’.-]*$/u;
+const PLAIN = /^(?!.*\.{3})[\p{L}\p{M}\d'’.-]*$/u;
 
 /** Whether a would-be term looks like a line of some other format. */
 export function holdsSyntax(term: string): boolean {

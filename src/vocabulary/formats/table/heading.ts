@@ -51,16 +51,20 @@ function labelsNumbers([first, second]: Row[]): boolean {
   return first.cells.some(isLabel) && !hasNumber(first) && hasNumber(second);
 }
 
-/** The header of one column names a kind of thing, or is the only cell with a capital. */
-function opensWithLabel(rows: Row[]): boolean {
+/** The header of one column names a kind of thing. */
+function opensWithLabel([first, ...rest]: Row[]): boolean {
+  if (rest.length === 0 || first.cells.length > 1 || !isLabel(first.cells[0])) return false;
+  return rest.filter(({ cells }) => isLabel(cells[0])).length * 2 < rest.length;
+}
+
+/** The only cell with a capital may be a header, such as `Furniture`, or a name, such as `London`. */
+export function opensWithCapital(rows: Row[]): boolean {
   const texts = rows.map(({ cells }) => cells[0]);
   const [first, ...rest] = texts;
-  if (rest.length === 0 || rows[0].cells.length > 1) return false;
   const keys = texts.map((text) => text.toLowerCase());
   const isSorted = keys.every((key, index) => index === 0 || keys[index - 1] <= key);
-  if (isSorted && keys.length >= SURELY_SORTED && !isLabel(first)) return false;
-  if (isLabel(first)) return rest.filter(isLabel).length * 2 < rest.length;
   return (
+    !(isSorted && keys.length >= SURELY_SORTED) &&
     rest.length > 1 &&
     /^\p{Lu}(?:\p{Ll}|\p{Lu}{4})/u.test(first) &&
     rest.every((text) => !/^\p{Lu}/u.test(text)) &&

@@ -5,7 +5,7 @@ import type { Columns } from '../reader.js';
 import { chosenColumns, columnNumber, fieldsOf, indexOfColumn } from './columns.js';
 import { type Field, fieldNamed, isLabel } from './field-names.js';
 import type { Glossary } from './glossary.js';
-import { type Heading, headingOf } from './heading.js';
+import { type Heading, headingOf, opensWithCapital } from './heading.js';
 import { parseRows, type Row } from './rows.js';
 
 const SURVEY_LINES = 200;
@@ -18,6 +18,8 @@ export interface Layout {
   header?: Row;
   /** The header, or else the first row. */
   first: Row;
+  /** The first row is read as an entry, but looks like a header. */
+  mayBeHeader?: boolean;
   fields: (Field | undefined)[];
 }
 
@@ -58,7 +60,8 @@ export function layoutOfRows(rows: Row[], file: string, columns?: Columns, isTex
       columns,
       isText,
     );
-    return { titles: rows.slice(0, rows.indexOf(first)), header, first, fields };
+    const mayBeHeader = !header && width === 1 && opensWithCapital(rows.slice(0, SURVEY_LINES));
+    return { titles: rows.slice(0, rows.indexOf(first)), header, first, mayBeHeader, fields };
   } catch (cause) {
     throw located(cause, file, first.line);
   }
@@ -131,6 +134,11 @@ export function reportHeading(layout: Layout, glossary: Glossary, columns?: Colu
     glossary.warn(
       first.line,
       `Read "${text}" as an entry. If it is the header, give --columns its names, not numbers.`,
+    );
+  } else if (layout.mayBeHeader) {
+    glossary.warn(
+      first.line,
+      `Read "${text}" as a term. If it is the header, give --columns "term=${text}".`,
     );
   }
 }

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { PairRecord, WordRecord } from '../../records.js';
 import { Omissions } from '../omissions.js';
 import type { Reader } from '../reader.js';
@@ -31,6 +32,11 @@ export function runningTextReader(capacity: Capacity): Reader {
   return async function* (path, context) {
     const { language, minCount = 1 } = context;
     const files = await corpusFiles(path, context);
+    if (/^glossar.*\.(?:md|rst|html?)$/i.test(basename(path))) {
+      const message =
+        'Counted the words of this glossary. Definitions are read only from a table with a header such as term, definition.';
+      context.warn({ file: path, message });
+    }
     const omissions = new Omissions(path, {
       ...context,
       warn({ line = 0, message }) {

@@ -18,7 +18,7 @@ describe('what a table’s header and cells mean', () => {
     ['Product,Price\nsofa,500\nbed,30', ['sofa', 'bed']],
     ['word,hits\nsofa,500\nbed,30', ['sofa 500', 'bed 30']],
     ['Product\nwidget\ngadget', ['widget', 'gadget']],
-    ['Gewürz\nmace\nsumac', ['mace', 'sumac']],
+    ['Gewürz\nmace\nsumac', ['Gewürz', 'mace', 'sumac']],
     ['brand_name\nZorb\nQuark', ['Zorb', 'Quark']],
     ['Paris\nRome\nOslo', ['Paris', 'Rome', 'Oslo']],
     ['Aaron\nable\nbed\ncot\nden', ['Aaron', 'able', 'bed', 'cot', 'den']],
