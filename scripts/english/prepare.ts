@@ -11,6 +11,7 @@ import { offensiveRecords } from './offensive.js';
 import { ownSenseRecords } from './own-senses.js';
 import { pronunciationRecords } from './pronunciations.js';
 import { respellingRecords } from './respellings.js';
+import { hunspellRecords } from './scowl.js';
 import { synonymRecords } from './synonyms.js';
 import { dialectRecords, variantRecords } from './variants.js';
 
@@ -34,6 +35,8 @@ export async function prepareEnglishSources(folder: string): Promise<void> {
     );
 
   await mkdir(folder, { recursive: true });
+  await write('scowl-us', await hunspellRecords('dictionary-en'));
+  await write('scowl-uk', await hunspellRecords('dictionary-en-gb'));
   await write('inflections', inflections.records());
   await write('variants', [...variants, ...dialectRecords(lexicon, variants)]);
   await write('definitions', ownSenseRecords(lexicon.ownSenses, lexicon.wordNet, inflections));

@@ -38,7 +38,7 @@ export async function importFile(
   writer.startFile();
   for await (const record of READERS[format](path, context)) {
     if (context.countsOnly && record.type === 'word') record.status = 'counted';
-    if (context.countsOnly && record.type === 'corpus') continue;
+    if (context.countsOnly && (record.type === 'corpus' || record.type === 'hunspell')) continue;
     try {
       writer.write(record);
     } catch (error) {

@@ -104,6 +104,12 @@ describe('a vocabulary with a Hunspell dictionary', () => {
     expect(await ds.isWord('Flugzeug')).to.equal(false);
   });
 
+  it('takes no rules from a dictionary that is imported for its counts alone', async () => {
+    const folder = scratchFolder({ 'de.aff': AFFIXES, 'de.dic': STEMS });
+    await vocabulary.import(join(folder, 'de.dic'), { source: 'de', countsOnly: true });
+    expect(await ds.isWord('Flugzeug')).to.equal(false);
+  });
+
   it('keeps its rules through an export', async () => {
     const file = scratchPath('de.jsonl');
     await vocabulary.export(file);

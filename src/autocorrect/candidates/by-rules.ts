@@ -74,6 +74,8 @@ export function byRules(search: Search, rules: WordRules): Candidate[] {
   const listed = [...replacedOnce(key, rules.slips), ...withRelatedLetters(key, rules)]
     .flatMap(check)
     .map((candidate): Candidate => {
+      // A model that has learnt real slips prices them better.
+      if (!search.lexicon.goesByRules) return candidate;
       const slip = Math.min(candidate.slip, LISTED_SLIP);
       return { ...candidate, strategy: 'listedSlip', slip, edits: 1 };
     });
