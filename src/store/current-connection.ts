@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isPostgres } from '../../migrations/additions.js';
 import type { Connection } from './connection.js';
 import { applyPending, migrate, pendingMigrations } from './migrate.js';
 import type { Db } from './schema.js';
+import { extendHistory, readSettings } from './settings.js';
 import { inCurrentFormat } from './stand-ins.js';
 
 /**
@@ -29,7 +31,11 @@ export async function currentConnection(connection: Connection): Promise<Connect
       }
       return connection.write(async (db) => {
         await applyPending(db, name);
-        return job(db);
+        const before = await readSettings(db, name);
+        const result = await job(db);
+        const after = await readSettings(db, name);
+        if (!isDeepStrictEqual(after, before)) await extendHistory(db, after);
+        return result;
       });
     },
   };

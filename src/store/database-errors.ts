@@ -51,3 +51,10 @@ export function diskFull(name: string, detail: string, cause: unknown): DictoSau
     { cause },
   );
 }
+
+export function otherLanguage(name: string, opened: string, found: string): DictoSaurusError {
+  return new DictoSaurusError(
+    'DATABASE_UNAVAILABLE',
+    `${name} was opened in "${opened}", and has been replaced by a database in "${found}". Open it again, or restart the service.`,
+  );
+}

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { damaged } from './database-errors.js';
 import type { Db } from './schema.js';
 
@@ -14,7 +15,15 @@ export interface Settings {
   /** Of the segments, k-grams and models. Format 1 has none, which means 1. */
   derivedVersion?: number;
   nextSense: number;
+  /**
+   * A random token for each of the latest writes, the last first. Format 1 has none, and nor has a
+   * file that is as it was made, so that a recipe gives the same bytes every time.
+   */
+  history?: string[];
 }
+
+/** A reader that has missed more writes than this reads everything again. They take 3 KB. */
+const REMEMBERED_WRITES = 256;
 
 export async function readSettings(db: Db, name: string): Promise<Settings> {
   const rows = await db.selectFrom('settings').selectAll().execute();
@@ -40,4 +49,25 @@ export async function writeSettings(db: Db, settings: Partial<Settings>): Promis
       conflict.column('name').doUpdateSet((row) => ({ value: row.ref('excluded.value') })),
     )
     .execute();
+}
+
+function newToken(): string {
+  return randomBytes(6).toString('base64url');
+}
+
+/** Marks a state that was not reached by editing, such as a restored one. Readers keep nothing. */
+export function startHistory(db: Db): Promise<void> {
+  return writeSettings(db, { history: [newToken()] });
+}
+
+export async function extendHistory(db: Db, { history = [] }: Settings): Promise<void> {
+  await writeSettings(db, { history: [newToken(), ...history].slice(0, REMEMBERED_WRITES) });
+}
+
+/**
+ * Whether edits alone led from one state to the other. Only then do equal revisions and sense
+ * numbers mean equal rows: a database that is swapped, restored or rebuilt counts the same again.
+ */
+export function descendsFrom(later: Settings, earlier: Settings): boolean {
+  return earlier.history !== undefined && (later.history ?? []).includes(earlier.history[0]);
 }

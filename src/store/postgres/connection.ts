@@ -21,6 +21,13 @@ const LOOKUP_TIMEOUT_MS = 15_000;
 /** The class of our advisory locks: "DiSa". */
 const LOCK_CLASS = 0x44695361;
 
+/**
+ * Two schemas may have the same count of writes, so the last write's token is taken too. Format 1
+ * has none, and is told apart by its table and by the transaction that wrote the row.
+ */
+const REVISION = `select string_agg(concat_ws(' ', tableoid, xmin, left(value, 12)), ' ' order by name)
+  as revision from settings where name in ('revision', 'history')`;
+
 function dbOver(query: Query): Db {
   const driver = new FunctionDriver(async ({ sql, parameters }) => {
     const { rows, rowCount } = await query(sql, parameters);
@@ -64,10 +71,7 @@ export class PostgresConnection implements Connection {
   readonly #schema: string;
   readonly #pool: Pool;
   readonly #prepared = new WeakSet<PoolClient>();
-  readonly #watch = new RevisionWatch(
-    async () =>
-      (await this.#lookUp(`select value from settings where name = 'revision'`)).rows[0]?.value,
-  );
+  readonly #watch = new RevisionWatch(async () => (await this.#lookUp(REVISION)).rows[0].revision);
   #lastWrite: Promise<unknown> = Promise.resolve();
   #closing?: Promise<void>;
   #closed = false;

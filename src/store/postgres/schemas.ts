@@ -3,6 +3,7 @@ import { DictoSaurusError } from '../../errors.js';
 import type { Connection } from '../connection.js';
 import { alreadyExists, foreign, notFound } from '../database-errors.js';
 import type { Db } from '../schema.js';
+import { startHistory } from '../settings.js';
 import { addressOf, type Address } from './address.js';
 import { PostgresConnection } from './connection.js';
 
@@ -79,6 +80,7 @@ export async function createSchema(
       revision: async () => 0,
       close: async () => {},
     });
+    await startHistory(db);
     await sql`comment on table migrations is ${sql.lit(MARK)}`.execute(db);
     const { rows } = await sql<{ tablename: string }>`
       select tablename from pg_tables where schemaname = ${schema}`.execute(db);

@@ -11,9 +11,10 @@ import { caseFold } from '../../text/fold.js';
 import { indexGrams } from '../../text/k-grams.js';
 import type { Derivation, Link, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
 import type { NamedDb } from '../connection.js';
+import { otherLanguage } from '../database-errors.js';
 import { checkDerivedReadable } from '../derived.js';
 import { readMergedWords } from '../merged-words.js';
-import { readSettings, type Settings } from '../settings.js';
+import { descendsFrom, readSettings, type Settings } from '../settings.js';
 import { readWordRules } from '../stored-rules.js';
 import { queryGlossTexts, queryNeighbours } from './company-queries.js';
 import { lazy } from './lazy.js';
@@ -78,8 +79,12 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   readonly #derivations: RowCache<number, Derivation>;
   readonly #pronunciations: RowCache<string, PronunciationRow>;
 
-  static async take(database: NamedDb, previous?: Snapshot): Promise<Snapshot> {
+  static async take(database: NamedDb, earlier?: Snapshot): Promise<Snapshot> {
     const overview = await readOverview(database);
+    if (earlier && earlier.settings.language !== overview.settings.language)
+      throw otherLanguage(database.name, earlier.settings.language, overview.settings.language);
+    const previous =
+      earlier && descendsFrom(overview.settings, earlier.settings) ? earlier : undefined;
     const sameIndex = previous?.settings.indexRevision === overview.settings.indexRevision;
     const snapshot = new Snapshot(
       database,
