@@ -1,4 +1,4 @@
-import { checkFlag, checkOptions, checkString, checkTerm, invalidArgument } from './arguments.js';
+import { checkOptions, invalidArgument } from './arguments.js';
 import {
   AutoCorrect,
   type CompletionOptions,
@@ -7,7 +7,7 @@ import {
   type SuggestionOptions,
 } from './autocorrect/auto-correct.js';
 import type { CorrectedText } from './autocorrect/correction/correct-text.js';
-import { CorpusIndex, forSearching } from './autocorrect/corpus-index.js';
+import { CorpusIndex } from './autocorrect/corpus-index.js';
 import type { SpellingIndex } from './autocorrect/spelling-index.js';
 import type { ExplainedSuggestion } from './autocorrect/suggestions.js';
 import { WordListIndex } from './autocorrect/word-list-index.js';
@@ -22,22 +22,10 @@ import {
   type MeaningOptions,
   type PronunciationOptions,
 } from './dictionary/dictionary.js';
-import { expandTerm } from './expansion/expand-term.js';
-import { expandDocument, expandQuery } from './expansion/expand-text.js';
-import { Expander } from './expansion/expander.js';
 import type { ExpandedDocument, ExpandedQuery, Expansion } from './expansion/expansion.js';
-import { checkHits, relatedTerms } from './expansion/feedback.js';
-import {
-  FOR_DOCUMENTS,
-  FOR_QUERIES,
-  settingsFrom,
-  type ExpansionOptions,
-  type ExpansionSettings,
-  type QueryOptions,
-} from './expansion/options.js';
-import { groupsWithinCorpus, withinCorpus, type CorpusView } from './expansion/within-corpus.js';
-import { borrowed, type SenseIndex } from './indexes.js';
-import { MAX_QUERY_LENGTH } from './limits.js';
+import type { ExpansionOptions, QueryOptions } from './expansion/options.js';
+import { TermExpansion } from './expansion/term-expansion.js';
+import { borrowed, holding } from './indexes.js';
 import { Sounds, type RhymeOptions, type SoundOptions } from './sound/sounds.js';
 import type { Connection } from './store/connection.js';
 import { checkLocation, englishPath, openDatabase } from './store/databases.js';
@@ -73,6 +61,7 @@ export class DictoSaurus {
   /** The analyzer: how text is cut into terms, and how terms are compared. */
   readonly configuration: Analyzer;
   readonly #sounds: Sounds;
+  readonly #expansion: TermExpansion;
   #corpus?: Corpus;
   /** The latest first. */
   #wordLists: WordList[] = [];
@@ -130,6 +119,11 @@ export class DictoSaurus {
     this.autoCorrect = autoCorrect;
     this.configuration = dictionary.access.analyzer;
     this.#sounds = new Sounds(dictionary.access);
+    this.#expansion = new TermExpansion({
+      dictionary: dictionary.access,
+      thesaurus: thesaurus.access,
+      spelling: autoCorrect.access,
+    });
   }
 
   /**
@@ -179,13 +173,18 @@ export class DictoSaurus {
 
   /** All that is known of a word, or null. */
   async getEntry(term: string): Promise<Entry | null> {
-    const entry = await this.dictionary.getEntry(term);
-    return (
-      entry && {
-        ...entry,
-        synonyms: await this.synonymsOf(term),
-        antonyms: await this.antonymsOf(term),
-      }
+    return this.dictionary.access.read((_, outer) =>
+      this.thesaurus.access.read(async (_, held) => {
+        const entry = await new Dictionary(holding(this.dictionary.access, held)).getEntry(term);
+        const thesaurus = new Thesaurus(holding(this.thesaurus.access, held));
+        return (
+          entry && {
+            ...entry,
+            synonyms: await thesaurus.synonymsOf(term),
+            antonyms: await thesaurus.antonymsOf(term),
+          }
+        );
+      }, outer),
     );
   }
 
@@ -282,76 +281,23 @@ export class DictoSaurus {
   }
 
   /** A known term and its alternatives, or an unknown term's corrections and theirs. */
-  async expandTerm(term: string, options?: ExpansionOptions): Promise<Expansion[]> {
-    const key = this.configuration.fold(checkTerm(term));
-    return this.#search(settingsFrom(options, FOR_QUERIES), async (expander, spelling, view) => {
-      const expansions = await expandTerm(expander, spelling, key);
-      return view ? withinCorpus(view, expansions) : expansions;
-    });
+  expandTerm(term: string, options?: ExpansionOptions): Promise<Expansion[]> {
+    return this.#expansion.ofTerm(term, options);
   }
 
   /** Corrects a query, and gives the alternatives of each of its words and phrases. */
-  async expandQuery(text: string, options?: QueryOptions): Promise<ExpandedQuery> {
-    checkString('text', text, MAX_QUERY_LENGTH);
-    const settings = settingsFrom(options, FOR_QUERIES);
-    const syntax = checkFlag('syntax', options?.syntax);
-    const hits = options?.feedback === undefined ? undefined : checkHits(options.feedback);
-    const proofread =
-      settings.weights.correction > 0
-        ? await this.autoCorrect.correctQuery(text)
-        : { text, corrections: [] };
-    return this.#search(settings, async (expander, _, view) => {
-      const query = await expandQuery(expander, text, proofread, syntax);
-      if (view) await groupsWithinCorpus(view, query.groups);
-      if (hits) query.related = await relatedTerms(hits, query.groups, expander);
-      return query;
-    });
+  expandQuery(text: string, options?: QueryOptions): Promise<ExpandedQuery> {
+    return this.#expansion.ofQuery(text, options);
   }
 
   /** What an indexer should store for a text: no stop words, no corrections, no weak guesses. */
-  async expandDocument(text: string, options?: ExpansionOptions): Promise<ExpandedDocument> {
-    checkString('text', text);
-    return {
-      groups: await this.#expand(settingsFrom(options, FOR_DOCUMENTS), (expander) =>
-        expandDocument(expander, text),
-      ),
-    };
+  expandDocument(text: string, options?: ExpansionOptions): Promise<ExpandedDocument> {
+    return this.#expansion.ofDocument(text, options);
   }
 
   /** Closes all three repositories. Closing again does nothing. */
   async close(): Promise<void> {
     for (const { access } of [this.dictionary, this.thesaurus, this.autoCorrect])
       await access.close();
-  }
-
-  /** Runs a job that expands for a search, which a corpus has a say in. */
-  #search<Result>(
-    settings: ExpansionSettings,
-    job: (expander: Expander, spelling: SpellingIndex, view?: CorpusView) => Promise<Result>,
-  ): Promise<Result> {
-    return this.autoCorrect.access.read(async (index) => {
-      const spelling = await forSearching(index);
-      const corpus = settings.useCorpus ? await spelling.corpus?.() : undefined;
-      if (!corpus) return this.#expand(settings, (expander) => job(expander, spelling));
-      // The limit is for what is left once the corpus has had its say.
-      return this.#expand(
-        { ...settings, limit: Infinity },
-        (expander, dictionary) =>
-          job(expander, spelling, { corpus, dictionary, spelling, settings }),
-        corpus,
-      );
-    });
-  }
-
-  #expand<Result>(
-    settings: ExpansionSettings,
-    job: (expander: Expander, dictionary: SenseIndex) => Promise<Result>,
-    corpus?: Corpus,
-  ): Promise<Result> {
-    return this.dictionary.access.read((dictionary) =>
-      this.thesaurus.access.read((thesaurus) =>
-        job(Expander.over(dictionary, thesaurus, this.configuration, settings, corpus), dictionary),
-      ),
-    );
   }
 }

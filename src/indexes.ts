@@ -10,8 +10,21 @@ import type { FormKind, PartOfSpeech, Role } from './types.js';
  */
 export interface IndexAccess<Index> {
   readonly analyzer: Analyzer;
-  read<Result>(job: (index: Index) => Promise<Result>): Promise<Result>;
+  /** A read inside another's job passes on what that job was given as `held`, and sees the same state. */
+  read<Result>(job: (index: Index, held: Held) => Promise<Result>, held?: Held): Promise<Result>;
   close(): Promise<void>;
+}
+
+/** The state of each store that a call has read so far, the latest first. */
+export type Held = { store: object; index: unknown; outer: Held } | undefined;
+
+/** An access whose every read is a part of the job that was given `held`. */
+export function holding<Index>(access: IndexAccess<Index>, held: Held): IndexAccess<Index> {
+  return {
+    analyzer: access.analyzer,
+    read: (job, inner = held) => access.read(job, inner),
+    close: () => access.close(),
+  };
 }
 
 /** A known word. Everywhere, a *key* is a term as the analyzer folds it. */
@@ -79,9 +92,9 @@ export function borrowed<Index>(
   let isClosed = false;
   return {
     analyzer: access.analyzer,
-    async read(job) {
+    async read(job, outer) {
       if (isClosed) throw closed();
-      return access.read(async (index) => job(await view(index)));
+      return access.read(async (index, held) => job(await view(index), held), outer);
     },
     async close() {
       isClosed = true;

@@ -12,8 +12,11 @@ export interface Connection extends NamedDb {
   revision(): Promise<unknown>;
   /** Runs a job as the only writer. It takes effect whole or not at all. */
   write<Result>(job: (db: Db) => Promise<Result>): Promise<Result>;
-  /** Runs a job on one unchanging state of the database. */
-  read<Result>(job: (db: Db) => Promise<Result>): Promise<Result>;
+  /**
+   * Runs a job on one unchanging state of the database, which other lookups do not see. A job that
+   * `mayStall`, such as an export into a pipe, keeps no writer waiting.
+   */
+  read<Result>(job: (db: Db) => Promise<Result>, mayStall?: boolean): Promise<Result>;
   close(): Promise<void>;
 }
 

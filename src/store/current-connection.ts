@@ -20,7 +20,8 @@ export async function currentConnection(connection: Connection): Promise<Connect
     name,
     revision: () => connection.revision(),
     close: () => connection.close(),
-    read: (job) => connection.read(async (db) => job((await inCurrentFormat({ db, name })).db)),
+    read: (job, mayStall) =>
+      connection.read(async (db) => job((await inCurrentFormat({ db, name })).db), mayStall),
     write<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
       // Not awaited, so that writes keep their order. If it fails, the job below meets the cause.
       if (migratesApart) {

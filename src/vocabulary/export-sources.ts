@@ -64,7 +64,7 @@ export function exportSources(
       ),
     );
     return { omitted };
-  });
+  }, true);
 }
 
 export async function exportToFile(

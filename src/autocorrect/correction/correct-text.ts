@@ -1,4 +1,4 @@
-import type { IndexAccess } from '../../indexes.js';
+import { holding, type IndexAccess } from '../../indexes.js';
 import {
   proseOf,
   wholeDocument,
@@ -125,16 +125,18 @@ async function* correctMarkup(
   yield { text: applied(source, corrections), corrections };
 }
 
-export async function correctWhole(
+/** The whole text sees one state of the vocabulary, where each piece of a stream sees the latest. */
+export function correctWhole(
   access: IndexAccess<SpellingIndex>,
   text: string,
   settings: CorrectionSettings,
 ): Promise<CorrectedText> {
-  const whole: CorrectedText = { text: '', corrections: [] };
-  if (text === '') return access.read(async () => whole);
-  for await (const piece of correctChunks(access, [text], settings)) {
-    whole.text += piece.text;
-    for (const correction of piece.corrections) whole.corrections.push(correction);
-  }
-  return whole;
+  return access.read(async (_, held) => {
+    const whole: CorrectedText = { text: '', corrections: [] };
+    for await (const piece of correctChunks(holding(access, held), [text], settings)) {
+      whole.text += piece.text;
+      for (const correction of piece.corrections) whole.corrections.push(correction);
+    }
+    return whole;
+  });
 }

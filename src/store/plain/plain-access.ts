@@ -37,9 +37,9 @@ export function plainAccess(
     indexOf: (data: PlainData & SpellingIndex) => Index,
   ): IndexAccess<Index> => ({
     analyzer,
-    async read(job) {
+    async read(job, held) {
       if (isClosed) throw closed();
-      return job(indexOf(open()));
+      return job(indexOf(open()), held);
     },
     async close() {
       isClosed = true;

@@ -71,6 +71,7 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   #corpus?: StoredCorpus;
   /** Likewise, until `meanings` has. */
   #meanings?: StoredMeanings;
+  #isRetired = false;
   readonly #memberships: RowCache<string, Membership>;
   readonly #members: RowCache<number, Membership>;
   readonly #forms: RowCache<string, Form>;
@@ -170,8 +171,13 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
     return { ...this.#meanings, membersOf: (senses) => this.membersOf(senses) };
   });
 
+  /** Stops the jobs that are still using it, since they will be run again anyway. */
+  retire(): void {
+    this.#isRetired = true;
+  }
+
   words(): Promise<Words> {
-    return this.#lexicon();
+    return this.#isRetired ? Promise.reject(new Error('A commit overtook it.')) : this.#lexicon();
   }
 
   membershipsOf(keys: readonly string[]): Promise<Membership[]> {

@@ -1,13 +1,19 @@
-import { closed } from '../../errors.js';
+import { closed, codeOf } from '../../errors.js';
 import { checkOptions, invalidArgument } from '../../arguments.js';
-import type { IndexAccess } from '../../indexes.js';
+import type { Held, IndexAccess } from '../../indexes.js';
 import { createAnalyzer, type Analyzer, type Configuration } from '../../text/analyzer.js';
 import type { Connection } from '../connection.js';
 import { inCurrentFormat } from '../stand-ins.js';
 import { Snapshot } from './snapshot.js';
 
-/** A job that commits keep overtaking is then run in a transaction, without the caches. */
+/** A job that commits have overtaken so often, or for so long, is run in a transaction of its own. */
 const OPTIMISTIC_TRIES = 5;
+const OPTIMISTIC_MS = 100;
+
+/** How soon a long job learns that it has been overtaken. */
+const WATCH_MS = 50;
+
+type Job<Result> = (index: Snapshot, held: Held) => Promise<Result>;
 
 function analyzerFor({ settings }: Snapshot, configuration?: Configuration): Analyzer {
   const {
@@ -32,6 +38,8 @@ export class StoreAccess implements IndexAccess<Snapshot> {
   #revision: unknown;
   #snapshot: Snapshot;
   #refreshing?: Promise<void>;
+  #running = 0;
+  #watch?: NodeJS.Timeout;
   #closed = false;
 
   /** Takes the connection over, and closes it if it cannot be used. */
@@ -62,18 +70,53 @@ export class StoreAccess implements IndexAccess<Snapshot> {
    * Holds no transaction. A job whose revision is still current when it ends cannot have seen two
    * states, and any other is run again, so a warm lookup costs one check.
    */
-  async read<Result>(job: (index: Snapshot) => Promise<Result>): Promise<Result> {
+  read<Result>(job: Job<Result>, outer?: Held): Promise<Result> {
+    for (let held = outer; held; held = held.outer)
+      if (held.store === this && !this.#closed) return job(held.index as Snapshot, outer);
+    return this.#readAnew((index) => job(index, { store: this, index, outer }));
+  }
+
+  async #readAnew<Result>(job: (index: Snapshot) => Promise<Result>): Promise<Result> {
+    const lastTry = performance.now() + OPTIMISTIC_MS;
     for (let tries = 0; tries < OPTIMISTIC_TRIES; tries++) {
       if (this.#closed) throw closed();
-      const snapshot = this.#snapshot;
       const seen = this.#revision;
-      const result = await job(snapshot);
+      let outcome: { result: Result } | { error: unknown };
+      this.#running++;
+      this.#watch ??= setTimeout(() => void this.#checkRunningJobs(), WATCH_MS).unref();
+      try {
+        outcome = { result: await job(this.#snapshot) };
+      } catch (error) {
+        // Asking a database that is away would only double the wait.
+        if (codeOf(error) === 'DATABASE_UNAVAILABLE') throw error;
+        outcome = { error };
+      } finally {
+        this.#running--;
+      }
       const revision = await this.#connection.revision();
-      if (revision === seen) return result;
+      if (revision === seen && seen === this.#revision) {
+        if ('error' in outcome) throw outcome.error;
+        return outcome.result;
+      }
       if (revision !== this.#revision) await this.#refresh(revision);
+      if (tries > 0 && performance.now() > lastTry) break;
     }
     const { name } = this.#connection;
     return this.#connection.read(async (db) => job(await Snapshot.take({ db, name })));
+  }
+
+  /** A failure here is met again by the jobs themselves. */
+  async #checkRunningJobs(): Promise<void> {
+    try {
+      if (this.#running === 0) return;
+      const revision = await this.#connection.revision();
+      if (revision !== this.#revision) await this.#refresh(revision);
+    } catch {
+      return;
+    } finally {
+      this.#watch = undefined;
+    }
+    this.#watch = setTimeout(() => void this.#checkRunningJobs(), WATCH_MS).unref();
   }
 
   async close(): Promise<void> {
@@ -84,7 +127,9 @@ export class StoreAccess implements IndexAccess<Snapshot> {
   /** Lookups that notice the same commit share one new snapshot. */
   #refresh(revision: unknown): Promise<void> {
     const take = async (): Promise<void> => {
-      this.#snapshot = await Snapshot.take(await inCurrentFormat(this.#connection), this.#snapshot);
+      const old = this.#snapshot;
+      this.#snapshot = await Snapshot.take(await inCurrentFormat(this.#connection), old);
+      old.retire();
       this.#revision = revision;
     };
     return (this.#refreshing ??= take().finally(() => (this.#refreshing = undefined)));

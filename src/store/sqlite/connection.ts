@@ -6,6 +6,7 @@ import { offerArrays } from '../driver.js';
 import type { Db, Schema } from '../schema.js';
 import { arrayReader, sqliteDialect } from './dialect.js';
 import { translateError } from './errors.js';
+import { temporaryCopy } from './temporary-copy.js';
 
 /**
  * - `fixed`: a file that nothing ever writes to.
@@ -31,6 +32,7 @@ export class SqliteConnection implements Connection {
   readonly #mode: Mode;
   #dataVersion?: Database.Statement;
   #lastTransaction: Promise<unknown> = Promise.resolve();
+  #reads: Promise<unknown> = Promise.resolve();
 
   constructor(path: string, mode: Mode, name = path) {
     this.name = name;
@@ -68,8 +70,20 @@ export class SqliteConnection implements Connection {
     return this.#transaction(() => this.#takeWriteLock(), job);
   }
 
-  read<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
-    return this.#transaction(async () => this.execute('begin'), job);
+  /** On a handle of its own: a transaction on this one would hide others' commits from every lookup. */
+  read<Result>(job: (db: Db) => Promise<Result>, mayStall = false): Promise<Result> {
+    if (this.#mode === 'fixed' || this.#mode === 'draft') return this.#readHere(job);
+    const reading = this.#lastTransaction.then(async () => {
+      if (!this.#database.open) throw closed();
+      const own = new SqliteConnection(this.#database.name, 'reader', this.name);
+      try {
+        return await (mayStall ? own.#readUnlocked(job) : own.#readHere(job));
+      } finally {
+        await own.close();
+      }
+    });
+    this.#reads = Promise.allSettled([this.#reads, reading]).then(() => undefined);
+    return reading;
   }
 
   execute(statement: string): void {
@@ -82,10 +96,32 @@ export class SqliteConnection implements Connection {
   }
 
   async close(): Promise<void> {
-    await this.#lastTransaction;
+    await Promise.all([this.#lastTransaction, this.#reads]);
     if (!this.#database.open) return;
     if (this.#mode !== 'fixed') this.#leaveWalMode();
     this.#database.close();
+  }
+
+  #readHere<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
+    return this.#transaction(async () => this.execute('begin'), job);
+  }
+
+  /** Outside WAL mode a reader locks writers out, so the job reads a copy if one can be made. */
+  async #readUnlocked<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
+    this.pragma('schema_version');
+    const isShared = this.pragma('journal_mode') === 'wal';
+    const copy = isShared ? undefined : await temporaryCopy(this.#database);
+    if (!copy) return this.#readHere(job);
+    const connection = new SqliteConnection(copy.path, 'fixed', this.name);
+    try {
+      connection.limitCache().pragma('schema_version');
+      // Where an open file can be unlinked, not even a kill then leaves it behind.
+      await copy.remove();
+      return await connection.#readHere(job);
+    } finally {
+      await connection.close();
+      await copy.remove();
+    }
   }
 
   /** One connection has one transaction, so they take turns. */
