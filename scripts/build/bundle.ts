@@ -14,6 +14,7 @@ const ENTRY_POINTS = {
   engines: 'src/engines/index.ts',
   fuzz: 'src/fuzz/index.ts',
   cli: 'src/cli/main.ts',
+  'edit-worker': 'src/server/edit-worker.ts',
 };
 
 const PAGE_FILES = ['index.html', 'main.ts', 'style.css', 'icon.svg'];

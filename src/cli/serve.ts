@@ -4,7 +4,6 @@ import type { FastifyInstance } from 'fastify';
 import type { DictoSaurus } from '../dictosaurus.js';
 import { codeOf, DictoSaurusError, messageOf } from '../errors.js';
 import { warmUp } from '../server/warm-up.js';
-import { Vocabulary } from '../vocabulary/vocabulary.js';
 import { databaseOption, isBundled, withDictoSaurus } from './options.js';
 import { print, tell } from './output.js';
 
@@ -81,7 +80,8 @@ function stopSignal(): Promise<void> {
 
 async function serve(ds: DictoSaurus, flags: Flags, token?: string): Promise<void> {
   const { createServer } = await import('../server/server.js');
-  const editing = token ? { token, vocabulary: await Vocabulary.open(flags.db!) } : undefined;
+  const { openInThread } = await import('../server/edit-thread.js');
+  const editing = token ? { token, vocabulary: await openInThread(flags.db!) } : undefined;
   const app = await createServer({
     ds,
     editing,

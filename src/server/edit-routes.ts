@@ -7,7 +7,7 @@ import type {
   AddSynonymsOptions,
   WordOptions,
 } from '../vocabulary/options.js';
-import type { Vocabulary } from '../vocabulary/vocabulary.js';
+import type { Editor } from './edit-thread.js';
 import { sendFailure } from './failures.js';
 import { MAX_EDIT_TERMS } from './limits.js';
 import { SOURCES } from './results.js';
@@ -24,7 +24,7 @@ import {
 } from './schemas.js';
 
 export interface Editing {
-  vocabulary: Vocabulary;
+  vocabulary: Editor;
   token: string;
 }
 
@@ -43,7 +43,7 @@ interface Edit {
   /** The body of a POST, and otherwise the query string. */
   input: Schema;
   result?: Schema;
-  run: (vocabulary: Vocabulary, input: Input) => Promise<unknown>;
+  run: (vocabulary: Editor, input: Input) => Promise<unknown>;
 }
 
 const source = STRING;

@@ -1,6 +1,7 @@
 import type { WordToIndex } from '../autocorrect/lexicon/build-segments.js';
 import { compareText, groupBy } from '../collections.js';
 import type { WordRules } from '../hunspell/word-rules.js';
+import { Pacer } from '../pacer.js';
 import { isAbbreviation } from '../text/abbreviations.js';
 import type { Db, Schema } from './schema.js';
 import { readSources, type SourceRow } from './sources.js';
@@ -118,7 +119,8 @@ export async function readMergedWords(
     .orderBy('term');
 
   const words: WordToIndex[] = [];
-  for (let after = '', more = true; more;) {
+  const pacer = new Pacer();
+  for (let after = '', more = true; more; await pacer.pause()) {
     const rows = await terms.where('key', '>', after).limit(ROWS_PER_PAGE).execute();
     const groups = groupBy(rows, (row) => row.key);
     more = rows.length === ROWS_PER_PAGE;

@@ -7,6 +7,7 @@ import type { DictionaryIndex, Gloss, Side } from '../../dictionary/dictionary-i
 import type { Form, Membership, Words } from '../../indexes.js';
 import type { PronunciationRow } from '../../sound/sound-index.js';
 import type { Meanings } from '../../meaning/meaning-index.js';
+import { Pacer } from '../../pacer.js';
 import { caseFold } from '../../text/fold.js';
 import { indexGrams } from '../../text/k-grams.js';
 import type { Derivation, Link, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
@@ -153,7 +154,12 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
     const stored = [...(await this.segments.byId()).values()];
     const edited = await db.selectFrom('edited_terms').select('key').execute();
     if (edited.length === 0) return new Lexicon(stored, this.settings, models, this.#blocks);
-    const fresh = segmentsInMemory(await readMergedWords(db, 'edited', rules), this.settings);
+    // Thousands of edited words take a tenth of a second, which other lookups should not wait for.
+    const pacer = new Pacer();
+    const words = await readMergedWords(db, 'edited', rules);
+    await pacer.pause();
+    const fresh = segmentsInMemory(words, this.settings);
+    await pacer.pause();
     for (const segment of stored) for (const { key } of edited) segment.supersede(key);
     return new Lexicon([...fresh, ...stored], this.settings, models, this.#blocks);
   });

@@ -1,0 +1,24 @@
+// The thread that edit-thread.ts starts. It holds the vocabulary, and answers one message for each call.
+import { parentPort, workerData } from 'node:worker_threads';
+import { DictoSaurusError, messageOf } from '../errors.js';
+import { Vocabulary } from '../vocabulary/vocabulary.js';
+import type { Answer, Call } from './edit-thread.js';
+
+const opening = Vocabulary.open(workerData as string);
+
+async function answer({ id, method, parameters }: Call): Promise<Answer> {
+  try {
+    const vocabulary = await opening;
+    if (method === undefined) return { id };
+    return { id, result: await Reflect.apply(vocabulary[method], vocabulary, parameters) };
+  } catch (error) {
+    const code = error instanceof DictoSaurusError ? error.code : undefined;
+    return { id, failure: { code, message: messageOf(error) } };
+  }
+}
+
+// The first call is told if it failed.
+opening.catch(() => undefined);
+parentPort!.on('message', (call: Call) => {
+  void answer(call).then((reply) => parentPort!.postMessage(reply));
+});
