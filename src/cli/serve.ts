@@ -1,68 +1,55 @@
-import type { AddressInfo } from 'node:net';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { once } from 'node:events';
+import { createServer as createListener, type AddressInfo } from 'node:net';
+import { Option, type Command } from 'commander';
 import type { FastifyInstance } from 'fastify';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { codeOf, DictoSaurusError, messageOf } from '../errors.js';
+import { codeOf, messageOf } from '../errors.js';
 import { warmUp } from '../server/warm-up.js';
-import { databaseOption, isBundled, withDictoSaurus } from './options.js';
+import { WORKER_NUMBER } from '../server/workers/channel.js';
+import type { Member } from '../server/workers/member.js';
+import { isPostgresUrl } from '../store/databases.js';
+import { databaseOption, isBundled, withConnection, withDictoSaurus } from './options.js';
 import { print, tell } from './output.js';
+import {
+  DEFAULT_PORT,
+  host,
+  hostNames,
+  invalid,
+  origins,
+  port,
+  tokenOf,
+  workers,
+  type Flags,
+} from './serve-flags.js';
 
-interface Flags {
-  port: number;
-  host: string;
-  db?: string;
-  token?: string;
-  cors?: string[];
-  log?: boolean;
+/** The variable that tells a worker which port `--port 0` came to. */
+const WORKER_PORT = 'DICTOSAURUS_WORKER_PORT';
+
+const OPEN_TO_ALL =
+  'Anyone who can reach this service can read its vocabulary. To keep it private, see --private and --allowed-hosts.';
+
+const log = (entry: object): void => tell(JSON.stringify(entry));
+
+function refuseAddress(error: unknown, { host, port }: Flags): never {
+  throw invalid(
+    codeOf(error) === 'EADDRINUSE'
+      ? `Port ${port} on ${host} is in use. Choose another with --port.`
+      : `Cannot listen on port ${port} of ${host} (${messageOf(error)}). Check --host and --port.`,
+  );
 }
 
-const DEFAULT_PORT = 3000;
-
-const invalid = (message: string): DictoSaurusError =>
-  new DictoSaurusError('INVALID_ARGUMENT', message);
-
-function port(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new InvalidArgumentError('Give a whole number from 0 to 65535.');
+/** Chosen once for all workers, since Node would choose another if they all ended together. */
+async function freePort(flags: Flags): Promise<number> {
+  const listener = createListener().listen(0, flags.host);
+  await once(listener, 'listening').catch((error) => refuseAddress(error, flags));
+  const { port } = listener.address() as AddressInfo;
+  await once(listener.close(), 'close');
+  return port;
 }
 
-/** To Node, no host means every interface. */
-function host(text: string): string {
-  if (text.trim() !== '') return text;
-  throw new InvalidArgumentError('Give a name or an address, or 0.0.0.0 for all.');
-}
-
-function origins(text: string, earlier: string[] = []): string[] {
-  if (text === '*') return [...earlier, text];
-  if (!/^[a-z][a-z0-9+.-]*:\/\/[^/?#*@,]+\/?$/i.test(text) || !URL.canParse(text))
-    throw new InvalidArgumentError('Give an origin such as https://example.com, or "*".');
-  const { protocol, host } = new URL(text);
-  return [...earlier, `${protocol}//${host}`];
-}
-
-/** Checked here, as Commander would print a value that it refuses. */
-function tokenOf({ token, db }: Flags): string | undefined {
-  if (token === undefined || (token === '' && process.env.DICTOSAURUS_TOKEN === '')) return;
-  if (!/^[!-~]+$/.test(token.trim()))
-    throw invalid('The token must be printable ASCII, with no spaces.');
-  if (isBundled(db)) {
-    throw invalid(
-      'A token allows edits, and bundled English cannot be edited. Make a copy with `dictosaurus init words.db --english`, and give it as --db.',
-    );
-  }
-  return token.trim();
-}
-
-async function listen(app: FastifyInstance, { host, port }: Flags): Promise<string> {
-  try {
-    await app.listen({ host, port });
-  } catch (error) {
-    throw invalid(
-      codeOf(error) === 'EADDRINUSE'
-        ? `Port ${port} on ${host} is in use. Choose another with --port.`
-        : `Cannot listen on port ${port} of ${host} (${messageOf(error)}). Check --host and --port.`,
-    );
-  }
+async function listen(app: FastifyInstance, flags: Flags): Promise<string> {
+  const { host, port } = flags;
+  await app.listen({ host, port }).catch((error) => refuseAddress(error, flags));
   const bound = app.server.address() as AddressInfo;
   return `http://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`;
 }
@@ -78,25 +65,71 @@ function stopSignal(): Promise<void> {
   });
 }
 
-async function serve(ds: DictoSaurus, flags: Flags, token?: string): Promise<void> {
+function announce(address: string, flags: Flags): Promise<void> {
+  if (!isBundled(flags.db) && !flags.private && !flags.allowedHosts) tell(OPEN_TO_ALL);
+  return print(`Listening on ${address}`);
+}
+
+async function serve(
+  ds: DictoSaurus,
+  flags: Flags,
+  token?: string,
+  member?: Member,
+): Promise<void> {
   const { createServer } = await import('../server/server.js');
   const { openInThread } = await import('../server/edit-thread.js');
-  const editing = token ? { token, vocabulary: await openInThread(flags.db!) } : undefined;
+  const editing =
+    token && !isBundled(flags.db)
+      ? { token, vocabulary: await openInThread(flags.db!) }
+      : undefined;
   const app = await createServer({
     ds,
     editing,
     cors: flags.cors,
-    log: (entry) => tell(JSON.stringify(entry)),
+    privateToken: flags.private ? token : undefined,
+    allowedHosts: flags.allowedHosts,
+    shareMetrics: member?.shareMetrics,
+    log,
     logRequests: flags.log,
   });
   try {
     await warmUp(ds);
-    const address = await listen(app, flags);
-    await Promise.all([stopSignal(), print(`Listening on ${address}`)]);
+    if (member) {
+      // A reader of SQLite asks the file itself, at every lookup.
+      if (editing && isPostgresUrl(flags.db!)) member.announceEdits(app);
+      const stopped = Promise.race([stopSignal(), member.askedToStop]);
+      await member.listen(() => listen(app, flags));
+      await stopped;
+    } else {
+      const address = await listen(app, flags);
+      await Promise.all([stopSignal(), announce(address, flags)]);
+    }
   } finally {
     await app.close();
     await editing?.vocabulary.close();
   }
+}
+
+async function serveAsWorker(flags: Flags, token?: string): Promise<void> {
+  const { Member } = await import('../server/workers/member.js');
+  const member = new Member();
+  const shared = { ...flags, port: Number(process.env[WORKER_PORT]) };
+  await member.run(() => withDictoSaurus(flags, (ds) => serve(ds, shared, token, member)));
+}
+
+async function serveByWorkers(flags: Flags): Promise<void> {
+  const { Primary } = await import('../server/workers/primary.js');
+  const primary = new Primary({ [WORKER_PORT]: `${flags.port || (await freePort(flags))}` }, log);
+  const stopped = stopSignal();
+  try {
+    const address = await Promise.race([primary.start(flags.workers), stopped]);
+    if (address) await Promise.all([stopped, announce(address, flags)]);
+  } finally {
+    await primary.stop();
+  }
+  // The last to close a file folds its log back in, and workers that close together may each leave that to another.
+  if (!isBundled(flags.db) && !isPostgresUrl(flags.db!))
+    await withConnection(flags, async () => {}).catch(() => {});
 }
 
 export function addServe(program: Command): void {
@@ -109,10 +142,14 @@ export function addServe(program: Command): void {
     .addOption(
       new Option('--token <secret>', 'allow edits with this bearer token').env('DICTOSAURUS_TOKEN'),
     )
+    .option('--private', 'ask for the token for lookups and metrics too')
+    .option('--allowed-hosts <name...>', 'refuse requests for any other Host', hostNames)
+    .option('--workers <count>', 'how many processes share the port', workers, 1)
     .option('--cors <origin...>', 'let pages of these origins call it, or "*"', origins)
     .option('--log', 'log every request, and not only failures')
     .action((flags: Flags) => {
       const token = tokenOf(flags);
-      return withDictoSaurus(flags, (ds) => serve(ds, flags, token));
+      if (flags.workers === 1) return withDictoSaurus(flags, (ds) => serve(ds, flags, token));
+      return process.env[WORKER_NUMBER] ? serveAsWorker(flags, token) : serveByWorkers(flags);
     });
 }

@@ -1,5 +1,4 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
-import type { FastifyInstance, onRequestHookHandler } from 'fastify';
+import type { FastifyInstance } from 'fastify';
 import type { WordToAdd } from '../vocabulary/checks.js';
 import type {
   DefineOptions,
@@ -22,6 +21,7 @@ import {
   TERM,
   type Schema,
 } from './schemas.js';
+import { requireToken } from './token.js';
 
 export interface Editing {
   vocabulary: Editor;
@@ -136,20 +136,8 @@ const EDITS: Edit[] = [
   },
 ];
 
-/** Digests are compared, so that the time taken tells nothing of the token, nor its length. */
-function requireToken(token: string): onRequestHookHandler {
-  const digestOf = (text: string): Buffer => createHash('sha256').update(text).digest();
-  const expected = digestOf(token);
-  return ({ headers }, reply, done) => {
-    const given = /^Bearer +(.+)$/i.exec(headers.authorization ?? '');
-    if (given && timingSafeEqual(digestOf(given[1]), expected)) return done();
-    reply.header('www-authenticate', 'Bearer');
-    sendFailure(reply, [
-      401,
-      'UNAUTHORIZED',
-      "Send the service's token as Authorization: Bearer TOKEN.",
-    ]);
-  };
+export function isEdit(method: string, url?: string): boolean {
+  return method !== 'GET' && EDITS.some(({ route }) => route[0] === method && route[1] === url);
 }
 
 export function addEditRoutes(app: FastifyInstance, { vocabulary, token }: Editing): void {

@@ -6,6 +6,7 @@ import { MAX_BODY_BYTES } from './limits.js';
 
 type HttpCode =
   | 'UNAUTHORIZED'
+  | 'HOST_NOT_ALLOWED'
   | 'NOT_FOUND'
   | 'METHOD_NOT_ALLOWED'
   | 'REQUEST_TIMEOUT'

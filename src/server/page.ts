@@ -9,6 +9,8 @@ const FILES = [
   { url: '/page/icon.svg', name: 'icon.svg', type: 'image/svg+xml' },
 ];
 
+export const PAGE_ROUTES = FILES.map(({ url }) => url);
+
 /** With Trusted Types required and no policy allowed, the browser refuses to parse any string as markup. */
 const POLICY = [
   "default-src 'none'",

@@ -7,24 +7,37 @@ import { addBatchRoute } from './batch.js';
 import { addDatamuseRoutes } from './datamuse/routes.js';
 import { drainOnClose } from './drain.js';
 import { addEditRoutes, type Editing } from './edit-routes.js';
+import { addETags } from './etags.js';
 import { failureOf, refuseConnection, refuseRoute, sendFailure } from './failures.js';
+import { allowHosts, type Host } from './hosts.js';
 import { MAX_BODY_BYTES, RECEIVE_MS } from './limits.js';
 import { causeOf, entryOf, type LogEntry } from './log.js';
 import { addLookupRoutes } from './lookup-routes.js';
+import { addMetrics, type ShareMetrics } from './metrics.js';
 import { page } from './page.js';
 import { objectOf, repliesOf } from './schemas.js';
+import { keepPrivate } from './token.js';
 import { addValidation } from './validation.js';
 
 export interface ServerOptions {
   ds: DictoSaurus;
   /** Without it, there are no edit routes. */
   editing?: Editing;
+  /** With it, lookups and metrics need this token. */
+  privateToken?: string;
+  /** With them, a request that names any other host is refused. */
+  allowedHosts?: Host[];
+  /** In one of several workers, lets `/metrics` cover them all. */
+  shareMetrics?: ShareMetrics;
   /** The origins whose pages may call the service, or `*` for all. None unless given. */
   cors?: string[];
   /** Is told of each failure of the service and, with `logRequests`, of each request. */
   log?: (entry: LogEntry) => void;
   logRequests?: boolean;
 }
+
+/** How often Node looks for requests that are overdue. Its own 30 s would make a 408 that late. */
+const OVERDUE_CHECK_MS = 500;
 
 function addFailures(app: FastifyInstance, { log, logRequests }: ServerOptions): void {
   app.setNotFoundHandler(refuseRoute);
@@ -70,6 +83,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   const app = fastify({
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: RECEIVE_MS,
+    http: { headersTimeout: RECEIVE_MS, connectionsCheckingInterval: OVERDUE_CHECK_MS },
     // `drainOnClose` does the waiting, within its own time limit.
     return503OnClosing: false,
     forceCloseConnections: true,
@@ -81,15 +95,21 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   app.setSerializerCompiler(() => JSON.stringify);
   addValidation(app);
   addFailures(app, options);
+  if (options.allowedHosts) allowHosts(app, options.allowedHosts);
   if (origins.length > 0) {
     await app.register(cors, {
       origin: origins.includes('*') ? '*' : origins,
       methods: ['GET', 'HEAD', 'POST', 'DELETE'],
+      exposedHeaders: ['ETag'],
       strictPreflight: false,
     });
   }
+  // After CORS, because a browser's preflight carries no token.
+  if (options.privateToken) keepPrivate(app, options.privateToken);
   drainOnClose(app);
   await addOpenApi(app);
+  addMetrics(app, options.shareMetrics);
+  addETags(app, Boolean(options.privateToken));
   addHealth(app, ds);
   addLookupRoutes(app, ds);
   addBatchRoute(app, ds);

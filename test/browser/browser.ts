@@ -8,7 +8,7 @@ import {
   type Route,
 } from 'playwright-core';
 import type { DictoSaurus } from '../../src/dictosaurus.js';
-import { createServer } from '../../src/server/server.js';
+import { createServer, type ServerOptions } from '../../src/server/server.js';
 
 const PATIENCE_MS = 10_000;
 
@@ -18,7 +18,7 @@ export const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, is
  * Runs a server and Chromium for the enclosing suite, and gives a function that opens the page.
  * A test fails if its page throws, breaks the content policy or asks another origin for anything.
  */
-export function servedPage(open: () => Promise<DictoSaurus>) {
+export function servedPage(open: () => Promise<DictoSaurus>, settings?: Partial<ServerOptions>) {
   let browser: Browser;
   let dictosaurus: DictoSaurus;
   let server: Awaited<ReturnType<typeof createServer>>;
@@ -27,7 +27,7 @@ export function servedPage(open: () => Promise<DictoSaurus>) {
 
   before(async () => {
     dictosaurus = await open();
-    server = await createServer({ ds: dictosaurus });
+    server = await createServer({ ds: dictosaurus, ...settings });
     origin = await server.listen({ host: '127.0.0.1', port: 0 });
     browser = await chromium.launch({
       executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',

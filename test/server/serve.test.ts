@@ -6,6 +6,7 @@ import { expect } from 'chai';
 import { Vocabulary } from '../../src/index.js';
 import { dictosaurus } from '../support/command.js';
 import { freshDatabaseUrl, startPostgres, stopPostgres } from '../support/postgres.js';
+import { scratchPath } from '../support/scratch.js';
 import { startService } from './service.js';
 
 const headers = { 'content-type': 'application/json' };
@@ -47,11 +48,33 @@ describe('dictosaurus serve', () => {
       ['--token', 'open sesame', 'no spaces'],
       ['--cors', 'app.example', 'an origin'],
       ['--port', '65536', '65535'],
+      ['--workers', '0', 'from 1 to'],
+      ['--private', '--log', 'needs a token'],
+      ['--allowed-hosts', '*.example', 'wildcard'],
+      ['--allowed-hosts', 'https://app.example', 'no scheme'],
     ]) {
       const { status, stderr } = dictosaurus(['serve', '--port', '0', flag, value]);
       expect(status).to.equal(2);
       expect(stderr).to.include(message).and.not.include('sesame');
     }
+  });
+
+  it('says when a database of your own is open to all', async () => {
+    const db = scratchPath();
+    await (await Vocabulary.create(db)).close();
+    const open = await start(['--db', db]);
+    expect((await open.stop()).log).to.match(/^Anyone .*--private and --allowed-hosts\.\n$/);
+    const named = await start(['--db', db, '--allowed-hosts', 'a.example,b.example']);
+    expect((await fetch(named.url)).status).to.equal(403);
+    expect((await named.stop()).log).to.equal('');
+  });
+
+  it('can put bundled English behind a token, with no edits', async () => {
+    const { url } = await start(['--private'], { DICTOSAURUS_TOKEN: 'sesame' });
+    const headers = { authorization: 'Bearer sesame' };
+    expect((await fetch(`${url}/sug?s=hel`)).status).to.equal(401);
+    expect((await fetch(`${url}/sug?s=hel`, { headers })).status).to.equal(200);
+    expect((await fetch(`${url}/v1/sources`, { headers })).status).to.equal(404);
   });
 
   it('finishes a request that is under way at SIGTERM', async () => {

@@ -13,14 +13,20 @@ export async function startService(args: string[] = [], env = {}) {
   });
   running.add(child);
   let log = '';
+  let output = '';
   child.stderr.on('data', (chunk) => (log += chunk));
+  child.stdout.on('data', (chunk) => (output += chunk));
   const closed = once(child, 'close');
   const { value: line } = await createInterface(child.stdout)[Symbol.asyncIterator]().next();
   if (!line) throw new Error(`The service did not start: ${log}`);
   return {
     url: line.replace('Listening on ', '') as string,
-    async stop() {
-      if (running.delete(child)) child.kill('SIGTERM');
+    pid: child.pid!,
+    log: () => log,
+    output: () => output,
+    /** Workers share its output, so this waits for them too. */
+    async stop(signal: NodeJS.Signals = 'SIGTERM') {
+      if (running.delete(child)) child.kill(signal);
       const [status] = await closed;
       return { status, log };
     },

@@ -3,6 +3,7 @@ import type { Entry } from '../../dictosaurus.js';
 import type { ExpandedQuery } from '../../expansion/expansion.js';
 import { MAX_TERM_LENGTH } from '../../limits.js';
 import type { Scored } from '../../types.js';
+import { authorization } from './token.js';
 
 export type { Correction };
 
@@ -17,10 +18,13 @@ const SHORTEST_PREFIX_WITH_TYPO = 4;
 
 export class ServiceError extends Error {
   readonly status: number;
+  /** A proxy's own 401 asks for something else. */
+  readonly wantsToken: boolean;
 
-  constructor(status: number, message: string) {
+  constructor({ status, headers }: Response, message: string) {
     super(message);
     this.status = status;
+    this.wantsToken = status === 401 && headers.get('www-authenticate') === 'Bearer';
   }
 }
 
@@ -59,9 +63,10 @@ async function request<Reply>(
 ): Promise<Reply> {
   const response = await fetch(url, {
     ...init,
+    headers: { ...init?.headers, ...authorization() },
     signal: AbortSignal.any([signal, AbortSignal.timeout(PATIENCE_MS)]),
   });
-  if (!response.ok) throw new ServiceError(response.status, await reasonIn(response));
+  if (!response.ok) throw new ServiceError(response, await reasonIn(response));
   return (await response.json()) as Reply;
 }
 

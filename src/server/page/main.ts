@@ -91,7 +91,7 @@ form.addEventListener('submit', (event) => {
 });
 document.addEventListener('keydown', (event) => {
   if (event.key !== '/' || event.ctrlKey || event.metaKey) return;
-  if (form.hidden || event.target === input) return;
+  if (form.hidden || event.target instanceof HTMLInputElement) return;
   event.preventDefault();
   input.focus();
   input.select();

@@ -2,6 +2,7 @@ import { ServiceError } from '../api.js';
 import { button, element, type Child } from '../dom.js';
 import { linkList } from '../links.js';
 import type { SearchMode } from '../modes.js';
+import { hasToken, keepToken } from '../token.js';
 
 const WELCOMES: Record<SearchMode, { heading: string; advice: string; examples: string[] }> = {
   word: {
@@ -43,6 +44,29 @@ export function nothingFoundView(query: string): HTMLElement {
   );
 }
 
+function tokenView(retry: () => void): HTMLElement {
+  const box = element('input', {
+    type: 'password',
+    'aria-label': 'Token',
+    placeholder: 'Token',
+    autocomplete: 'current-password',
+    pattern: '\\s*[!-~]+\\s*',
+    title: 'Printable ASCII, with no spaces',
+    required: '',
+  });
+  const form = element('form', { class: 'token' }, box, element('button', {}, 'Unlock'));
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    keepToken(box.value.trim());
+    retry();
+  });
+  // By then it is on the page.
+  requestAnimationFrame(() => box.focus());
+  const heading = hasToken() ? 'That token was not accepted' : 'This vocabulary is private';
+  const advice = 'Enter the service’s token. It is kept until you close this tab.';
+  return notice('locked', heading, element('p', {}, advice), form);
+}
+
 export function failureView(
   error: unknown,
   retry: () => void,
@@ -53,6 +77,7 @@ export function failureView(
     const advice = element('p', {}, 'Check your connection, and that the service is running.');
     return notice('failure', 'The service did not answer', advice, again);
   }
+  if (error.wantsToken) return tokenView(retry);
   const reason = element('p', {}, `${error.message} (HTTP ${error.status})`);
   return error.status < 500
     ? notice('failure', refusal, reason)
