@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { codeOf, DictoSaurusError, messageOf, type ErrorCode } from '../errors.js';
+import { IN_DOUBT } from '../store/database-errors.js';
 import { MAX_BODY_BYTES } from './limits.js';
 
 type HttpCode =
@@ -35,6 +36,7 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof DictoSaurusError) {
     const status = REFUSALS[error.code];
     if (status) return [status, error.code, error.message];
+    if (error.message.endsWith(IN_DOUBT)) return [503, error.code, IN_DOUBT];
     return PASSING.includes(error.code)
       ? [503, error.code, 'The database cannot be used just now. Try again shortly.']
       : [500, error.code, "The database failed. The service's log has the cause."];

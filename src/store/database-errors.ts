@@ -58,3 +58,13 @@ export function otherLanguage(name: string, opened: string, found: string): Dict
     `${name} was opened in "${opened}", and has been replaced by a database in "${found}". Open it again, or restart the service.`,
   );
 }
+
+export const IN_DOUBT = 'The edit may or may not have been made. Look before you repeat it.';
+
+export function inDoubt(name: string, detail: string, cause: unknown): DictoSaurusError {
+  return new DictoSaurusError(
+    'DATABASE_UNAVAILABLE',
+    `${name} did not answer the commit (${detail}). ${IN_DOUBT}`,
+    { cause },
+  );
+}

@@ -4,6 +4,7 @@ import { openDatabase } from '../../src/store/databases.js';
 import { Snapshot } from '../../src/store/reading/snapshot.js';
 import { databaseOf, wordRecords } from '../support/databases.js';
 import { failsWith } from '../support/failure.js';
+import { fixtureInPostgres, readOnlyRole } from '../support/old-formats.js';
 import { freshDatabaseUrl, runSql } from '../support/postgres.js';
 import { scratchFile, scratchPath } from '../support/scratch.js';
 
@@ -63,6 +64,48 @@ describe('a PostgreSQL schema that is replaced while it is read', () => {
     expect(await ds.isWord('melon')).to.equal(false);
     await swap(url);
     expect(await ds.isWord('melon')).to.equal(true);
+    await ds.close();
+  });
+
+  it('keeps nothing that it read while a dump was half loaded', async () => {
+    const url = await twoSchemas();
+    const ds = await DictoSaurus.open(url);
+    const eachTable = (statement: string, where = 'true') =>
+      runSql(
+        url,
+        `do $$ declare t text; k text; begin
+          for t, k in select relname, pg_get_constraintdef(pg_constraint.oid) from pg_constraint
+            join pg_class on pg_class.oid = conrelid
+            where contype = 'p' and connamespace = 'dumped'::regnamespace and ${where}
+          loop execute format('${statement}', t, k); end loop; end $$`,
+      );
+    // In the order of pg_dump: the tables, the rows of each in turn, and the keys.
+    await runSql(url, 'alter schema dictosaurus rename to dumped; create schema dictosaurus');
+    await eachTable('create table dictosaurus.%1$I (like dumped.%1$I)');
+    const load = 'insert into dictosaurus.%1$I select * from dumped.%1$I';
+    await eachTable(load, `relname <> 'segments'`);
+    await failsWith(ds.isWord('apple'), 'DATABASE_UNAVAILABLE', /dump is being loaded/);
+    await eachTable(load, `relname = 'segments'`);
+    await eachTable('alter table dictosaurus.%I add %s');
+    await aMoment();
+    expect(await ds.isWord('apple')).to.equal(true);
+    await ds.close();
+  });
+
+  it('is served when format 1 takes its place, and left unwritten', async () => {
+    const url = await fixtureInPostgres('001');
+    await runSql(
+      url,
+      `delete from dictosaurus.settings where name = 'history'; alter schema dictosaurus rename to next`,
+    );
+    await (await Vocabulary.create(url, { language: 'en-GB' })).close();
+    const ds = await DictoSaurus.open(await readOnlyRole(url));
+    await runSql(
+      url,
+      'grant usage on schema next to public; grant select on all tables in schema next to public',
+    );
+    await swap(url);
+    expect(await ds.definitionsOf('sofa')).not.to.deep.equal([]);
     await ds.close();
   });
 

@@ -1,32 +1,28 @@
 import { Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
-import type { Pool, PoolClient, QueryResult } from 'pg';
 import { closed, codeOf, DictoSaurusError } from '../../errors.js';
-import { WRITE_LOCK_WAIT_MS, type Connection } from '../connection.js';
+import type { Connection } from '../connection.js';
 import { FunctionDriver } from '../driver.js';
 import type { Db, Schema } from '../schema.js';
 import type { Address } from './address.js';
-import { translateError } from './errors.js';
+import { DEADLINES } from './deadlines.js';
+import {
+  beingLoaded,
+  commitError,
+  DENIED,
+  NO_SCHEMA,
+  NO_TABLE,
+  stalledWriter,
+  translateError,
+} from './errors.js';
+import { GRANTS, missingGrant, type Grants, type Purpose } from './grants.js';
+import type { Link, Rows } from './link.js';
+import { Links } from './links.js';
 import { RevisionWatch } from './revision-watch.js';
+import { REVISION } from './revision.js';
+import { beginWrite, silentHolder } from './write-lock.js';
 
-type Query = (
-  text: string,
-  values?: readonly unknown[],
-) => Promise<QueryResult<Record<string, unknown>>>;
-
-const CONNECT_TIMEOUT_MS = 5000;
-
-/** A lookup gives up on a server that has gone silent. A transaction waits, as it may be long. */
-const LOOKUP_TIMEOUT_MS = 15_000;
-
-/** The class of our advisory locks: "DiSa". */
-const LOCK_CLASS = 0x44695361;
-
-/**
- * Two schemas may have the same count of writes, so the last write's token is taken too. Format 1
- * has none, and is told apart by its table and by the transaction that wrote the row.
- */
-const REVISION = `select string_agg(concat_ws(' ', tableoid, xmin, left(value, 12)), ' ' order by name)
-  as revision from settings where name in ('revision', 'history')`;
+type Query = (text: string, values?: readonly unknown[]) => Promise<Rows>;
+type Job<Result> = (db: Db) => Promise<Result>;
 
 function dbOver(query: Query): Db {
   const driver = new FunctionDriver(async ({ sql, parameters }) => {
@@ -43,47 +39,32 @@ function dbOver(query: Query): Db {
   });
 }
 
-async function poolFor({ url }: Address): Promise<Pool> {
-  const { default: pg } = await import('pg').catch((cause: unknown) => {
-    if (codeOf(cause) !== 'ERR_MODULE_NOT_FOUND') throw cause;
-    throw new DictoSaurusError(
-      'DATABASE_UNAVAILABLE',
-      'PostgreSQL needs the pg package. Run `npm install pg`.',
-      { cause },
-    );
-  });
-  const pool = new pg.Pool({
-    connectionString: url,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    keepAlive: true,
-    allowExitOnIdle: true,
-  });
-  // A connection that breaks is dropped by the pool, and fails the query that was using it.
-  const ignore = (): void => {};
-  return pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-}
-
 export class PostgresConnection implements Connection {
   readonly name: string;
   readonly db = dbOver((text, values) =>
     this.#lookUp(text, values).finally(() => this.#watch.noteQuery()),
   );
-  readonly #schema: string;
-  readonly #pool: Pool;
-  readonly #prepared = new WeakSet<PoolClient>();
-  readonly #watch = new RevisionWatch(async () => (await this.#lookUp(REVISION)).rows[0].revision);
+  readonly #address: Address;
+  readonly #links: Links;
+  readonly #watch = new RevisionWatch(async () => {
+    const [{ revision, loading }] = (await this.#lookUp(REVISION)).rows;
+    if (loading) throw beingLoaded(this.name);
+    return revision;
+  });
   #lastWrite: Promise<unknown> = Promise.resolve();
+  /** Of the last write that could not even begin. */
+  #refusal?: { error: unknown };
   #closing?: Promise<void>;
   #closed = false;
 
   static async to(address: Address): Promise<PostgresConnection> {
-    return new PostgresConnection(address, await poolFor(address));
+    return new PostgresConnection(address, await Links.to(address));
   }
 
-  private constructor({ name, schema }: Address, pool: Pool) {
-    this.name = name;
-    this.#schema = schema;
-    this.#pool = pool;
+  private constructor(address: Address, links: Links) {
+    this.name = address.name;
+    this.#address = address;
+    this.#links = links;
   }
 
   async revision(): Promise<unknown> {
@@ -91,66 +72,94 @@ export class PostgresConnection implements Connection {
     return this.#watch.current();
   }
 
-  /** Writes take turns here too, so that those waiting for the lock do not fill the pool. */
-  write<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
-    const begin = `begin isolation level read committed; set local lock_timeout = ${WRITE_LOCK_WAIT_MS};
-      select pg_advisory_xact_lock(${LOCK_CLASS}, hashtext('${this.#schema}'))`;
-    const turn = this.#lastWrite
-      .then(() => this.#transaction(begin, job))
-      .finally(() => RevisionWatch.noteCommit());
+  /**
+   * Writes take turns here too, so that those waiting for the lock do not fill the pool. If one gets
+   * no connection or no lock, those behind it fail with it, and do not each wait as long again.
+   */
+  write<Result>(job: Job<Result>, purpose: Purpose = 'write'): Promise<Result> {
+    const earlierRefusal = this.#refusal;
+    const turn = this.#lastWrite.then(async () => {
+      if (this.#refusal !== earlierRefusal) throw this.#refusal?.error;
+      let hasBegun = false;
+      try {
+        return await this.#transaction(purpose, beginWrite(this.#address.schema), (db) => {
+          hasBegun = true;
+          return job(db);
+        });
+      } catch (error) {
+        if (!hasBegun) this.#refusal = { error };
+        throw error;
+      } finally {
+        RevisionWatch.noteCommit();
+      }
+    });
     this.#lastWrite = turn.catch(() => undefined);
     return turn;
   }
 
-  read<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
-    return this.#transaction('begin isolation level repeatable read read only', job);
+  read<Result>(job: Job<Result>): Promise<Result> {
+    return this.#transaction('read', 'begin isolation level repeatable read read only', job);
+  }
+
+  /** Fails while a writer that has gone silent, in any process, keeps the others waiting. */
+  async checkWriters(): Promise<void> {
+    const { rows } = await this.#lookUp(silentHolder(this.#address.schema, DEADLINES.stalled));
+    if (rows.length > 0) throw stalledWriter(this.name, Number(rows[0].pid));
   }
 
   close(): Promise<void> {
     return (this.#closing ??= this.#lastWrite.then(() => {
       this.#closed = true;
-      return this.#pool.end();
+      return this.#links.end();
     }));
   }
 
-  #lookUp(text: string, values?: readonly unknown[]): ReturnType<Query> {
-    return this.#withClient(LOOKUP_TIMEOUT_MS, (query) => query(text, values));
+  #lookUp(text: string, values?: readonly unknown[]): Promise<Rows> {
+    return this.#withLink('read', (query) => query(text, values));
   }
 
-  #transaction<Result>(begin: string, job: (db: Db) => Promise<Result>): Promise<Result> {
-    return this.#withClient(undefined, async (query) => {
+  #transaction<Result>(purpose: Purpose, begin: string, job: Job<Result>): Promise<Result> {
+    return this.#withLink(purpose, async (query, link) => {
+      link.keepInTouch(this.#links.backendOf(link));
       await query(begin);
       const result = await job(dbOver(query));
-      await query('commit');
+      const isAtStake = purpose !== 'read' && !link.isBroken;
+      const { command } = await link.query('commit').catch((error: unknown) => {
+        throw (isAtStake ? commitError : translateError)(error, this.name);
+      });
+      // The server answers so, and with no error, if a statement had failed unnoticed.
+      if (command === 'ROLLBACK') throw translateError(new Error('it rolled back'), this.name);
       return result;
     });
   }
 
-  /** After any failure the client is closed, which also rolls back what it had begun. */
-  async #withClient<Result>(
-    timeout: number | undefined,
-    job: (query: Query) => Promise<Result>,
+  async #withLink<Result>(
+    purpose: Purpose,
+    job: (query: Query, link: Link) => Promise<Result>,
   ): Promise<Result> {
     if (this.#closed) throw closed();
     const fail = (error: unknown): never => {
       throw translateError(error, this.name);
     };
-    const client = await Promise.resolve()
-      .then(() => this.#pool.connect())
-      .catch(fail);
-    const query: Query = (text, values) => {
-      const config = { text, values: values as unknown[], query_timeout: timeout };
-      return client.query<Record<string, unknown>>(config).catch(fail);
-    };
-    let failed = true;
+    const link = await this.#links.take().catch(fail);
+    let result;
     try {
-      if (!this.#prepared.has(client)) await query(`set search_path = "${this.#schema}"`);
-      this.#prepared.add(client);
-      const result = await job(query);
-      failed = false;
-      return result;
-    } finally {
-      client.release(failed);
+      result = await job((text, values) => link.query(text, values).catch(fail), link);
+    } catch (error) {
+      link.release(true);
+      throw (await this.#missingGrant(purpose, error).catch(() => undefined)) ?? error;
     }
+    link.release(false);
+    return result;
+  }
+
+  async #missingGrant(purpose: Purpose, error: unknown): Promise<Error | undefined> {
+    const cause = error instanceof DictoSaurusError ? error.cause : undefined;
+    if (![DENIED, NO_TABLE, NO_SCHEMA].includes(codeOf(cause))) return undefined;
+    const link = await this.#links.take();
+    const { rows } = await link
+      .query(GRANTS, [this.#address.schema])
+      .finally(() => link.release(false));
+    return missingGrant(this.#address, purpose, rows[0] as unknown as Grants, cause);
   }
 }

@@ -1,40 +1,44 @@
 import { sql } from 'kysely';
 import { DictoSaurusError } from '../../errors.js';
 import type { Connection } from '../connection.js';
-import { alreadyExists, foreign, notFound } from '../database-errors.js';
+import { alreadyExists, notFound } from '../database-errors.js';
 import type { Db } from '../schema.js';
 import { startHistory } from '../settings.js';
 import { addressOf, type Address } from './address.js';
 import { PostgresConnection } from './connection.js';
+import { holdsOtherTables } from './errors.js';
 
 /* A vocabulary has a schema to itself, as in SQLite it has a file. */
 
 /** The comment on `migrations` that marks a schema as ours. */
 const MARK = 'DictoSaurus';
 
-async function stateOf(
-  db: Db,
-  { schema }: Address,
-): Promise<'missing' | 'empty' | 'ours' | 'foreign'> {
+interface Contents {
+  state: 'missing' | 'empty' | 'ours' | 'foreign';
+  /** Tables first, then views and the like. */
+  relations: string[];
+}
+
+async function contentsOf(db: Db, { schema }: Address): Promise<Contents> {
   const { rows } = await sql<{ relname: string | null; mark: string | null }>`
     select relname, obj_description(pg_class.oid, 'pg_class') as mark
-    from pg_namespace left join pg_class on relnamespace = pg_namespace.oid where nspname = ${schema}`.execute(
-    db,
-  );
-  if (rows.length === 0) return 'missing';
-  if (rows[0].relname === null) return 'empty';
-  return rows.some(({ relname, mark }) => relname === 'migrations' && mark === MARK)
-    ? 'ours'
-    : 'foreign';
+    from pg_namespace left join pg_class on relnamespace = pg_namespace.oid and relkind <> 'i'
+    where nspname = ${schema} order by relkind <> 'r', relname`.execute(db);
+  const relations = rows.flatMap(({ relname }) => relname ?? []);
+  if (relations.length === 0) return { state: rows.length === 0 ? 'missing' : 'empty', relations };
+  const isOurs = rows.some(({ relname, mark }) => relname === 'migrations' && mark === MARK);
+  return { state: isOurs ? 'ours' : 'foreign', relations };
 }
 
 export async function openSchema(location: string): Promise<Connection> {
   const address = addressOf(location);
   const connection = await PostgresConnection.to(address);
   try {
-    const state = await stateOf(connection.db, address);
+    const { state, relations } = await contentsOf(connection.db, address);
     if (state === 'ours') return connection;
-    throw state === 'foreign' ? foreign(address.name) : notFound(address.name);
+    throw state === 'foreign'
+      ? holdsOtherTables('DATABASE_FOREIGN', address.name, relations)
+      : notFound(address.name);
   } catch (error) {
     await connection.close();
     throw error;
@@ -44,9 +48,8 @@ export async function openSchema(location: string): Promise<Connection> {
 export async function schemaIsVacant(location: string): Promise<boolean> {
   const address = addressOf(location);
   const connection = await PostgresConnection.to(address);
-  return ['missing', 'empty'].includes(
-    await stateOf(connection.db, address).finally(() => connection.close()),
-  );
+  const { relations } = await contentsOf(connection.db, address).finally(() => connection.close());
+  return relations.length === 0;
 }
 
 async function checkEncoding(db: Db, name: string): Promise<void> {
@@ -67,8 +70,9 @@ export async function createSchema(
   const { name, schema } = address;
   const connection = await PostgresConnection.to(address);
   const create = async (db: Db): Promise<void> => {
-    const state = await stateOf(db, address);
-    if (state === 'ours' || state === 'foreign') throw alreadyExists(name);
+    const { state, relations } = await contentsOf(db, address);
+    if (state === 'ours') throw alreadyExists(name);
+    if (state === 'foreign') throw holdsOtherTables('DATABASE_EXISTS', name, relations);
     await checkEncoding(db, name);
     if (state === 'missing') await db.schema.createSchema(schema).execute();
     const within = <Result>(job: (db: Db) => Promise<Result>): Promise<Result> => job(db);
@@ -86,5 +90,5 @@ export async function createSchema(
       select tablename from pg_tables where schemaname = ${schema}`.execute(db);
     await sql`analyze ${sql.join(rows.map(({ tablename }) => sql.table(tablename)))}`.execute(db);
   };
-  await connection.write(create).finally(() => connection.close());
+  await connection.write(create, 'create').finally(() => connection.close());
 }

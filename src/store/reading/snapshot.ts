@@ -15,6 +15,7 @@ import type { NamedDb } from '../connection.js';
 import { otherLanguage } from '../database-errors.js';
 import { checkDerivedReadable } from '../derived.js';
 import { readMergedWords } from '../merged-words.js';
+import { incarnationOf } from '../postgres/revision.js';
 import { descendsFrom, readSettings, type Settings } from '../settings.js';
 import { readWordRules } from '../stored-rules.js';
 import { queryGlossTexts, queryNeighbours } from './company-queries.js';
@@ -40,6 +41,7 @@ import { StoredSegments } from './stored-segments.js';
 
 interface Overview {
   settings: Settings;
+  incarnation: unknown;
   builtInSources: Set<number>;
   isAllBuiltIn: boolean;
   /** Blocked keys, and blocked pairs as two keys around a newline. */
@@ -47,12 +49,14 @@ interface Overview {
 }
 
 async function readOverview({ db, name }: NamedDb): Promise<Overview> {
+  const incarnation = await incarnationOf(db);
   const settings = await readSettings(db, name);
   checkDerivedReadable(settings, name);
   const sources = await db.selectFrom('sources').select(['id', 'built_in']).execute();
   const blocks = await db.selectFrom('blocks').select(['key', 'synonym_key']).execute();
   return {
     settings,
+    incarnation,
     builtInSources: new Set(sources.filter((source) => source.built_in).map(({ id }) => id)),
     isAllBuiltIn: sources.every((source) => source.built_in),
     blocks: new Set(
@@ -67,6 +71,7 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   readonly segments: StoredSegments;
   readonly isAllBuiltIn: boolean;
   readonly #database: NamedDb;
+  readonly #incarnation: unknown;
   readonly #blocks: Set<string>;
   /** An earlier snapshot's, until `corpus` has checked it. */
   #corpus?: StoredCorpus;
@@ -86,7 +91,11 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
     if (earlier && earlier.settings.language !== overview.settings.language)
       throw otherLanguage(database.name, earlier.settings.language, overview.settings.language);
     const previous =
-      earlier && descendsFrom(overview.settings, earlier.settings) ? earlier : undefined;
+      earlier &&
+      earlier.#incarnation === overview.incarnation &&
+      descendsFrom(overview.settings, earlier.settings)
+        ? earlier
+        : undefined;
     const sameIndex = previous?.settings.indexRevision === overview.settings.indexRevision;
     const snapshot = new Snapshot(
       database,
@@ -100,13 +109,14 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
 
   private constructor(
     database: NamedDb,
-    { settings, builtInSources, isAllBuiltIn, blocks }: Overview,
+    { settings, incarnation, builtInSources, isAllBuiltIn, blocks }: Overview,
     segments: StoredSegments,
   ) {
     this.settings = settings;
     this.segments = segments;
     this.isAllBuiltIn = isAllBuiltIn;
     this.#database = database;
+    this.#incarnation = incarnation;
     const { db } = database;
     this.#blocks = blocks;
     const fold = caseFold(settings.language);

@@ -1,0 +1,26 @@
+import { sql } from 'kysely';
+import { isPostgres } from '../../../migrations/additions.js';
+import { CONTENT_TABLES, type Db } from '../schema.js';
+
+const TABLES = [...CONTENT_TABLES, 'settings', 'sources', 'segments', 'kgrams', 'models'];
+
+/**
+ * Two schemas may have the same count of writes, so the last write's token is taken too. Format 1
+ * has none, and is told apart by its table and by the transaction that wrote the row.
+ * A dump is loaded table by table, and the keys come last: until then, rows may be missing.
+ */
+export const REVISION = `select
+  string_agg(concat_ws(' ', tableoid, xmin, left(value, 12)), ' ' order by name) as revision,
+  exists (
+    select from unnest('{${TABLES.join()}}'::text[]) as name
+    where to_regclass(name) is not null
+      and not exists (select from pg_index where indrelid = to_regclass(name))
+  ) as loading
+  from settings where name in ('revision', 'history')`;
+
+/** Changes when the tables are made again, even with the same rows. What was read meanwhile is void. */
+export async function incarnationOf(db: Db): Promise<unknown> {
+  if (!isPostgres(db)) return undefined;
+  const query = sql<{ node: unknown }>`select pg_relation_filenode('settings') as node`;
+  return (await query.execute(db)).rows[0].node;
+}
