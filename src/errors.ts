@@ -38,6 +38,19 @@ export function callbackFailed(name: string, cause: unknown): DictoSaurusError {
   return new DictoSaurusError('CALLBACK_FAILED', message, { cause });
 }
 
+/** Calls a function of the user's. Ours may be given in its place, and their errors are kept. */
+export function callUser<Args extends unknown[], Result>(
+  name: string,
+  callback: (...args: Args) => Result,
+  ...args: Args
+): Result {
+  try {
+    return callback(...args);
+  } catch (cause) {
+    throw cause instanceof DictoSaurusError ? cause : callbackFailed(name, cause);
+  }
+}
+
 /** The `code` that Node, SQLite and PostgreSQL put on their errors, or an empty string. */
 export function codeOf(error: unknown): string {
   const code = (error as { code?: unknown } | null | undefined)?.code;

@@ -27,7 +27,7 @@ export function checkLocation(location: unknown): string {
 }
 
 export function englishPath(): string {
-  const path = packageFile('data/english.db');
+  const path = packageFile('data/english.db', 'DATABASE_NOT_FOUND');
   if (existsSync(path)) return path;
   throw new DictoSaurusError(
     'DATABASE_NOT_FOUND',

@@ -1,5 +1,6 @@
 import { DictoSaurusError } from '../errors.js';
 import { Pacer } from '../pacer.js';
+import { Listener } from '../listener.js';
 import type { Connection } from '../store/connection.js';
 import { Change, type SourceDetails } from '../store/writing/change.js';
 import { detectFormat } from './formats/detect.js';
@@ -106,14 +107,15 @@ export function importSources(
   onProgress?: (progress: Progress) => void,
 ): Promise<ImportReport[]> {
   const progress: Progress = { stage: 'reading', source: '', bytes: 0, totalBytes: 0 };
+  const listener = new Listener('onProgress', onProgress);
   const tell = (news: Partial<Progress>): void => {
     Object.assign(progress, news);
-    onProgress?.({ ...progress });
+    listener.tell({ ...progress });
   };
   const advance = (bytes: number): void =>
     tell({ bytes: Math.min(progress.bytes + bytes, progress.totalBytes) });
 
-  return Change.apply(connection, async (change) => {
+  const importAll = async (change: Change): Promise<ImportReport[]> => {
     const sources = await plan(change);
     if (sources.length === 0) return [];
     progress.totalBytes = await sizeOf(sources.flatMap((source) => source.paths));
@@ -126,5 +128,6 @@ export function importSources(
     await change.flush();
     const countsOf = await countsBySource(change.db);
     return imports.map(({ id, ...report }) => ({ ...report, counts: countsOf(id) }));
-  });
+  };
+  return Change.apply(connection, (change) => listener.during(() => importAll(change)));
 }

@@ -1,4 +1,5 @@
 import { checkStrings } from '../arguments.js';
+import { explainImport } from '../package-files.js';
 import type { Connection } from '../store/connection.js';
 import { checkLocation, openDatabase } from '../store/databases.js';
 import { readSources } from '../store/sources.js';
@@ -144,7 +145,7 @@ export class Vocabulary {
   #withFiles<Result>(
     job: (files: typeof import('./files.js')) => Promise<Result>,
   ): Promise<Result> {
-    const result = import('./files.js').then(job);
+    const result = import('./files.js').then(job).catch(explainImport);
     this.#fileWork = Promise.allSettled([this.#fileWork, result]).then(() => undefined);
     return result;
   }

@@ -1,3 +1,4 @@
+import { callUser } from '../../errors.js';
 import type { Table } from './table.js';
 
 /** Writes one stretch of a row's text, which matched or did not. */
@@ -52,7 +53,7 @@ export class Marker {
       marked ??= this.#table.marked(name, parameters, expression, rowid);
     return (marked ?? '')
       .split(EDGE)
-      .map((text, place) => text && this.#format(text, place % 2 === 1))
+      .map((text, place) => text && callUser('format', this.#format, text, place % 2 === 1))
       .join('');
   }
 }

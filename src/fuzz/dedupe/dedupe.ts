@@ -6,7 +6,7 @@ import {
   invalidArgument,
   isIterable,
 } from '../../arguments.js';
-import { DictoSaurusError } from '../../errors.js';
+import { callUser, DictoSaurusError } from '../../errors.js';
 import { compareWith } from '../extract/comparison.js';
 import { Reading } from '../extract/reading.js';
 import { checkCutoff } from '../extract/search.js';
@@ -109,7 +109,8 @@ export function dedupe(items: Iterable<string>, options?: DedupeOptions): string
     const longestMatch = group.length > 1 && longestMatchIn(group, scorer, reading, threshold);
     for (const item of group) {
       replacements.set(item, longestMatch ? longestMatch(item) : item);
-      onProgress?.({ done: replacements.size, total: distinct.size });
+      if (onProgress)
+        callUser('onProgress', onProgress, { done: replacements.size, total: distinct.size });
     }
   }
   const kept = new Set(all.map((item) => replacements.get(item)!));

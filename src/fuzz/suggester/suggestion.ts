@@ -1,4 +1,5 @@
 import { checkFunction } from '../../arguments.js';
+import { callUser } from '../../errors.js';
 import type { Segment } from './marks.js';
 
 type Fields = Pick<Suggestion, 'value' | 'score' | 'subScore' | 'editDistance'>;
@@ -40,7 +41,9 @@ export class Suggestion {
   ): Result[] {
     checkFunction('mapTerm', mapTerm);
     checkFunction('mapNonTerm', mapNonTerm);
-    return this.segments().map(({ text, matched }) => (matched ? mapTerm : mapNonTerm)(text));
+    return this.segments().map(({ text, matched }) =>
+      matched ? callUser('mapTerm', mapTerm, text) : callUser('mapNonTerm', mapNonTerm, text),
+    );
   }
 
   /** The suggester's `accept`, for this entry. */

@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import type { Client, ClientConfig, Pool, PoolClient } from 'pg';
 import { codeOf, DictoSaurusError } from '../../errors.js';
+import { explainImport } from '../../package-files.js';
 import type { Address } from './address.js';
 import { DEADLINES } from './deadlines.js';
 import { Link, type Backend } from './link.js';
@@ -39,7 +40,7 @@ export class Links {
     try {
       pg = (await import('pg')).default;
     } catch (cause) {
-      if (!codeOf(cause).endsWith('MODULE_NOT_FOUND')) throw cause;
+      if (!codeOf(cause).endsWith('MODULE_NOT_FOUND')) explainImport(cause);
       const message = 'PostgreSQL needs the pg package. Run `npm install pg`.';
       throw new DictoSaurusError('DATABASE_UNAVAILABLE', message, { cause });
     }
