@@ -4,6 +4,7 @@ import { Option, type Command } from 'commander';
 import type { FastifyInstance } from 'fastify';
 import type { DictoSaurus } from '../dictosaurus.js';
 import { codeOf, messageOf } from '../errors.js';
+import { CLOSE_MS, DRAIN_MS } from '../server/limits.js';
 import { warmUp } from '../server/warm-up.js';
 import { WORKER_NUMBER } from '../server/workers/channel.js';
 import type { Member } from '../server/workers/member.js';
@@ -103,6 +104,8 @@ async function serve(
     } else {
       const address = await listen(app, flags);
       await Promise.all([stopSignal(), announce(address, flags)]);
+      // Closing waits for edits, which may wait minutes for a lock. None of them has been answered.
+      setTimeout(() => process.exit(0), DRAIN_MS + CLOSE_MS).unref();
     }
   } finally {
     await app.close();

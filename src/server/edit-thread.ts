@@ -1,6 +1,9 @@
 import { Worker } from 'node:worker_threads';
 import { DictoSaurusError, messageOf, type ErrorCode } from '../errors.js';
 import { packageFile } from '../package-files.js';
+import { isPostgresUrl } from '../store/databases.js';
+import { addressOf } from '../store/postgres/address.js';
+import { PostgresConnection } from '../store/postgres/connection.js';
 import { RevisionWatch } from '../store/postgres/revision-watch.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
 
@@ -17,12 +20,15 @@ const METHODS = [
 ] as const;
 
 /** What the service asks of a vocabulary. */
-export type Editor = Pick<Vocabulary, (typeof METHODS)[number]>;
+export interface Editor extends Pick<Vocabulary, (typeof METHODS)[number]> {
+  /** Fails while a writer that has gone silent holds edits up. */
+  checkWriters?(): Promise<void>;
+}
 
 export interface Call {
   id: number;
   /** Without one, it only waits for the vocabulary to open. */
-  method?: keyof Editor;
+  method?: (typeof METHODS)[number];
   parameters: unknown[];
 }
 
@@ -42,7 +48,7 @@ class EditThread {
     this.#location = location;
   }
 
-  async call(method?: keyof Editor, parameters: unknown[] = []): Promise<unknown> {
+  async call(method?: (typeof METHODS)[number], parameters: unknown[] = []): Promise<unknown> {
     const id = this.#calls++;
     const { result, failure } = await new Promise<Omit<Answer, 'id'>>((resolve) => {
       (this.#worker ??= this.#start()).postMessage({ id, method, parameters } satisfies Call);
@@ -82,8 +88,15 @@ export async function openInThread(location: string): Promise<Editor> {
     throw error;
   });
   const calls = METHODS.map((method) => [method, (...all: unknown[]) => thread.call(method, all)]);
+  // On this thread, which can answer while that one is busy.
+  const observer = isPostgresUrl(location)
+    ? await PostgresConnection.to(addressOf(location))
+    : undefined;
   return {
     ...(Object.fromEntries(calls) as Editor),
-    close: async () => void (await thread.call('close').finally(() => thread.stop())),
+    checkWriters: async () => observer?.checkWriters(),
+    async close() {
+      await Promise.all([thread.call('close').finally(() => thread.stop()), observer?.close()]);
+    },
   };
 }

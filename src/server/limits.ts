@@ -18,3 +18,6 @@ export const RECEIVE_MS = 60_000;
 
 /** How long a service that is stopping waits for the requests under way. */
 export const DRAIN_MS = 25_000;
+
+/** How long it then has to close its database. */
+export const CLOSE_MS = 3000;

@@ -65,7 +65,7 @@ async function addOpenApi(app: FastifyInstance): Promise<void> {
   app.get('/openapi.json', { schema: { hide: true } }, async () => app.swagger());
 }
 
-function addHealth(app: FastifyInstance, ds: DictoSaurus): void {
+function addHealth(app: FastifyInstance, { ds, editing }: ServerOptions): void {
   const schema = {
     operationId: 'health',
     summary: 'Whether lookups can be answered',
@@ -73,6 +73,7 @@ function addHealth(app: FastifyInstance, ds: DictoSaurus): void {
   };
   app.get('/health', { schema }, async () => {
     await ds.isWord('health');
+    await editing?.vocabulary.checkWriters?.();
     return { status: 'ok' };
   });
 }
@@ -110,7 +111,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   await addOpenApi(app);
   addMetrics(app, options.shareMetrics);
   addETags(app, Boolean(options.privateToken));
-  addHealth(app, ds);
+  addHealth(app, options);
   addLookupRoutes(app, ds);
   addBatchRoute(app, ds);
   addDatamuseRoutes(app, ds);

@@ -2,10 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { sql } from 'kysely';
 import { DictoSaurus, Vocabulary } from '../../src/index.js';
+import { openInThread } from '../../src/server/edit-thread.js';
 import { failureOf } from '../../src/server/failures.js';
+import { createServer } from '../../src/server/server.js';
 import { addressOf } from '../../src/store/postgres/address.js';
 import { PostgresConnection } from '../../src/store/postgres/connection.js';
 import { DEADLINES } from '../../src/store/postgres/deadlines.js';
+import { startService } from '../server/service.js';
 import { databaseOf, wordRecords } from '../support/databases.js';
 import { failsWith } from '../support/failure.js';
 import { freshDatabaseUrl } from '../support/postgres.js';
@@ -73,6 +76,29 @@ describe('a link to PostgreSQL that goes silent', () => {
       expect(await known('lost', 'other', 'again')).to.deep.equal([false, true, true]);
     });
   }
+
+  it('fails /health for as long as it holds edits up', async () => {
+    DEADLINES.abandoned = 600_000;
+    const [ds, vocabulary] = [await kept(DictoSaurus.open(url)), await kept(openInThread(url))];
+    const app = await kept(
+      createServer({ ds, editing: { token: 'secret', vocabulary }, log() {} }),
+    );
+    const health = async () => (await app.inject('/health')).statusCode;
+    expect(await health()).to.equal(200);
+    const v = await kept(Vocabulary.open(proxy.url));
+    void proxy.silenceAt(INSERT, { everything: true });
+    await failsWith(v.addWords(['lost']), 'DATABASE_UNAVAILABLE');
+    expect(await health()).to.equal(503);
+    proxy.close();
+    await vocabulary.addWords(['next']);
+    expect(await health()).to.equal(200);
+  });
+
+  it('does not keep the service from stopping', async () => {
+    const { stop } = await startService(['--db', proxy.url], { DICTOSAURUS_TOKEN: 'secret' });
+    proxy.silenceAll();
+    expect(await stop()).to.include({ status: 0 });
+  });
 
   for (const arrives of [true, false]) {
     it(`leaves an edit in doubt whose commit ${arrives ? 'arrived' : 'was lost'}`, async () => {

@@ -1,7 +1,7 @@
 import cluster, { type Worker } from 'node:cluster';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DictoSaurusError, messageOf } from '../../errors.js';
-import { DRAIN_MS } from '../limits.js';
+import { CLOSE_MS, DRAIN_MS } from '../limits.js';
 import { Channel, WORKER_NUMBER, type Topic } from './channel.js';
 
 /** The pause before a worker is replaced. It doubles while they keep ending within `STEADY_MS`. */
@@ -14,9 +14,6 @@ const STEADY_MS = 30_000;
  * by then it has stopped trusting its caches.
  */
 const ANSWER_MS = 2000;
-
-/** What a worker has after draining, to close its database, before it is killed. */
-const CLOSE_MS = 3000;
 
 export interface WorkerLogEntry {
   time: string;
