@@ -11,6 +11,7 @@ import { benchImport } from './measure/speed/importing.js';
 import { benchPostgres } from './measure/speed/postgres.js';
 import { benchReverse } from './measure/speed/reverse.js';
 import { benchScale } from './measure/speed/scale.js';
+import { benchStrain } from './measure/speed/server-strain.js';
 import { benchServer } from './measure/speed/server.js';
 import { benchStartup } from './measure/speed/startup.js';
 import { benchSuggester } from './measure/speed/suggester.js';
@@ -29,6 +30,7 @@ const SECTIONS: Sections<BenchOptions> = {
   scale: benchScale,
   import: benchImport,
   server: benchServer,
+  strain: benchStrain,
   postgres: benchPostgres,
 };
 

@@ -37,6 +37,14 @@ export function roundScore(score: number): number {
   return Math.max(1, Math.round(score * 1e6)) / 1e6;
 }
 
+/** V8 keeps a longer slice of a string as a view, which holds the whole string in memory. */
+const LONGEST_COPIED = 12;
+
+/** The same text, without the document that it may have been cut from. */
+export function detached(text: string): string {
+  return text.length > LONGEST_COPIED ? ` ${text}`.slice(1) : text;
+}
+
 /** A cache that keeps what was used lately: when the young half fills, the old half is dropped. */
 export class BoundedCache<Key, Value> {
   #young = new Map<Key, Value>();
@@ -63,7 +71,7 @@ export class BoundedCache<Key, Value> {
       this.#old = this.#young;
       this.#young = new Map();
     }
-    this.#young.set(key, value);
+    this.#young.set(typeof key === 'string' ? (detached(key) as Key) : key, value);
     this.#youngSize += this.#sizeOf?.(key, value) ?? 1;
   }
 }

@@ -11,6 +11,7 @@ interface Manifest {
 
 const ENTRY_POINTS = {
   index: 'src/index.ts',
+  'markup-worker': 'src/server/markup-worker.ts',
   engines: 'src/engines/index.ts',
   fuzz: 'src/fuzz/index.ts',
   cli: 'src/cli/main.ts',

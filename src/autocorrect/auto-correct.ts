@@ -10,7 +10,12 @@ import {
   invalidArgument,
 } from '../arguments.js';
 import { borrowed, type IndexAccess } from '../indexes.js';
-import { TEXT_FORMATS, type TextFormat } from '../markup/formats.js';
+import {
+  PROSE_READER,
+  TEXT_FORMATS,
+  type ProseReader,
+  type TextFormat,
+} from '../markup/formats.js';
 import { DEFAULT_LIMIT } from '../repository.js';
 import { writeLike } from '../text/casing.js';
 import { DIALECTS, type Dialect, type Scored } from '../types.js';
@@ -70,7 +75,9 @@ function spellingSettings(
   return { limit: checkLimit(limit, defaultLimit), offensive: checkFlag('offensive', offensive) };
 }
 
-function correctionSettings(options?: CorrectionOptions): CorrectionSettings {
+function correctionSettings(
+  options?: CorrectionOptions & { [PROSE_READER]?: ProseReader },
+): CorrectionSettings {
   const {
     format = 'text',
     threshold = DEFAULT_THRESHOLD,
@@ -83,6 +90,7 @@ function correctionSettings(options?: CorrectionOptions): CorrectionSettings {
     format: checkChoice('format', format, TEXT_FORMATS),
     dialect: dialect === undefined ? undefined : checkChoice('dialect', dialect, DIALECTS),
     realWords: checkFlag('realWords', realWords),
+    readProse: options?.[PROSE_READER],
   };
 }
 

@@ -1,9 +1,12 @@
+import { distinct } from '../collections.js';
+import { Pacer } from '../pacer.js';
 import { EDGE, markEdges, windowsOf } from '../text/k-grams.js';
 import type { Scored } from '../types.js';
 import { CommonestWords } from './lexicon/commonest-words.js';
 import type { Lexicon } from './lexicon/lexicon.js';
 
 const WILDCARD = /[?*]/;
+const WORDS_A_STEP = 4096;
 
 /** The grams that every match holds: `c?stle*` gives `stl` and `tle`. */
 export function gramsOfPattern(pattern: string, k: number): string[] {
@@ -41,18 +44,27 @@ export function matchesPattern(pattern: string, text: string): boolean {
   return p === pattern.length;
 }
 
+/** A run of wildcards needs one star at most. */
+function simplest(run: string): string {
+  return run.replaceAll('*', '') + (run.includes('*') ? '*' : '');
+}
+
 /** Checks the words of the pattern's rarest gram or, if they are fewer, those with its first letters. */
-export function wordsMatching(
+export async function wordsMatching(
   lexicon: Lexicon,
   pattern: string,
   limit: number,
   includeOffensive: boolean,
-): Scored[] {
+): Promise<Scored[]> {
+  pattern = pattern.replace(/[?*]+/g, simplest);
   const commonest = new CommonestWords(lexicon, limit, includeOffensive);
-  const grams = gramsOfPattern(pattern, lexicon.k);
+  const grams = distinct(gramsOfPattern(pattern, lexicon.k));
+  const leastLength = pattern.replaceAll('*', '').length;
   const [prefix] = pattern.split(WILDCARD);
-  lexicon.segments.forEach((segment, index) => {
-    const matches = (id: number): boolean => matchesPattern(pattern, segment.keys.at(id));
+  const pacer = new Pacer();
+  for (const [index, segment] of lexicon.segments.entries()) {
+    const matches = (id: number): boolean =>
+      segment.keys.lengthOf(id) >= leastLength && matchesPattern(pattern, segment.keys.at(id));
     const [start, end] = segment.keys.rangeOf(prefix);
     const [rarest] = grams
       .map((gram) => segment.postingsOf(gram))
@@ -60,8 +72,11 @@ export function wordsMatching(
     if (rarest && rarest.length < end - start) {
       for (const id of rarest) commonest.offer(index, id, id + 1, matches);
     } else {
-      commonest.offer(index, start, end, matches);
+      for (let from = start; from < end; from += WORDS_A_STEP) {
+        commonest.offer(index, from, Math.min(end, from + WORDS_A_STEP), matches);
+        if (pacer.isDue) await pacer.pause();
+      }
     }
-  });
+  }
   return commonest.results();
 }

@@ -26,12 +26,21 @@ const SURE_CORRECTION = 0.7;
 const RIVAL_SHARE = 0.3;
 const MOST_CORRECTIONS = 3;
 
+/** A usual entry counts as one. */
+const sizeOf = (key: string, { alone }: Alternatives): number =>
+  Math.max(1, key.length / 64 + alone.length / 8);
+
 const CODE = /^.$|\p{N}/u;
 
 /** Expands keys in one state of a vocabulary, with one set of options, and remembers the results. */
 export class Expander {
   static readonly #made = new WeakMap<ThesaurusIndex | Corpus, BoundedCache<string, Expander>>();
 
+  /** Those that have cached anything since all were last cleared, and how much. */
+  static readonly #filling = new Set<WeakRef<Expander>>();
+  static #filled = 0;
+
+  readonly #self = new WeakRef(this);
   readonly analyzer: Analyzer;
   readonly settings: ExpansionSettings;
   /** The documents that a search is for. */
@@ -39,7 +48,7 @@ export class Expander {
   readonly #dictionary: SenseIndex;
   readonly #thesaurus: ThesaurusIndex;
   readonly #sources: Sources;
-  readonly #known = new BoundedCache<string, Alternatives>(CACHED_TERMS);
+  #known = new BoundedCache<string, Alternatives>(CACHED_TERMS, sizeOf);
 
   static over(
     dictionary: SenseIndex,
@@ -108,7 +117,7 @@ export class Expander {
       const results = await Promise.all(batch.map((key) => this.#find(key)));
       batch.forEach((key, index) => {
         found.set(key, results[index]);
-        this.#known.set(key, results[index]);
+        this.#remember(key, results[index]);
       });
     }
     return found;
@@ -145,6 +154,20 @@ export class Expander {
         .filter(({ term }) => !taken.has(fold(term)))
         .map((each) => ({ ...each, score: roundScore(each.score * ceiling) })),
     ];
+  }
+
+  /** Each set of options has a cache. Once they hold one's worth together, the others are cleared. */
+  #remember(key: string, alternatives: Alternatives): void {
+    this.#known.set(key, alternatives);
+    Expander.#filling.add(this.#self);
+    if ((Expander.#filled += sizeOf(key, alternatives)) < CACHED_TERMS) return;
+    for (const each of Expander.#filling) {
+      const other = each.deref();
+      if (other && other !== this) other.#known = new BoundedCache(CACHED_TERMS, sizeOf);
+    }
+    Expander.#filling.clear();
+    Expander.#filling.add(this.#self);
+    Expander.#filled = 0;
   }
 
   async #find(key: string): Promise<Alternatives> {

@@ -1,4 +1,5 @@
 import { roundScore } from '../collections.js';
+import { Pacer } from '../pacer.js';
 import { withoutClitic } from '../text/clitics.js';
 import { lowerCaseFold, type Fold } from '../text/fold.js';
 import { profileOf } from '../text/languages/index.js';
@@ -17,6 +18,8 @@ export const LEAST_CORRECTION = 0.05;
 
 /** The strength of a guess that nothing attests: enough for a query, and too little for a document. */
 const UNATTESTED = 0.35;
+
+const SPANS_A_STEP = 64;
 
 /** Lower case, with the underscores and apostrophes that an engine may keep inside a token. */
 export function asTyped(term: string, lowerCase: Fold): string {
@@ -92,9 +95,10 @@ export async function groupsOf(
   { attestedOnly = false } = {},
 ): Promise<ExpansionGroup[]> {
   const { stopWords, fold, language } = expander.analyzer;
+  const pacer = new Pacer();
   const found = await expander.alternativesOf(spans.map((span) => span.lookUp));
   const guesser = await Guesser.over(expander);
-  const guessed = spans.map((span) =>
+  const guessed = await pacer.map(spans, (span) =>
     stopWords.has(span.key)
       ? []
       : guessesFor(span, found.get(span.lookUp)!.alone, guesser).filter(
@@ -108,6 +112,7 @@ export async function groupsOf(
   const lowerCase = lowerCaseFold(language);
   const groups: ExpansionGroup[] = [];
   for (const [place, span] of spans.entries()) {
+    if (place % SPANS_A_STEP === SPANS_A_STEP - 1) await pacer.pause();
     const { term, key, start, end, correction } = span;
     const use: keyof Alternatives = span.inPhrase ? 'inPhrase' : 'alone';
     const known = found.get(span.lookUp)![use];

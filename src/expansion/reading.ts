@@ -1,5 +1,6 @@
 import type { Correction } from '../autocorrect/correction/correct-text.js';
 import { groupBy } from '../collections.js';
+import { Pacer } from '../pacer.js';
 import type { Expander } from './expander.js';
 import { findPhrases } from './phrases.js';
 import { findCompounds, runsOf } from './runs.js';
@@ -20,13 +21,17 @@ export async function spansOf(
   corrections: Correction[],
 ): Promise<Span[]> {
   const { analyzer, settings } = expander;
+  const pacer = new Pacer();
   const words = await wordsOf(expander, text, corrections);
+  if (pacer.isDue) await pacer.pause();
   const meant = words.map(({ key, correction }) =>
     correction?.replacement ? analyzer.fold(correction.replacement) : key,
   );
   const phrases = await findPhrases(expander, { text, tokens: words, keys: meant });
+  if (pacer.isDue) await pacer.pause();
   const runs = runsOf(text, words);
   const compounds = await findCompounds(expander, text, words, runs, phrases);
+  if (pacer.isDue) await pacer.pause();
   markSmallWords(analyzer, text, words, phrases, runs);
 
   const outers = new Map<number, Outer>();

@@ -1,4 +1,5 @@
 import type { Correction } from '../autocorrect/correction/correct-text.js';
+import { detached } from '../collections.js';
 import { MAX_TERM_LENGTH } from '../limits.js';
 import { withoutClitic } from '../text/clitics.js';
 import { signsAfter, type Token } from '../text/tokens.js';
@@ -32,7 +33,7 @@ const LONGEST_DOTTED = 4;
 
 export function spanOf(expander: Expander, { term, start, end }: Token): Span {
   const key = expander.analyzer.fold(term);
-  const lookUp = key.length > MAX_TERM_LENGTH ? '' : key;
+  const lookUp = key.length > MAX_TERM_LENGTH ? '' : detached(key);
   return { term, start, end, key, lookUp, inPhrase: false, correction: undefined };
 }
 

@@ -39,6 +39,11 @@ export async function wholeDocument(
   return source;
 }
 
+export type ProseReader = (source: string, format: MarkupFormat) => Promise<ProseView>;
+
+/** Under this key, the service adds its own reader to the options of a correction. */
+export const PROSE_READER = Symbol('prose reader');
+
 /** Loads the parser of that format alone. */
 export async function proseOf(source: string, format: MarkupFormat): Promise<ProseView> {
   if (format === 'markdown') return (await import('./markdown.js')).readMarkdown(source);

@@ -1,6 +1,7 @@
 import { QuoteType, Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
 import { Pacer } from '../pacer.js';
-import { CODE, GAP, ProseView, type Escape, type Span } from './prose-view.js';
+import type { Escape } from './escapes.js';
+import { CODE, GAP, ProseView, type Span } from './prose-view.js';
 import { frontMatterOf, TEMPLATE_TAG } from './templates.js';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));
@@ -25,16 +26,10 @@ const EMBEDDED = new RegExp(
 
 const CHUNK_LENGTH = 65_536;
 
-const escaping =
-  (unsafe: RegExp): Escape =>
-  (text) =>
-    text.replace(unsafe, (sign) => `&#${sign.charCodeAt(0)};`);
-
-const IN_TEXT = escaping(/[&<>]/g);
 const IN_ATTRIBUTE: Record<QuoteType, Escape> = {
-  [QuoteType.Double]: escaping(/[&<"]/g),
-  [QuoteType.Single]: escaping(/[&<']/g),
-  [QuoteType.Unquoted]: escaping(/[&<>"'=`\s]/g),
+  [QuoteType.Double]: 'doubleQuoted',
+  [QuoteType.Single]: 'singleQuoted',
+  [QuoteType.Unquoted]: 'unquoted',
   [QuoteType.NoValue]: null,
 };
 
@@ -69,7 +64,7 @@ export class HtmlReader {
     this.#view.isMuted = false;
   }
 
-  #callbacksFrom(offset: number, escape = IN_TEXT): TokenizerCallbacks {
+  #callbacksFrom(offset: number, escape: Escape = 'html'): TokenizerCallbacks {
     const view = this.#view;
     const nameAt = (start: number, end: number): string =>
       view.source.slice(offset + start, offset + end).toLowerCase();

@@ -1,4 +1,5 @@
 import { Pacer } from '../pacer.js';
+import type { Escape } from './escapes.js';
 import {
   ACCENTS,
   CODE_COMMAND,
@@ -10,7 +11,7 @@ import {
   TYPEWRITER,
   type Argument,
 } from './latex-commands.js';
-import { CODE, GAP, ProseView, type Escape } from './prose-view.js';
+import { CODE, GAP, ProseView } from './prose-view.js';
 
 const TOKEN = /\\(?:[A-Za-z][A-Za-z@]*|[^])|%[^\r\n]*|\$\$?|``?|''|---?|[{}[\]~&]/g;
 const ACCENTED = /\s?(?:\{\\?([A-Za-z])\}|\\([ij])\b ?|([A-Za-z]))/y;
@@ -23,7 +24,7 @@ const MATHS_END = new Map([
   ['\\[', /\\\]/g],
 ]);
 
-const IN_TEXT: Escape = (text) => text.replace(/[&%$#_{}]/g, '\\$&');
+const IN_TEXT: Escape = 'latex';
 
 interface Group {
   closer: '}' | ']';

@@ -1,9 +1,10 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { DictoSaurusError } from '../errors.js';
 import { Pacer } from '../pacer.js';
+import type { Escape } from './escapes.js';
 import { HtmlReader } from './html.js';
 import { markdownParser } from './markdown-parser.js';
-import { CODE, GAP, ProseView, type Escape, type Span } from './prose-view.js';
+import { CODE, GAP, ProseView, type Span } from './prose-view.js';
 import { frontMatterOf } from './templates.js';
 
 type Tree = ReturnType<typeof markdownParser.parse>;
@@ -16,7 +17,7 @@ const EMPHASES = /^(?:Emphasis|StrongEmphasis|Strikethrough)$/;
 
 const MDX_STATEMENT = /^(?:import\s[^]*?from\s+['"]|import\s+['"]|export\s+(?:const|default)\s)/;
 
-const IN_TEXT: Escape = (text) => text.replace(/[\\`*_[\]<>&|~$]/g, '\\$&');
+const IN_TEXT: Escape = 'markdown';
 
 const labelOf = (text: string): string => text.trim().replace(/\s+/g, ' ').toLowerCase();
 

@@ -1,10 +1,11 @@
+import { ESCAPES, type Escape } from './escapes.js';
+import { Parts, type Part } from './parts.js';
+import { holdsSwitch } from './switches.js';
+
 export interface Span {
   start: number;
   end: number;
 }
-
-/** Writes text so that it stays text in some place. Null where nothing may be changed. */
-export type Escape = ((text: string) => string) | null;
 
 /** Parts two words that are not neighbours, without ending their sentence. */
 export const GAP = '\ufffc';
@@ -12,13 +13,12 @@ export const GAP = '\ufffc';
 /** Stands for code, maths or an address. */
 export const CODE = `\`${GAP}\``;
 
-/** A stretch of the view, and the source that it stands for. */
-interface Part extends Span {
-  /** Where it starts in the view. */
-  at: number;
-  /** It is the source letter for letter, unlike an entity or an accent command. */
-  isCopy: boolean;
-  escape: Escape;
+/** A view as it crosses between threads. */
+export interface PackedView {
+  text: string;
+  parts: Int32Array;
+  /** The start and end of each comment that holds a switch. */
+  comments: Int32Array;
 }
 
 /** The prose of a document as plain text, with a map back to its source. It is built in order. */
@@ -28,11 +28,27 @@ export class ProseView {
   text = '';
   /** While set, nothing is added. */
   isMuted = false;
-  readonly #parts: Part[] = [];
+  #parts = new Parts();
   #endsBlock = true;
 
   constructor(source: string) {
     this.source = source;
+  }
+
+  static unpacked(source: string, { text, parts, comments }: PackedView): ProseView {
+    const view = new ProseView(source);
+    view.text = text;
+    view.#parts = new Parts(parts);
+    for (let at = 0; at < comments.length; at += 2)
+      view.comments.push({ start: comments[at], end: comments[at + 1] });
+    return view;
+  }
+
+  packed(): PackedView {
+    const comments = this.comments
+      .filter(({ start, end }) => holdsSwitch(this.source.slice(start, end)))
+      .flatMap(({ start, end }) => [start, end]);
+    return { text: this.text, parts: this.#parts.packed(), comments: Int32Array.from(comments) };
   }
 
   copy(start: number, end: number, escape: Escape): void {
@@ -46,7 +62,7 @@ export class ProseView {
 
   /** Adds what is no word, and has no place of its own in the source. */
   put(text: string): void {
-    const end = this.#parts.at(-1)?.end ?? 0;
+    const end = this.#parts.last?.end ?? 0;
     this.#add(text, end, end, false, null);
   }
 
@@ -58,7 +74,7 @@ export class ProseView {
 
   /** Where a span of the view stands in the source. */
   inSource({ start, end }: Span): Span {
-    const [first, last] = [start, end - 1].map((index) => this.#parts[this.#partAt(index)]);
+    const [first, last] = [start, end - 1].map((index) => this.#parts.get(this.#partAt(index))!);
     return {
       start: first.isCopy ? first.start + start - first.at : first.start,
       end: last.isCopy ? last.start + end - last.at : last.end,
@@ -67,7 +83,7 @@ export class ProseView {
 
   /** The first place in the view that comes from this place in the source, or from a later one. */
   inView(index: number): number {
-    const part = this.#parts.at(this.#firstPart(({ end }) => end > index));
+    const part = this.#parts.get(this.#firstPart(({ end }) => end > index));
     if (!part) return this.text.length;
     return part.at + (part.isCopy ? Math.max(0, index - part.start) : 0);
   }
@@ -77,7 +93,9 @@ export class ProseView {
    * or if an entity or a label would have to change.
    */
   rewritten(span: Span, replacement: string): string | null {
-    const parts = this.#parts.slice(this.#partAt(span.start), this.#partAt(span.end - 1) + 1);
+    const first = this.#partAt(span.start);
+    const length = this.#partAt(span.end - 1) + 1 - first;
+    const parts = Array.from({ length }, (_, at) => this.#parts.get(first + at)!);
     if (parts.some((part, at) => at > 0 && part.start !== parts[at - 1].end)) return null;
 
     const original = this.text.slice(span.start, span.end);
@@ -93,15 +111,16 @@ export class ProseView {
     const { start, end } = this.inSource(span);
     return (
       this.source.slice(start, part.start + from - part.at) +
-      part.escape(replacement.slice(head, replacement.length - tail)) +
+      ESCAPES[part.escape](replacement.slice(head, replacement.length - tail)) +
       this.source.slice(part.start + to - part.at, end)
     );
   }
 
   #add(text: string, start: number, end: number, isCopy: boolean, escape: Escape): void {
     if (this.isMuted || text === '' || (this.#endsBlock && text.trim() === '')) return;
-    const last = this.#parts.at(-1);
-    if (isCopy && last?.isCopy && last.end === start && last.escape === escape) last.end = end;
+    const { last } = this.#parts;
+    if (isCopy && last?.isCopy && last.end === start && last.escape === escape)
+      this.#parts.extendLast(end);
     else this.#parts.push({ at: this.text.length, start, end, isCopy, escape });
     this.text += text;
     this.#endsBlock = false;
@@ -115,7 +134,7 @@ export class ProseView {
     let [low, high] = [0, this.#parts.length];
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (isPast(this.#parts[middle])) high = middle;
+      if (isPast(this.#parts.get(middle)!)) high = middle;
       else low = middle + 1;
     }
     return low;

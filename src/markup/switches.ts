@@ -1,3 +1,4 @@
+import { Pacer } from '../pacer.js';
 import type { Span } from './prose-view.js';
 
 const DIRECTIVE =
@@ -11,6 +12,8 @@ function find(pattern: RegExp, text: string, from: number): RegExpExecArray | nu
   return pattern.exec(text);
 }
 
+export const holdsSwitch = (comment: string): boolean => comment.search(DIRECTIVE) >= 0;
+
 /** Follows the comments that switch checking off, through a text that may come in whole lines. */
 export class Switches {
   #isOff = false;
@@ -18,11 +21,15 @@ export class Switches {
   /** Each ignored word, and where it was first named. */
   readonly #ignored = new Map<string, number>();
   #offset = 0;
+  readonly #pacer = new Pacer();
 
   /** The spans of the next piece of text that are not to be checked, by their starts. */
-  read(text: string, comments: Span[]): Span[] {
+  async read(text: string, comments: Span[]): Promise<Span[]> {
     const spans: Span[] = [];
+    let skippedAfter = -1;
     const skipLineAfter = (index: number): void => {
+      if (index === skippedAfter) return;
+      skippedAfter = index;
       const line = find(NEXT_LINE, text, index);
       if (line) spans.push({ start: line.index, end: NEXT_LINE.lastIndex });
       this.#skipsNextLine = !line;
@@ -32,11 +39,12 @@ export class Switches {
     let line = { start: 0, end: -1 };
     for (const comment of comments) {
       for (const match of text.slice(comment.start, comment.end).matchAll(DIRECTIVE)) {
+        await this.#pacer.pause();
         const start = comment.start + match.index;
         spans.push({ start, end: start + match[0].length });
         if (start > line.end) line = lineAround(text, start);
         const name = match.groups!.switch?.toLowerCase();
-        if (name === undefined) this.#ignore(match.groups!.words, this.#offset + start);
+        if (name === undefined) await this.#ignore(match.groups!.words, this.#offset + start);
         else if (name === 'disable-line') spans.push(line);
         else if (name.startsWith('disable-next')) skipLineAfter(line.end);
         else if (this.#isOff !== (name === 'disable')) {
@@ -56,9 +64,11 @@ export class Switches {
     return (this.#ignored.get(word.toLowerCase()) ?? Infinity) < before;
   }
 
-  #ignore(list: string, place: number): void {
-    for (const word of list.toLowerCase().match(/[\p{L}\p{M}\p{N}]+(?:['’]\p{L}+)*/gu) ?? [])
+  async #ignore(list: string, place: number): Promise<void> {
+    for (const [word] of list.toLowerCase().matchAll(/[\p{L}\p{M}\p{N}]+(?:['’]\p{L}+)*/gu)) {
       if (!this.#ignored.has(word)) this.#ignored.set(word, place);
+      if (this.#pacer.isDue) await this.#pacer.pause();
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 import { distinct, sum } from '../collections.js';
 import { sharePartOfSpeech } from '../dictionary/readings.js';
 import type { WordIndex } from '../indexes.js';
+import { Pacer } from '../pacer.js';
 import type { PartOfSpeech } from '../types.js';
 import { readDescription } from './description.js';
 import type { Meanings } from './meaning-index.js';
@@ -47,15 +48,19 @@ export async function candidatesFor(
   { partOfSpeech, offensive }: CandidateFilter = {},
 ): Promise<Candidate[]> {
   const { stems, vectors, tables } = meanings;
+  const pacer = new Pacer();
   const description = readDescription(text, meanings);
   if (description.clues.length === 0) return [];
+  await pacer.pause();
   const senses = new Map(
-    tables.flatMap((table) => shortlist(table, vectors, description, count, partOfSpeech)),
+    await pacer.flatMap(tables, (table) =>
+      shortlist(table, vectors, description, count, partOfSpeech),
+    ),
   );
   const members = await meanings.membersOf([...senses.keys()]);
   const words = await index.words(distinct(members.map(({ key }) => key)));
   const clues = new Set(description.clues.map(({ stem }) => stem));
-  return members.flatMap((member) => {
+  return pacer.flatMap(members, (member): Candidate[] => {
     const { key, term } = member;
     const word = words.get(key);
     if (!word || member.role === 'target') return [];
@@ -76,6 +81,6 @@ export async function candidatesFor(
       phrase: Number(key.includes(' ')),
       name: Number(member.builtIn && term !== term.toLowerCase()),
     };
-    return { key, term, sense, naming };
+    return [{ key, term, sense, naming }];
   });
 }

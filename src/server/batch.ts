@@ -1,11 +1,13 @@
 import type { FastifyInstance } from 'fastify';
 import type { DictoSaurus } from '../dictosaurus.js';
 import { DictoSaurusError } from '../errors.js';
-import { MAX_BATCH, MAX_TEXT_LENGTH } from './limits.js';
-import { sendLongJson } from './long-json.js';
+import { answerOf } from './answers.js';
+import { LOOKUP_SIZE, MAX_BATCH, MAX_TEXT_LENGTH } from './limits.js';
+import { itemsOf } from './long-json.js';
+import { sendLongReply } from './long-replies.js';
 import { LOOKUPS, type Input } from './lookups.js';
 import { listOf, objectOf, repliesOf, STRING } from './schemas.js';
-import { mapPaced } from './turns.js';
+import { groupsOf } from './turns.js';
 
 type Item = Input & { lookup: string };
 
@@ -20,13 +22,35 @@ const ITEM = {
   })),
 };
 
-function checkLength(items: Item[]): void {
+function checkLength(items: Item[]): number {
   const length = items.reduce((sum, { text = '' }) => sum + text.length, 0);
-  if (length <= MAX_TEXT_LENGTH) return;
+  if (length <= MAX_TEXT_LENGTH) return length;
   throw new DictoSaurusError(
     'LIMIT_EXCEEDED',
     `The texts of the batch have ${length} characters, and the limit is ${MAX_TEXT_LENGTH}. Split the batch.`,
   );
+}
+
+/** A word or a short query is light. A long one, a high limit or a scan of the vocabulary is not. */
+function weightOf({ lookup, term, text = term, limit = 0 }: Item): number {
+  return LOOKUPS[lookup].scans ? Infinity : Math.max(1, text.length / 16, limit / 50);
+}
+
+async function* resultsOf(
+  ds: DictoSaurus,
+  items: Item[],
+  signal: AbortSignal,
+): AsyncGenerator<string> {
+  let separator = '';
+  yield '{"results":[';
+  for (const group of groupsOf(items, weightOf)) {
+    const [first] = group;
+    yield separator;
+    separator = ',';
+    if (group.length === 1) yield* answerOf(ds, first.lookup, first, signal);
+    else yield* itemsOf(await Promise.all(group.map((item) => LOOKUPS[item.lookup].run(ds, item))));
+  }
+  yield ']}';
 }
 
 export function addBatchRoute(app: FastifyInstance, ds: DictoSaurus): void {
@@ -43,9 +67,8 @@ export function addBatchRoute(app: FastifyInstance, ds: DictoSaurus): void {
       },
     },
     async ({ body: { requests } }, reply) => {
-      checkLength(requests);
-      const results = await mapPaced(requests, (item) => LOOKUPS[item.lookup].run(ds, item));
-      return sendLongJson(reply, { results });
+      const size = checkLength(requests) + LOOKUP_SIZE * requests.length;
+      return sendLongReply(reply, size, (signal) => resultsOf(ds, requests, signal));
     },
   );
 }

@@ -3,6 +3,7 @@ import type { Socket } from 'node:net';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { codeOf, DictoSaurusError, messageOf, type ErrorCode } from '../errors.js';
 import { IN_DOUBT } from '../store/database-errors.js';
+import { Overloaded } from './capacity.js';
 import { MAX_BODY_BYTES } from './limits.js';
 
 type HttpCode =
@@ -12,6 +13,7 @@ type HttpCode =
   | 'METHOD_NOT_ALLOWED'
   | 'REQUEST_TIMEOUT'
   | 'UNSUPPORTED_MEDIA_TYPE'
+  | 'OVERLOADED'
   | 'INTERNAL_ERROR';
 
 export type Failure = [status: number, code: ErrorCode | HttpCode, message: string];
@@ -41,6 +43,7 @@ export function failureOf(error: unknown): Failure {
       ? [503, error.code, 'The database cannot be used just now. Try again shortly.']
       : [500, error.code, "The database failed. The service's log has the cause."];
   }
+  if (error instanceof Overloaded) return [503, 'OVERLOADED', error.message];
   const { statusCode = 500 } = Object(error) as { statusCode?: number };
   if (statusCode === 413)
     return [

@@ -1,61 +1,61 @@
-import { Readable } from 'node:stream';
-import type { FastifyReply } from 'fastify';
-import { Pacer } from '../pacer.js';
+/** About the most characters that are written in one call. */
+const PIECE_LENGTH = 65_536;
 
-const CHUNK_LENGTH = 65_536;
+/** What a number, a flag or a field's name is taken to need. */
+const SMALL_LENGTH = 12;
 
-/** Deep enough to reach one group or correction within a batch's results. */
-const SPLIT_DEPTH = 4;
+/** What is left of `room` once the value is written. It stops counting below 0. */
+function roomAfter(value: unknown, room: number): number {
+  room -= SMALL_LENGTH;
+  if (typeof value === 'string') return room - value.length;
+  if (typeof value !== 'object' || value === null) return room;
+  for (const item of Array.isArray(value) ? value : Object.values(value))
+    if ((room = roomAfter(item, room)) < 0) break;
+  return room;
+}
 
-/** Objects that hold no long list, such as a correction, are written in one call. */
-function isSmall(value: object): boolean {
-  return !Array.isArray(value) && ('start' in value || 'term' in value);
+/** The items of a list, without its brackets. */
+export function* itemsOf(items: readonly unknown[]): Generator<string> {
+  for (let start = 0, end = 0; start < items.length; start = end) {
+    let room = roomAfter(items[end++], PIECE_LENGTH);
+    if (start > 0) yield ',';
+    if (room < 0) yield* jsonOf(items[start]);
+    else {
+      while (end < items.length && (room = roomAfter(items[end], room)) >= 0) end++;
+      yield JSON.stringify(items.slice(start, end)).slice(1, -1);
+    }
+  }
 }
 
 /** `JSON.stringify` of plain data, in small pieces. */
-function* piecesOf(value: unknown, depth: number): Generator<string> {
-  if (depth === 0 || typeof value !== 'object' || value === null || isSmall(value)) {
+export function* jsonOf(value: unknown): Generator<string> {
+  if (typeof value !== 'object' || value === null || roomAfter(value, PIECE_LENGTH) >= 0) {
     yield JSON.stringify(value);
-    return;
+  } else if (Array.isArray(value)) {
+    yield '[';
+    yield* itemsOf(value);
+    yield ']';
+  } else {
+    let separator = '';
+    yield '{';
+    for (const [name, field] of Object.entries(value)) {
+      if (field === undefined) continue;
+      yield `${separator}${JSON.stringify(name)}:`;
+      yield* jsonOf(field);
+      separator = ',';
+    }
+    yield '}';
   }
-  const isList = Array.isArray(value);
+}
+
+/** One list, from its parts as they are made. Each gives a piece, so its reader can stop at any. */
+export async function* jsonOfParts(parts: AsyncIterable<unknown[]>): AsyncGenerator<string> {
   let separator = '';
-  yield isList ? '[' : '{';
-  for (const [key, item] of isList ? value.entries() : Object.entries(value)) {
-    yield isList ? separator : `${separator}${JSON.stringify(key)}:`;
-    yield* piecesOf(item, depth - 1);
-    separator = ',';
+  yield '[';
+  for await (const items of parts) {
+    yield items.length > 0 ? separator : '';
+    yield* itemsOf(items);
+    if (items.length > 0) separator = ',';
   }
-  yield isList ? ']' : '}';
-}
-
-function nextChunk(pieces: Iterator<string>): string {
-  let chunk = '';
-  while (chunk.length < CHUNK_LENGTH) {
-    const piece = pieces.next();
-    if (piece.done) break;
-    chunk += piece.value;
-  }
-  return chunk;
-}
-
-async function* chunksFrom(first: string, pieces: Iterator<string>): AsyncGenerator<string> {
-  const pacer = new Pacer();
-  for (let chunk = first; chunk !== ''; chunk = nextChunk(pieces)) {
-    yield chunk;
-    await pacer.pause();
-  }
-}
-
-/** Sends a result that may run to many megabytes, without keeping other requests waiting. */
-export function sendLongJson(reply: FastifyReply, result: unknown): FastifyReply {
-  const pieces = piecesOf(result, SPLIT_DEPTH);
-  const first = nextChunk(pieces);
-  return reply
-    .type('application/json; charset=utf-8')
-    .send(
-      first.length < CHUNK_LENGTH
-        ? first
-        : Readable.from(chunksFrom(first, pieces), { objectMode: false }),
-    );
+  yield ']';
 }

@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { sendLongJson } from './long-json.js';
+import { answerOf } from './answers.js';
+import { sendLongReply } from './long-replies.js';
 import { LOOKUPS, WEIGHTED_KINDS, type Input, type Lookup } from './lookups.js';
 import { cachedReply } from './reply-cache.js';
 import { FRACTION, objectOf, repliesOf, type Fields } from './schemas.js';
@@ -67,7 +68,8 @@ function addTextRoute(app: FastifyInstance, ds: DictoSaurus, name: string, looku
         response: repliesOf(result),
       },
     },
-    async ({ body }, reply) => sendLongJson(reply, await lookup.run(ds, body)),
+    ({ body }, reply) =>
+      sendLongReply(reply, body.text.length, (signal) => answerOf(ds, name, body, signal)),
   );
 }
 

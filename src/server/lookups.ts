@@ -1,5 +1,6 @@
 import type { CompletionOptions, CorrectionOptions } from '../autocorrect/auto-correct.js';
 import { MAX_TYPOS } from '../autocorrect/near-prefixes.js';
+import { sum } from '../collections.js';
 import type { DictoSaurus } from '../dictosaurus.js';
 import {
   ENGINE_NAMES,
@@ -8,12 +9,14 @@ import {
   type EngineOptions,
 } from '../engines/by-name.js';
 import { OPERATORS } from '../engines/clauses.js';
+import { DictoSaurusError } from '../errors.js';
+import type { ExpandedQuery } from '../expansion/expansion.js';
 import { FOR_QUERIES, MAX_SYNONYMS, type ExpansionOptions } from '../expansion/options.js';
 import { MAX_QUERY_LENGTH } from '../limits.js';
 import { TEXT_FORMATS } from '../markup/formats.js';
 import type { ThesaurusOptions } from '../thesaurus/thesaurus.js';
 import { DIALECTS, RELATIONS, type Relation } from '../types.js';
-import { MAX_RESULTS, MAX_TEXT_LENGTH } from './limits.js';
+import { MAX_ENGINE_TERMS, MAX_RESULTS, MAX_TEXT_LENGTH } from './limits.js';
 import {
   CORRECTED_TEXT,
   DEFINITIONS,
@@ -36,6 +39,7 @@ import {
   type Fields,
   type Schema,
 } from './schemas.js';
+import { nextTurn } from './turns.js';
 
 /** What a request may hold. A lookup's schema lets only its own fields through. */
 export interface Input
@@ -54,6 +58,8 @@ export interface Lookup {
   required: Fields;
   options: Fields;
   result: Schema;
+  /** It may search the whole vocabulary in memory, and so gains nothing by running beside others. */
+  scans?: true;
   run(ds: DictoSaurus, input: Input): Promise<unknown>;
 }
 
@@ -77,6 +83,18 @@ const expansion = {
 };
 
 const syntax = { ...BOOLEAN, description: 'Read "a phrase", -word and prefix*' };
+
+/** A query is written for an engine in one go, so a long one gets a turn of its own, up to a limit. */
+async function makeWayFor({ groups }: ExpandedQuery): Promise<void> {
+  const terms = sum(groups, ({ alternatives }) => alternatives.length);
+  if (terms > MAX_ENGINE_TERMS) {
+    throw new DictoSaurusError(
+      'LIMIT_EXCEEDED',
+      `The query expands to ${terms} terms, and the limit is ${MAX_ENGINE_TERMS}. Shorten it, or lower its limit.`,
+    );
+  }
+  if (terms > MAX_ENGINE_TERMS / 10) await nextTurn();
+}
 
 export const LOOKUPS: Record<string, Lookup> = {
   entry: {
@@ -119,6 +137,7 @@ export const LOOKUPS: Record<string, Lookup> = {
     required: { term: { ...STRING, maxLength: MAX_QUERY_LENGTH } },
     options: { ...spelling, partOfSpeech: PART_OF_SPEECH },
     result: RANKED,
+    scans: true,
     run: (ds, input) => ds.wordsMeaning(input.term, input),
   },
   suggestions: {
@@ -140,6 +159,7 @@ export const LOOKUPS: Record<string, Lookup> = {
     required: term,
     options: spelling,
     result: RANKED,
+    scans: true,
     run: (ds, input) => ds.wordsMatching(input.term, input),
   },
   rhymes: {
@@ -150,6 +170,7 @@ export const LOOKUPS: Record<string, Lookup> = {
       near: { ...BOOLEAN, description: 'Near rhymes in place of perfect ones' },
     },
     result: RANKED,
+    scans: true,
     run: (ds, input) => ds.rhymesOf(input.term, input),
   },
   homophones: {
@@ -157,6 +178,7 @@ export const LOOKUPS: Record<string, Lookup> = {
     required: term,
     options: spelling,
     result: RANKED,
+    scans: true,
     run: (ds, input) => ds.homophonesOf(input.term, input),
   },
   'sounds-like': {
@@ -164,6 +186,7 @@ export const LOOKUPS: Record<string, Lookup> = {
     required: term,
     options: spelling,
     result: RANKED,
+    scans: true,
     run: (ds, input) => ds.soundsLike(input.term, input),
   },
   expand: {
@@ -209,6 +232,7 @@ export const LOOKUPS: Record<string, Lookup> = {
     result: objectOf({ corrected: STRING, query: { description: 'A string or an object' } }),
     async run(ds, input) {
       const expanded = await ds.expandQuery(input.text, input);
+      await makeWayFor(expanded);
       return { corrected: expanded.corrected, query: engineQuery(input.engine, expanded, input) };
     },
   },

@@ -1,6 +1,6 @@
 import cors from '@fastify/cors';
 import swagger from '@fastify/swagger';
-import { fastify, type FastifyInstance } from 'fastify';
+import { fastify, type FastifyInstance, type FastifyReply } from 'fastify';
 import type { DictoSaurus } from '../dictosaurus.js';
 import { packageVersion } from '../package-files.js';
 import { addBatchRoute } from './batch.js';
@@ -12,6 +12,7 @@ import { failureOf, refuseConnection, refuseRoute, sendFailure } from './failure
 import { allowHosts, type Host } from './hosts.js';
 import { MAX_BODY_BYTES, RECEIVE_MS } from './limits.js';
 import { causeOf, entryOf, type LogEntry } from './log.js';
+import { BROKEN_OFF } from './long-replies.js';
 import { addLookupRoutes } from './lookup-routes.js';
 import { addMetrics, type ShareMetrics } from './metrics.js';
 import { page } from './page.js';
@@ -47,6 +48,9 @@ function addFailures(app: FastifyInstance, { log, logRequests }: ServerOptions):
     if (status >= 500) log?.({ ...entryOf(reply), status, error: causeOf(error) });
     sendFailure(reply, failure);
   });
+  app.server.on(BROKEN_OFF, (reply: FastifyReply, error: Error) =>
+    log?.({ ...entryOf(reply), error: causeOf(error) }),
+  );
   if (!logRequests) return;
   app.addHook('onResponse', (_, reply, done) => {
     log?.(entryOf(reply));

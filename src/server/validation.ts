@@ -1,6 +1,7 @@
 import { Ajv, type ErrorObject } from 'ajv';
 import type { FastifyInstance } from 'fastify';
-import { DictoSaurusError, messageOf } from '../errors.js';
+import { DictoSaurusError } from '../errors.js';
+import { addBodyParser } from './bodies.js';
 
 const invalid = (message: string): DictoSaurusError =>
   new DictoSaurusError('INVALID_ARGUMENT', message);
@@ -37,15 +38,6 @@ function explain({ keyword, instancePath, params, message, ...rest }: ErrorObjec
   }
 }
 
-function parseJson(body: Buffer): unknown {
-  if (body.length === 0) return undefined;
-  try {
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(body));
-  } catch (error) {
-    throw invalid(`The body is not JSON in UTF-8 (${messageOf(error)}).`);
-  }
-}
-
 /** Fastify's parser leaves a bad escape as it is, and the wrong word would be looked up. */
 function checkEscapes(url: string): void {
   try {
@@ -66,12 +58,7 @@ export function addValidation(app: FastifyInstance): void {
     (httpPart === 'body' ? forBodies : forQueries).compile(schema),
   );
   app.setSchemaErrorFormatter(([error]) => explain(error as ErrorObject));
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser(
-    'application/json',
-    { parseAs: 'buffer' },
-    async (_: unknown, body: Buffer) => parseJson(body),
-  );
+  addBodyParser(app);
   app.addHook('preValidation', (request, _, done) => {
     checkEscapes(request.url);
     done();

@@ -3,6 +3,7 @@ import { compareText, roundScore } from '../collections.js';
 import type { DictionaryIndex } from '../dictionary/dictionary-index.js';
 import { pronunciationsOf } from '../dictionary/pronunciations.js';
 import type { IndexAccess } from '../indexes.js';
+import { Pacer } from '../pacer.js';
 import { DEFAULT_LIMIT, lookUp } from '../repository.js';
 import type { Scored } from '../types.js';
 import { homophone, nearRhyme, resemblance, rhyme, type Likeness } from './likeness.js';
@@ -39,6 +40,8 @@ const SEARCHES = {
   homophones: { likenessTo: homophone, familiarity: 0.9, unusual: 0.7 },
   soundsLike: { likenessTo: resemblance, familiarity: 0.5, unusual: 0.85, isBySound: true },
 } satisfies Record<string, Search>;
+
+const WORDS_A_STEP = 4096;
 
 /** Finds words by their pronunciations. */
 export class Sounds {
@@ -105,9 +108,12 @@ export class Sounds {
       if (guess) ways.push({ ...guess, isUsual: true });
       const ownWords = isBySound ? [] : [key, key.split(/[ -]/).at(-1)];
       const scores = new Map<string, number>();
+      const pacer = new Pacer();
+      let scanned = 0;
       for (const way of ways) {
         const likenessOf = likenessTo(way);
         for (const word of await spokenWords(index, this.#read)) {
+          if (++scanned % WORDS_A_STEP === 0) await pacer.pause();
           const likeness = likenessOf(word);
           if (likeness === 0 || (word.offensive && !offensive) || ownWords.includes(word.key))
             continue;

@@ -109,10 +109,25 @@ describe('the lookups of the service', () => {
     expect((await post('/v1/batch', { requests: [] })).json()).to.eql({ results: [] });
   });
 
+  it('answers a long text as the library does, in every format', async () => {
+    const long = `<b>${text}</b> \\emph{teh} &amp; \`teh\`\n\n`.repeat(500);
+    for (const format of ['text', 'markdown', 'html', 'latex'] as const) {
+      const input = {
+        text: `${long}% <!-- cspell:disable -->\n\n<!-- cspell:disable --> teh`,
+        format,
+      };
+      const reply = await post('/v1/correct', input);
+      expect(reply.json()).to.eql(await ds.correctText(input.text, { format }));
+    }
+  });
+
   it('streams a long reply unchanged', async () => {
-    const long = `${text}\n`.repeat(2000);
-    const reply = await post('/v1/correct', { text: long });
+    const long = `${'go set '.repeat(3000)}${'a.'.repeat(5000)}${text}`;
+    const options = { synonyms: 20, limit: 1000 };
+    const requests = [{ lookup: 'expand-document', text: long, ...options }];
+    const reply = await post('/v1/batch', { requests: Array(3).fill(requests[0]) });
     expect(reply.headers).not.to.have.property('content-length');
-    expect(reply.body).to.equal(JSON.stringify(await ds.correctText(long)));
+    const results = Array(3).fill(await ds.expandDocument(long, options));
+    expect(reply.body === JSON.stringify({ results })).to.equal(true);
   });
 });

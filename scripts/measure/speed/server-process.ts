@@ -9,6 +9,10 @@ export interface Server {
   cpuMicroseconds(): Promise<number>;
   /** In bytes: what is resident, and the heap that a full collection leaves. */
   memory(): Promise<{ rss: number; heap: number }>;
+  /** Milliseconds of processor time in the longest turn of its event loop, since the last call. */
+  longestTurn(): Promise<number>;
+  /** The most that has been resident. */
+  peakBytes(): Promise<number>;
 }
 
 type Use<Result> = (server: Server) => Promise<Result>;
@@ -19,9 +23,10 @@ async function withServer<Result>(
   script: string,
   args: string[],
   use: Use<Result>,
+  nodeFlags: string[] = [],
 ): Promise<Result> {
   const child = fork(fileURLToPath(here(script)), args, {
-    execArgv: ['--expose-gc', '--import', here('server-probe.js').href],
+    execArgv: [...nodeFlags, '--expose-gc', '--import', here('server-probe.js').href],
     env: { ...process.env, DICTOSAURUS_DB: undefined, DICTOSAURUS_TOKEN: undefined },
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });
@@ -34,6 +39,8 @@ async function withServer<Result>(
       return await use({
         url: line.replace('Listening on ', ''),
         memory: () => ask('memory'),
+        peakBytes: () => ask('peak'),
+        longestTurn: () => ask('turn'),
         cpuMicroseconds: () =>
           ask<NodeJS.CpuUsage>('cpu').then(({ user, system }) => user + system),
       });
@@ -45,8 +52,8 @@ async function withServer<Result>(
 }
 
 /** A new process of the built service, on bundled English. */
-export function withService<Result>(use: Use<Result>): Promise<Result> {
-  return withServer('../../../dist/cli.js', ['serve', '--port', '0'], use);
+export function withService<Result>(use: Use<Result>, nodeFlags?: string[]): Promise<Result> {
+  return withServer('../../../dist/cli.js', ['serve', '--port', '0'], use, nodeFlags);
 }
 
 export function withEmptyRoute<Result>(use: Use<Result>): Promise<Result> {

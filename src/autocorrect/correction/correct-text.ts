@@ -3,9 +3,11 @@ import {
   proseOf,
   wholeDocument,
   type MarkupFormat,
+  type ProseReader,
   type TextFormat,
 } from '../../markup/formats.js';
 import { Switches } from '../../markup/switches.js';
+import { Pacer } from '../../pacer.js';
 import type { Scored } from '../../types.js';
 import type { SpellingIndex } from '../spelling-index.js';
 import { piecesOf, withOpaqueSpans, type Piece } from './pieces.js';
@@ -33,16 +35,23 @@ export interface CorrectionSettings extends ReadingSettings {
   threshold: number;
   limit: number;
   format?: TextFormat;
+  readProse?: ProseReader;
 }
 
-export function applied(text: string, corrections: Correction[]): string {
+/** The text between two offsets, with the corrections that lie there made. */
+export function applied(
+  text: string,
+  corrections: Correction[],
+  from = 0,
+  to = text.length,
+): string {
   let result = '';
-  let copied = 0;
+  let copied = from;
   for (const { start, end, original, replacement } of corrections) {
     result += text.slice(copied, start) + (replacement ?? original);
     copied = end;
   }
-  return result + text.slice(copied);
+  return result + text.slice(copied, to);
 }
 
 type Chunks = AsyncIterable<string> | Iterable<string>;
@@ -53,17 +62,18 @@ export function correctChunks(
   chunks: Chunks,
   settings: CorrectionSettings,
 ): AsyncGenerator<CorrectedText> {
-  const proofreader = new Proofreader(access, settings);
+  const pacer = new Pacer();
+  const proofreader = new Proofreader(access, settings, pacer);
   const check = async (piece: Piece): Promise<Correction[]> =>
-    (await proofreader.read(piece)).flatMap((judgement): Correction[] => {
+    pacer.flatMap(await proofreader.read(piece), (judgement): Correction[] => {
       const verdict = overruled(verdictOn(judgement, settings), judgement);
       const { start, end, term: original } = judgement.suspect;
       return verdict ? [{ start, end, original, ...verdict }] : [];
     });
-  const { format = 'text', isQuery = false } = settings;
+  const { format = 'text', isQuery = false, readProse = proseOf } = settings;
   return format === 'text'
     ? correctPlain(chunks, check, isQuery)
-    : correctMarkup(chunks, check, format);
+    : correctMarkup(chunks, check, format, readProse);
 }
 
 async function* correctPlain(
@@ -76,7 +86,7 @@ async function* correctPlain(
   for await (const whole of withVerbatimParts(piecesOf(chunks))) {
     // Plain text has no syntax for comments, so a switch may stand anywhere but in a code block.
     const comments = whole.opaque || isQuery ? [] : [{ start: 0, end: whole.text.length }];
-    for (const piece of withOpaqueSpans(whole, switches.read(whole.text, comments))) {
+    for (const piece of withOpaqueSpans(whole, await switches.read(whole.text, comments))) {
       const corrections = (await check(piece)).filter(
         ({ original, start }) => !switches.ignores(original, offset + start),
       );
@@ -96,21 +106,23 @@ async function* correctMarkup(
   chunks: Chunks,
   check: (piece: Piece) => Promise<Correction[]>,
   format: MarkupFormat,
+  readProse: ProseReader,
 ): AsyncGenerator<CorrectedText> {
   const source = await wholeDocument(chunks);
   if (source === '') return;
-  const view = await proseOf(source, format);
+  const view = await readProse(source, format);
   const switches = new Switches();
-  const switchedOff = switches
-    .read(source, view.comments)
-    .map(({ start, end }) => ({ start: view.inView(start), end: view.inView(end) }));
-  const corrections: Correction[] = [];
-  let offset = 0;
+  const switchedOff = await new Pacer().map(
+    await switches.read(source, view.comments),
+    ({ start, end }) => ({ start: view.inView(start), end: view.inView(end) }),
+  );
+  let [offset, copied] = [0, 0];
   for (const part of withOpaqueSpans({ text: view.text, opaque: false }, switchedOff)) {
     const pieces = part.opaque
       ? [part]
       : withVerbatimParts(piecesOf([part.text]), { fences: false });
     for await (const piece of pieces) {
+      const corrections: Correction[] = [];
       for (const found of await check(piece)) {
         if (switches.ignores(found.original)) continue;
         const span = { start: offset + found.start, end: offset + found.end };
@@ -120,9 +132,12 @@ async function* correctMarkup(
         corrections.push({ ...found, start, end, original: source.slice(start, end), replacement });
       }
       offset += piece.text.length;
+      const { end } = view.inSource({ start: offset - 1, end: offset });
+      if (end > copied) yield { text: applied(source, corrections, copied, end), corrections };
+      copied = Math.max(copied, end);
     }
   }
-  yield { text: applied(source, corrections), corrections };
+  if (copied < source.length) yield { text: source.slice(copied), corrections: [] };
 }
 
 /** The whole text sees one state of the vocabulary, where each piece of a stream sees the latest. */

@@ -44,14 +44,15 @@ function apartFrom(cases: Case[], suspects: Suspect[]): Suspect[] {
 export class Proofreader {
   readonly #access: IndexAccess<SpellingIndex>;
   readonly #settings: ReadingSettings;
-  readonly #pacer = new Pacer();
+  readonly #pacer: Pacer;
   readonly #history = new TextHistory();
   readonly #unknownWords: UnknownWords;
   #offset = 0;
   /** By how many the current line's untraceable words lead. */
   #junk = 0;
 
-  constructor(access: IndexAccess<SpellingIndex>, settings: ReadingSettings) {
+  constructor(access: IndexAccess<SpellingIndex>, settings: ReadingSettings, pacer = new Pacer()) {
+    this.#pacer = pacer;
     this.#access = access;
     this.#settings = settings;
     this.#unknownWords = new UnknownWords(settings, this.#pacer);
@@ -59,6 +60,7 @@ export class Proofreader {
 
   /** Offsets count from the start of the piece. */
   async read({ text, opaque }: Piece): Promise<Judgement[]> {
+    await this.#pacer.pause();
     const isSkipped = opaque || (this.#junk >= JUNK_WORDS && !LINE_END.test(text));
     const { cases, junk, spellings }: Findings = isSkipped
       ? { cases: [], junk: this.#junk }
@@ -80,16 +82,24 @@ export class Proofreader {
   /** It may be run again, so it changes nothing but caches. */
   async #find(index: SpellingIndex, text: string): Promise<Findings> {
     const { dialect, realWords = false, isQuery } = this.#settings;
-    const pause = (): Promise<void> => this.#pacer.pause();
-    await pause();
+    const pacer = this.#pacer;
     const wantsKnown = realWords || dialect !== undefined;
-    const { unknown, known } = await findSuspects(index, text, this.#access.analyzer, wantsKnown);
+    const { unknown, known } = await findSuspects(
+      index,
+      text,
+      this.#access.analyzer,
+      wantsKnown,
+      pacer,
+    );
     if (unknown.length + known.length === 0) return { cases: [], junk: 0 };
     const lexicon = await index.lexiconNear(distinct(unknown.map(({ key }) => key)));
     const spellings = isQuery ? undefined : await index.dialectSpellings?.();
 
+    await pacer.pause();
+
     // Each kind of case takes its words out of the next one's hands.
     let cases = isQuery ? [] : joinCases(lexicon, text, unknown);
+    await pacer.pause();
     const { cases: misspelt, junk } = await this.#unknownWords.casesIn(
       index,
       lexicon,
@@ -101,7 +111,7 @@ export class Proofreader {
     if (dialect)
       cases = inOrder(cases, dialectCases(lexicon, apartFrom(cases, known), dialect, spellings));
     if (realWords)
-      cases = inOrder(cases, await realWordCases(index, apartFrom(cases, known), pause));
+      cases = inOrder(cases, await realWordCases(index, apartFrom(cases, known), pacer));
     return { cases, junk, spellings };
   }
 
@@ -110,6 +120,7 @@ export class Proofreader {
     const history = this.#history;
     for (const { suspect, typed, settled } of cases) {
       if (!typed.known && !settled) history.see(suspect.key, end, rank(typed));
+      if (this.#pacer.isDue) await this.#pacer.pause();
     }
     const line = this.#settings.isQuery ? undefined : history.upTo(end);
     let dialect = this.#settings.dialect;

@@ -1,4 +1,5 @@
 import type { Words } from '../../indexes.js';
+import { Pacer } from '../../pacer.js';
 import type { Analyzer } from '../../text/analyzer.js';
 import { withoutClitic } from '../../text/clitics.js';
 import type { Fold } from '../../text/fold.js';
@@ -99,6 +100,7 @@ export async function findSuspects(
   text: string,
   analyzer: Analyzer,
   wantsKnown: boolean,
+  pacer = new Pacer(),
 ): Promise<{ unknown: Suspect[]; known: Suspect[] }> {
   const { fold, language } = analyzer;
   const profile = profileOf(language);
@@ -110,6 +112,7 @@ export async function findSuspects(
   let words: Words = await index.words(keys);
 
   const known = wantsKnown ? knownSuspects(sentences, text, words, analyzer) : [];
+  await pacer.pause();
   const prose = new ProseFinder(text);
   // A word is excused if all the keys of one of its excuses are known.
   const doubts: { suspect: Suspect; excuses: string[][] }[] = [];
@@ -117,6 +120,7 @@ export async function findSuspects(
     const key = keys[place];
     if (key === '' || words.has(key) || !prose.isProseAt(tokens[place].start)) continue;
     if (profile.prefixes.includes(key) || ONE_LETTER.test(tokens[place].term)) continue;
+    if (pacer.isDue) await pacer.pause();
     const stem = stemOf(tokens[place], language);
     const capitals = sentences.capitalsOf(place, stem.term, profile);
     if (!capitals || sentences.isForeignAt(place, profile)) continue;

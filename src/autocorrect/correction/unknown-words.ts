@@ -91,12 +91,12 @@ export class UnknownWords {
   }
 
   async #inSettings(index: SpellingIndex, analysed: [Suspect, Analysis][]): Promise<Case[]> {
-    const wanted = analysed.flatMap(([suspect, { rivals }]) =>
+    const wanted = await this.#pacer.flatMap(analysed, ([suspect, { rivals }]) =>
       rivals.flatMap((rival) => pairsToWeigh(suspect, rival)),
     );
     const pairs = (await index.pairFrequencies?.(wanted)) ?? new Map<string, number>();
     const words = await index.words(wanted.flat());
-    return analysed.map(([suspect, { typed, rivals }]) => {
+    return this.#pacer.map(analysed, ([suspect, { typed, rivals }]) => {
       const neighbours = [suspect.before, suspect.after].filter((key) => key !== undefined);
       const setting = {
         isQuery: this.#settings.isQuery ?? false,

@@ -1,4 +1,5 @@
 import { BoundedCache, distinct } from '../../collections.js';
+import type { Pacer } from '../../pacer.js';
 import { casingOf } from '../../text/casing.js';
 import type { LanguageProfile } from '../../text/languages/profile.js';
 import { candidateByRule, type Candidate } from '../candidates/candidate.js';
@@ -65,7 +66,7 @@ function cachedRivals(lexicon: Lexicon, key: string, rarity: number): Candidate[
 export async function realWordCases(
   index: SpellingIndex,
   suspects: Suspect[],
-  pause: () => Promise<void>,
+  pacer: Pacer,
 ): Promise<Case[]> {
   const lexicon = await index.lexiconNear(distinct(suspects.map(({ key }) => key)));
   const spellings = await index.dialectSpellings?.();
@@ -84,7 +85,7 @@ export async function realWordCases(
   for (const suspect of suspects) {
     const place = lexicon.find(suspect.key);
     if (!place || suspect.capitals === 'name' || suspect.inCompound) continue;
-    await pause();
+    await pacer.pause();
     const rarity = lexicon.rarityAt(place.segment, place.id);
     const sure = suspect.isDoubled ? candidateByRule(suspect.key) : withCapital(suspect, lexicon);
     const rivals = suspect.isDoubled
@@ -97,7 +98,7 @@ export async function realWordCases(
     candidateByRule(neighbours.key),
     ...rivals,
   ];
-  const wanted = doubted.flatMap(({ suspect, rivals }) =>
+  const wanted = await pacer.flatMap(doubted, ({ suspect, rivals }) =>
     withOwn(suspect, rivals).flatMap((each) => pairsToWeigh(suspect, each)),
   );
   const pairs = (await index.pairFrequencies?.(wanted)) ?? new Map<string, number>();
@@ -105,7 +106,7 @@ export async function realWordCases(
   const fitIn = (neighbours: Neighbours, each: Candidate): Fit =>
     fitOf(neighbours, each, words, pairs);
 
-  return doubted.map(({ suspect, rarity, rivals, sure }) => {
+  return pacer.map(doubted, ({ suspect, rarity, rivals, sure }) => {
     const { key, capitals } = suspect;
     const fits = new Map(
       rivals.map((rival) => [

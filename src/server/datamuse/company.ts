@@ -2,6 +2,7 @@
 import { compareText, sum } from '../../collections.js';
 import type { Side } from '../../dictionary/dictionary-index.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
+import { Pacer } from '../../pacer.js';
 import { lookUp } from '../../repository.js';
 import type { PartOfSpeech, Scored } from '../../types.js';
 import { MAX_RESULTS } from '../limits.js';
@@ -40,7 +41,9 @@ async function countInGlosses(
   );
   const forms = new Set([term, ...(await ds.inflectionsOf(term))].map(fold));
   const counts: Counts = new Map();
+  const pacer = new Pacer();
   for (const text of texts) {
+    if (pacer.isDue) await pacer.pause();
     const tokens = fold(text).match(/[\p{L}\p{M}'-]+|\S/gu) ?? [];
     const at = tokens.findIndex((token) => forms.has(token));
     for (const key of new Set(at < 0 ? [] : pick(tokens, at)))

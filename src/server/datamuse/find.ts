@@ -2,6 +2,7 @@ import { invalidArgument } from '../../arguments.js';
 import { matchesPattern } from '../../autocorrect/wildcards.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import { DictoSaurusError } from '../../errors.js';
+import { Pacer } from '../../pacer.js';
 import type { Fold } from '../../text/fold.js';
 import type { Scored } from '../../types.js';
 import { associatesOf, neighboursAs, neighboursOf } from './company.js';
@@ -46,9 +47,11 @@ async function listsOf(
   given: Constraints,
 ): Promise<Scored[][]> {
   const lists: Scored[][] = [];
+  const pacer = new Pacer();
   for (const [name, find] of Object.entries(finders)) {
     const term = given[name as keyof Constraints];
     if (term !== undefined) lists.push(await find(ds, term));
+    await pacer.pause();
   }
   return lists;
 }

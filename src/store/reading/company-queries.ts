@@ -1,10 +1,12 @@
 import { sql } from 'kysely';
 import type { Side } from '../../dictionary/dictionary-index.js';
+import { Pacer } from '../../pacer.js';
 import { LEAST_CORPUS_SIZE } from '../merged-words.js';
 import type { Db } from '../schema.js';
 
 /** Enough to show what company a word keeps, however common it is. */
 const MOST_GLOSSES = 2000;
+const ROWS_A_SCAN = 16_000;
 
 export async function queryNeighbours(
   db: Db,
@@ -29,14 +31,24 @@ export async function queryNeighbours(
 
 export async function queryGlossTexts(db: Db, key: string): Promise<string[]> {
   const pattern = `% ${key.replace(/[!%_]/g, '!$&')}%`;
-  const rows = await db
-    .selectFrom('definitions')
-    .select(['definition', 'examples'])
-    .where(
-      sql<boolean>`(definition like ${pattern} escape '!' or examples like ${pattern} escape '!')`,
-    )
-    .orderBy('sense')
-    .limit(MOST_GLOSSES)
-    .execute();
+  const definitions = db.selectFrom('definitions').orderBy('sense');
+  const rows: { definition: string; examples: string | null }[] = [];
+  const pacer = new Pacer();
+  // SQLite cannot pause within a scan, so each covers a range of senses.
+  for (let from = 0; rows.length < MOST_GLOSSES;) {
+    const rest = definitions.where('sense', '>=', from);
+    const next = await rest.select('sense').limit(1).offset(ROWS_A_SCAN).executeTakeFirst();
+    const found = await (next ? rest.where('sense', '<', next.sense) : rest)
+      .select(['definition', 'examples'])
+      .where(
+        sql<boolean>`(definition like ${pattern} escape '!' or examples like ${pattern} escape '!')`,
+      )
+      .limit(MOST_GLOSSES - rows.length)
+      .execute();
+    rows.push(...found);
+    if (!next) break;
+    from = Number(next.sense);
+    await pacer.pause();
+  }
   return rows.flatMap(({ definition, examples }) => [definition, ...(examples?.split('\n') ?? [])]);
 }

@@ -5,6 +5,7 @@ import { SearchableTable } from '../../meaning/searchable-table.js';
 import { buildSenseTable } from '../../meaning/sense-table.js';
 import { Stems } from '../../meaning/stems.js';
 import { StemVectors } from '../../meaning/vectors.js';
+import { Pacer } from '../../pacer.js';
 import type { NamedDb } from '../connection.js';
 import { damaged } from '../database-errors.js';
 import { readMeaningModel } from '../meaning-model.js';
@@ -42,6 +43,7 @@ async function readBuiltIn(
   sourceIds: number[],
   firstSense: number,
 ): Promise<Tables> {
+  const pacer = new Pacer();
   const data = await readMeaningModel(db);
   if (!data) {
     // No English, an older one, or only a part of it. There is no time to train vectors.
@@ -50,10 +52,14 @@ async function readBuiltIn(
     const vectors = new StemVectors();
     return { stems, vectors, tables: [new SearchableTable(table, vectors)] };
   }
+  await pacer.pause();
   const model = unpackModel(data, firstSense);
   if (!model) throw damaged(name, `its model of ${MEANING_MODEL} is cut short`);
+  await pacer.pause();
   const vectors = new StemVectors(model.table.stems, model.components);
+  await pacer.pause();
   const tables = [new SearchableTable(model.table, vectors, model.lengths)];
+  await pacer.pause();
   return { stems: new Stems(language, model.irregulars), vectors, tables };
 }
 

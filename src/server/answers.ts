@@ -1,0 +1,55 @@
+// Lookups as JSON that is made as it is read, so that a long result is never held whole.
+import type { Correction } from '../autocorrect/correction/correct-text.js';
+import type { DictoSaurus } from '../dictosaurus.js';
+import type { ExpansionGroup } from '../expansion/expansion.js';
+import { MAX_QUERY_LENGTH } from '../limits.js';
+import { PROSE_READER } from '../markup/formats.js';
+import { passagesOf } from '../text/passages.js';
+import { jsonOf, jsonOfParts } from './long-json.js';
+import { LOOKUPS, type Input } from './lookups.js';
+import { threadedReader } from './markup-threads.js';
+
+type Answer = (ds: DictoSaurus, input: Input) => AsyncGenerator<string>;
+
+const IN_PARTS: Partial<Record<string, Answer>> = {
+  async *correct(ds, input) {
+    const texts: string[] = [];
+    async function* corrections(): AsyncGenerator<Correction[]> {
+      for await (const piece of ds.correctStream([input.text], input)) {
+        texts.push(piece.text);
+        yield piece.corrections;
+      }
+    }
+    yield '{"corrections":';
+    yield* jsonOfParts(corrections());
+    yield `,"text":${JSON.stringify(texts.join(''))}}`;
+  },
+  async *'expand-document'(ds, input) {
+    async function* groups(): AsyncGenerator<ExpansionGroup[]> {
+      for (const { start, passage } of passagesOf(input.text)) {
+        const { groups } = await ds.expandDocument(passage, input);
+        for (const group of groups) {
+          group.start += start;
+          group.end += start;
+        }
+        yield groups;
+      }
+    }
+    yield '{"groups":';
+    yield* jsonOfParts(groups());
+    yield '}';
+  },
+};
+
+export async function* answerOf(
+  ds: DictoSaurus,
+  name: string,
+  given: Input,
+  signal: AbortSignal,
+): AsyncGenerator<string> {
+  const input = given.format ? { ...given, [PROSE_READER]: threadedReader(signal) } : given;
+  const inParts = IN_PARTS[name];
+  // A text that is no longer than a query has a result that is small enough to hold.
+  if (inParts && input.text.length > MAX_QUERY_LENGTH) yield* inParts(ds, input);
+  else yield* jsonOf(await LOOKUPS[name].run(ds, input));
+}
