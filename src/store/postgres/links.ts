@@ -18,7 +18,7 @@ const BACKEND_ID = `concat(pid, ' ', extract(epoch from backend_start))`;
 const ignore = (): void => {};
 
 function socketOf(client: Client | PoolClient): Socket {
-  return (client as Client).connection.stream as Socket;
+  return client.connection.stream as Socket;
 }
 
 /** A connection that breaks fails the query that was using it. One that ends waits for no reply. */
