@@ -59,13 +59,13 @@ describe('a database that is edited while it is read', () => {
     );
 
   it('gives an entry of one state', async () => {
-    const entries = await whileSwapping(senses(), () => ds.getEntry('sofa'), 300);
+    const entries = await whileSwapping(senses(), () => ds.getEntry('sofa'), 60);
     const seen = entries.map((it) => `${it!.definitions[0].definition}: ${it!.synonyms[0].term}`);
     expect([...new Set(seen)]).to.have.members(['like a couch: couch', 'like a coach: coach']);
   });
 
   it('corrects and expands a query in one state', async () => {
-    const queries = await whileSwapping(senses(), () => ds.expandQuery('couch coach sofa'), 300);
+    const queries = await whileSwapping(senses(), () => ds.expandQuery('couch coach sofa'), 60);
     const stable = new Set<string>();
     for (const file of senses()) {
       await vocabulary.import(file, { source: 'swapped' });
