@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
-import { solrSynonyms } from '../src/engines/index.js';
-import { dedupe, extract, StringMatcher } from '../src/fuzz/index.js';
-import { DictoSaurus, Vocabulary } from '../src/index.js';
+import { dedupe, extract } from '../src/fuzz/index.js';
+import { Vocabulary } from '../src/index.js';
 import { failsWith } from './support/failure.js';
 import { scratchFile, scratchPath } from './support/scratch.js';
 
@@ -57,21 +56,11 @@ describe("a callback of the user's that fails", () => {
     await v.close();
   });
 
-  it('is named in fuzzy matching', async () => {
-    for (const name of ['scorer', 'processor', 'getter'])
-      await failsAs(name, () => extract('a', ['a'], { [name]: throws }));
-    await failsAs('onProgress', () => dedupe(['a'], { onProgress: throws }));
-    const matcher = new StringMatcher();
-    await failsAs('comparator', () => matcher.partialSimilar('a', ['a', 'b'], throws));
-    await failsAs('selector', () => matcher.partialSimilarOne('a', ['a'], undefined, throws));
-  });
+  it("is named if it is dedupe's onProgress", () =>
+    failsAs('onProgress', () => dedupe(['a'], { onProgress: throws })));
 
-  it('is named in an export of synonyms', async () => {
-    const path = scratchPath();
-    const v = await Vocabulary.create(path);
-    await v.addSynonyms(['the', 'c++', 'cpp']);
-    const ds = await DictoSaurus.open(path);
-    await failsAs('onSkip', solrSynonyms(ds, { onSkip: throws }).next());
-    await Promise.all([v.close(), ds.close()]);
+  it('keeps its own error if it is a scorer, getter or processor, which programs may catch', () => {
+    for (const name of ['scorer', 'processor', 'getter'])
+      expect(() => extract('a', ['a'], { [name]: throws })).to.throw(cause);
   });
 });

@@ -9,7 +9,7 @@ import {
 } from '../arguments.js';
 import { chunksOf } from '../collections.js';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { callUser, DictoSaurusError } from '../errors.js';
+import { DictoSaurusError } from '../errors.js';
 import type { Expansion } from '../expansion/expansion.js';
 import type { ExpansionOptions } from '../expansion/options.js';
 import { Pacer } from '../pacer.js';
@@ -92,7 +92,7 @@ export async function sieveFor<Reason extends string>(
   const reported = new Set<string>();
   const skip = (term: string, reason: Reason): void => {
     const report = `${reason}\n${term}`;
-    if (!reported.has(report)) callUser('onSkip', onSkip, term, reason);
+    if (!reported.has(report)) onSkip(term, reason);
     reported.add(report);
   };
   const isWritable = (term: string): boolean => {

@@ -1,5 +1,4 @@
 import { invalidArgument } from '../../arguments.js';
-import { callUser } from '../../errors.js';
 import type { Cleaning } from '../scorers/cleaning.js';
 import { plain, quick, type Measure } from '../scorers/measures.js';
 import { recipeOf, roundScore, type Scorer } from '../scorers/scorers.js';
@@ -66,7 +65,7 @@ export function compareWith(query: string, scorer: Scorer, cleaning: Cleaning): 
   if (recipe) return new BuiltInComparison(query, recipe.measure, cleaning);
   return {
     score(choice) {
-      const score = callUser('scorer', scorer, query, choice);
+      const score = scorer(query, choice);
       if (typeof score === 'number' && !Number.isNaN(score)) return score;
       throw invalidArgument("The scorer's result", 'a number', score);
     },

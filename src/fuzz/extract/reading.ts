@@ -1,5 +1,4 @@
 import { checkFunction, checkString } from '../../arguments.js';
-import { callUser } from '../../errors.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
 import { FULL, VERBATIM, type Cleaning } from '../scorers/cleaning.js';
 import { fullProcess, type Processor } from '../scorers/processors.js';
@@ -43,7 +42,7 @@ export class Reading<Choice> {
   /** Undefined for a missing choice, which is skipped. */
   choice(choice: Choice, key: unknown): string | undefined {
     if (choice === null || choice === undefined) return undefined;
-    const value: unknown = this.#getter ? callUser('getter', this.#getter, choice) : choice;
+    const value: unknown = this.#getter ? this.#getter(choice) : choice;
     if (value === null || value === undefined) return undefined;
     const text = typeof value === 'string' ? this.#processed(value) : value;
     if (typeof text === 'string' && text.length <= MAX_TEXT_LENGTH) return text;
@@ -57,7 +56,7 @@ export class Reading<Choice> {
 
   /** A choice that `choice` has accepted, before any processing. */
   original(choice: Choice): string {
-    return (this.#getter ? callUser('getter', this.#getter, choice) : choice) as string;
+    return (this.#getter ? this.#getter(choice) : choice) as string;
   }
 
   #processed(text: string): string {
@@ -67,5 +66,5 @@ export class Reading<Choice> {
 }
 
 function applied(processor: Processor, text: string): string {
-  return checkString("The processor's result", callUser('processor', processor, text));
+  return checkString("The processor's result", processor(text));
 }

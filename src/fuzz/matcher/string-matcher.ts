@@ -5,7 +5,6 @@ import {
   invalidArgument,
   isIterable,
 } from '../../arguments.js';
-import { callUser } from '../../errors.js';
 import { algorithmOf, type Algorithm, type AlgorithmName } from './algorithms.js';
 import {
   tokenizerOf,
@@ -73,9 +72,9 @@ export class StringMatcher {
       candidate,
       value: this.#compare(tokens, tokensOf(`candidates[${at}]`, candidate, this.#tokenize)),
     }))
-      .sort((a, b) => callUser('comparator', comparator, b.value, a.value))
+      .sort((a, b) => comparator(b.value, a.value))
       .slice(0, limit)
-      .map(({ candidate, value }) => ({ candidate, value: callUser('selector', selector, value) }));
+      .map(({ candidate, value }) => ({ candidate, value: selector(value) }));
   }
 
   /** The earliest of the best candidates, or null if there are none. */

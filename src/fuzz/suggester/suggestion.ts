@@ -1,5 +1,4 @@
 import { checkFunction } from '../../arguments.js';
-import { callUser } from '../../errors.js';
 import type { Segment } from './marks.js';
 
 type Fields = Pick<Suggestion, 'value' | 'score' | 'subScore' | 'editDistance'>;
@@ -41,9 +40,7 @@ export class Suggestion {
   ): Result[] {
     checkFunction('mapTerm', mapTerm);
     checkFunction('mapNonTerm', mapNonTerm);
-    return this.segments().map(({ text, matched }) =>
-      matched ? callUser('mapTerm', mapTerm, text) : callUser('mapNonTerm', mapNonTerm, text),
-    );
+    return this.segments().map(({ text, matched }) => (matched ? mapTerm : mapNonTerm)(text));
   }
 
   /** The suggester's `accept`, for this entry. */
