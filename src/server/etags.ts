@@ -8,7 +8,7 @@ const TAGGED = new Set(['/words', '/sug', ...Object.keys(LOOKUPS).map((name) => 
 const TAG_LENGTH = 22;
 
 /** It depends on the reply alone, so workers, replicas and restarts agree on it. */
-function tagOf(body: string | Buffer): string {
+export function tagOf(body: string | Buffer): string {
   return `"${createHash('sha256').update(body).digest('base64url').slice(0, TAG_LENGTH)}"`;
 }
 
@@ -30,12 +30,13 @@ export function addETags(app: FastifyInstance, isPrivate: boolean): void {
       !TAGGED.has(request.routeOptions.url!)
     )
       return done();
-    const tag = tagOf(body);
-    reply.header('etag', tag).header('cache-control', caching);
+    // A reply from the cache brings its tag.
+    if (!reply.hasHeader('etag')) reply.header('etag', tagOf(body));
+    reply.header('cache-control', caching);
     if (isPrivate)
       reply.header('vary', [reply.getHeader('vary'), 'Authorization'].filter(Boolean).join(', '));
     const held = headers['if-none-match'];
-    if (held === undefined || !isListed(tag, held)) return done();
+    if (held === undefined || !isListed(reply.getHeader('etag') as string, held)) return done();
     reply.code(304).removeHeader('content-type');
     // Fastify measures the body of a HEAD, and drops it itself.
     done(null, method === 'HEAD' ? body : null);

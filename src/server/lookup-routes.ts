@@ -46,11 +46,12 @@ function addTermRoute(app: FastifyInstance, ds: DictoSaurus, name: string, looku
       },
       preValidation: options.kinds ? [splitKinds] : [],
     },
-    ({ url, query }, reply) => {
-      reply.type('application/json; charset=utf-8');
-      return cachedReply(ds, url, () =>
+    async ({ url, query }, reply) => {
+      const { body, etag } = await cachedReply(ds, url, () =>
         nextTurn().then(() => lookup.run(ds, gatherWeights(query) as unknown as Input)),
       );
+      reply.type('application/json; charset=utf-8').header('etag', etag);
+      return body;
     },
   );
 }

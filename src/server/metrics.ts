@@ -47,21 +47,29 @@ function labelled([worker, readings]: [number, Readings]): object[] {
 export function addMetrics(app: FastifyInstance, share?: ShareMetrics): void {
   const registry = Registry.merge([ofProcess]);
   const common = { labelNames: ['route', 'method', 'status'], registers: [registry] };
-  const requests = new Counter({
-    ...common,
-    name: 'http_requests_total',
-    help: 'Requests that were answered.',
-  });
   const durations = new Histogram({
     ...common,
     name: 'http_request_duration_seconds',
     help: "Time from a request's headers to the end of its reply.",
     buckets: BUCKET_SECONDS,
   });
+  // Copied from the histogram at a scrape, which spares each request a second update.
+  new Counter({
+    ...common,
+    name: 'http_requests_total',
+    help: 'Requests that were answered.',
+    async collect() {
+      const { values } = await durations.get();
+      this.reset();
+      for (const { metricName, labels, value } of values)
+        if (metricName?.endsWith('_count')) this.inc(labels, value);
+    },
+  });
+  // A reading resets the event-loop delay, so that warming up does not show in the first scrape.
+  app.addHook('onListen', async () => void (await ofProcess.getMetricsAsJSON()));
   app.addHook('onResponse', ({ routeOptions, method }, { statusCode, elapsedTime }, done) => {
     // Node accepts only the methods that it knows, so no label holds a client's own text.
     const labels = { route: routeOptions.url ?? 'none', method, status: statusCode };
-    requests.inc(labels);
     durations.observe(labels, elapsedTime / 1000);
     done();
   });

@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import type { FastifyInstance, FastifySchema, onRequestHookHandler } from 'fastify';
+import type { FastifyInstance, onRequestHookHandler } from 'fastify';
 import { sendFailure } from './failures.js';
 import { PAGE_ROUTES } from './page.js';
 
@@ -27,7 +27,7 @@ export function keepPrivate(app: FastifyInstance, token: string): void {
   const check = requireToken(token);
   app.addHook('onRoute', (route) => {
     if (OPEN_ROUTES.has(route.url)) return;
-    route.schema = { ...route.schema, security: [{ token: [] }] } as FastifySchema;
+    route.schema = { ...route.schema, security: [{ token: [] }] };
   });
   app.addHook('onRequest', (request, reply, done) => {
     const { url } = request.routeOptions;

@@ -28,11 +28,12 @@ export class Channel {
 
   constructor(link: Link, handlers: Handlers) {
     this.#link = link;
-    link.on('message', async ({ id, topic, value }) => {
+    const receive = async ({ id, topic, value }: Message): Promise<void> => {
       if (!topic) return this.#waiting.get(id)?.(value);
       // An asker that has gone needs no answer.
       link.send({ id, value: await handlers[topic]?.(value) }, () => {});
-    });
+    };
+    link.on('message', (message) => void receive(message));
     link.on('disconnect', () => this.#waiting.forEach((settle) => settle()));
   }
 
