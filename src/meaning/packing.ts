@@ -1,3 +1,4 @@
+import { Pacer } from '../pacer.js';
 import { listAt, type Lists } from './lists.js';
 import { FIELDS, type SenseTable } from './sense-table.js';
 import { DIMENSIONS, LARGEST_COMPONENT } from './vectors.js';
@@ -98,7 +99,11 @@ export function packModel({ table, irregulars, components, lengths }: MeaningMod
 }
 
 /** Gives nothing if the bytes are cut short. */
-export function unpackModel(bytes: Uint8Array, firstSense: number): MeaningModel | undefined {
+export async function unpackModel(
+  bytes: Uint8Array,
+  firstSense: number,
+): Promise<MeaningModel | undefined> {
+  const pacer = new Pacer();
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const sections: Uint8Array[] = [];
   for (let at = 0; at + 4 <= bytes.length;) {
@@ -113,7 +118,7 @@ export function unpackModel(bytes: Uint8Array, firstSense: number): MeaningModel
     string[],
     [string, string][],
   ];
-  const [definition, names, examples, links] = LISTS.map((_, i) =>
+  const [definition, names, examples, links] = await pacer.map(LISTS.keys(), (i) =>
     unpackLists(packed[2 * i], packed[2 * i + 1]),
   );
   return {

@@ -1,3 +1,4 @@
+import { Pacer } from '../pacer.js';
 import { rarityOf, type Description } from './description.js';
 import { inverted, listAt, type Lists } from './lists.js';
 import { FIELDS, type Field, type SenseTable } from './sense-table.js';
@@ -33,6 +34,18 @@ export interface RowScores {
   likenessOf: (row: number) => number;
 }
 
+function* inversesOf({
+  stems,
+  senses,
+  definition,
+  names,
+  examples,
+  links,
+}: SenseTable): Generator<Lists> {
+  for (const field of [definition, names, examples]) yield inverted(field, stems.length);
+  yield inverted(links, senses.length);
+}
+
 /** A table of senses, with what it takes to score all of them in one pass. */
 export class SearchableTable {
   readonly table: SenseTable;
@@ -51,17 +64,28 @@ export class SearchableTable {
   readonly #touched: Int32Array;
   readonly #roughLikeness: Float32Array;
 
-  constructor(table: SenseTable, vectors: StemVectors, lengths?: Uint8Array) {
+  /** As the constructor, with pauses, for a table that takes long to index. */
+  static async paced(
+    table: SenseTable,
+    vectors: StemVectors,
+    lengths?: Uint8Array,
+  ): Promise<SearchableTable> {
+    const inverses = await new Pacer().map(inversesOf(table), (lists) => lists);
+    return new SearchableTable(table, vectors, lengths, inverses);
+  }
+
+  constructor(
+    table: SenseTable,
+    vectors: StemVectors,
+    lengths?: Uint8Array,
+    [definition, names, examples, linkers]: Iterable<Lists> = inversesOf(table),
+  ) {
     const { stems } = table;
     this.table = table;
     this.size = table.senses.length;
     this.#ids = vectors.stems === stems ? vectors.ids : idsOf(stems);
-    this.#holders = {
-      definition: inverted(table.definition, stems.length),
-      names: inverted(table.names, stems.length),
-      examples: inverted(table.examples, stems.length),
-    };
-    this.#linkers = inverted(table.links, this.size);
+    this.#holders = { definition, names, examples };
+    this.#linkers = linkers;
     this.vectorIds = new Int32Array(stems.length);
     this.rarities = new Float32Array(stems.length);
     for (let id = 0; id < stems.length; id++) {

@@ -30,9 +30,9 @@ describe('the model of meanings', () => {
       lengths: new Uint8Array(300).fill(9),
     };
     const bytes = packModel({ table, ...rest });
-    expect(unpackModel(bytes, 5000)).to.eql({ table: await tableFrom(5000), ...rest });
+    expect(await unpackModel(bytes, 5000)).to.eql({ table: await tableFrom(5000), ...rest });
     for (const length of [0, 3, 100, bytes.length - 1])
-      expect(unpackModel(bytes.subarray(0, length), 1)).to.equal(undefined);
+      expect(await unpackModel(bytes.subarray(0, length), 1)).to.equal(undefined);
   });
 
   it('is made with built-in senses, left alone by edits and dropped with its senses', async () => {

@@ -115,7 +115,7 @@ function requestTo(
   const schema = requestBody?.content['application/json'].schema;
   return {
     route,
-    url: `${route}?${new URLSearchParams(query)}`,
+    url: `${route}?${new URLSearchParams(query).toString()}`,
     body: schema && JSON.stringify(valueOf(schema, room, random)),
   };
 }

@@ -53,12 +53,12 @@ async function readBuiltIn(
     return { stems, vectors, tables: [new SearchableTable(table, vectors)] };
   }
   await pacer.pause();
-  const model = unpackModel(data, firstSense);
+  const model = await unpackModel(data, firstSense);
   if (!model) throw damaged(name, `its model of ${MEANING_MODEL} is cut short`);
   await pacer.pause();
   const vectors = new StemVectors(model.table.stems, model.components);
   await pacer.pause();
-  const tables = [new SearchableTable(model.table, vectors, model.lengths)];
+  const tables = [await SearchableTable.paced(model.table, vectors, model.lengths)];
   await pacer.pause();
   return { stems: new Stems(language, model.irregulars), vectors, tables };
 }
@@ -71,7 +71,9 @@ export async function readMeanings(
 ): Promise<StoredMeanings> {
   const { db } = database;
   const sourceIds = (await readSources(db)).filter((each) => each.built_in).map(({ id }) => id);
+  const pacer = new Pacer();
   const extents = await readExtents(db);
+  await pacer.pause();
   const bundled = extents.filter(({ source }) => sourceIds.includes(source));
   const version = JSON.stringify(bundled);
   const kept = earlier?.builtIn.version === version ? earlier : undefined;
@@ -87,10 +89,10 @@ export async function readMeanings(
     own.set(
       name,
       kept?.own.get(name) ??
-        new SearchableTable(
+        (await SearchableTable.paced(
           await buildSenseTable(senseTextsOf(db, [extent.source]), stems),
           vectors,
-        ),
+        )),
     );
   }
   return { stems, vectors, tables: [...builtIn.tables, ...own.values()], builtIn, own };
