@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import type { BenchOptions } from './measure/options.js';
 import { positiveInteger, runSections, type Sections } from './measure/sections.js';
+import { benchSoak } from './measure/soak/soak.js';
 import { benchChecking } from './measure/speed/checking.js';
 import { benchCompletion } from './measure/speed/completion.js';
 import { benchDedupe } from './measure/speed/dedupe.js';
@@ -32,6 +33,7 @@ const SECTIONS: Sections<BenchOptions> = {
   server: benchServer,
   strain: benchStrain,
   postgres: benchPostgres,
+  soak: benchSoak,
 };
 
 await new Command('npm run bench --')
@@ -41,6 +43,7 @@ await new Command('npm run bench --')
   .option('--skip-slow', 'leave nspell out of startup, where it takes 10-20 ms a word')
   .option('--times <factor>', 'size of the vocabulary in scale, in Englishes', positiveInteger, 10)
   .option('--requests <count>', 'how many in the memory run of server', positiveInteger, 1_000_000)
+  .option('--kills <count>', 'how many in soak', positiveInteger, 1000)
   .showHelpAfterError()
   .action((names: string[], options: BenchOptions) => runSections(SECTIONS, names, options))
   .parseAsync();

@@ -46,6 +46,7 @@ export type {
   PreviewOptions,
   RemoveOptions,
   AddSynonymsOptions,
+  VerifyOptions,
   WordOptions,
 } from './vocabulary/options.js';
 export type {
@@ -57,6 +58,8 @@ export type {
   Progress,
   Source,
 } from './vocabulary/reports.js';
+export type { RestoreReport } from './store/backups/restore.js';
+export type { VerifyReport } from './store/verifying/problems.js';
 export type { WordToAdd } from './vocabulary/checks.js';
 export type { ExportFormat } from './vocabulary/exports/formats.js';
 export type { Format } from './vocabulary/formats/formats.js';

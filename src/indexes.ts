@@ -12,6 +12,8 @@ export interface IndexAccess<Index> {
   readonly analyzer: Analyzer;
   /** A read inside another's job passes on what that job was given as `held`, and sees the same state. */
   read<Result>(job: (index: Index, held: Held) => Promise<Result>, held?: Held): Promise<Result>;
+  /** Fails if the store's file was replaced or deleted. It costs more than a lookup. */
+  check?(): void;
   close(): Promise<void>;
 }
 

@@ -12,4 +12,5 @@ export interface BenchOptions {
   skipSlow?: boolean;
   times: number;
   requests: number;
+  kills: number;
 }

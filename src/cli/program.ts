@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { packageVersion } from '../package-files.js';
+import { addBackups } from './backups.js';
 import { addEditing } from './edit.js';
 import { EXPAND } from './expand.js';
 import { addExport } from './export.js';
@@ -42,6 +43,8 @@ export function createProgram(): Command {
   addEditing(program);
   addSources(program);
   addExport(program);
+  program.commandsGroup('Keep safe:');
+  addBackups(program);
   program.commandsGroup('Share:');
   addServe(program);
   return program;

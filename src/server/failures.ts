@@ -31,6 +31,9 @@ const PASSING: ErrorCode[] = [
   'CLOSED',
 ];
 
+const REPLACED =
+  'The database file was replaced or deleted while the service had it open. Restart the service.';
+
 const METHODS = ['GET', 'HEAD', 'POST', 'DELETE'] as const;
 
 /** A fault of the service is explained in the log alone, since its message names paths and hosts. */
@@ -39,6 +42,7 @@ export function failureOf(error: unknown): Failure {
     const status = REFUSALS[error.code];
     if (status) return [status, error.code, error.message];
     if (error.message.endsWith(IN_DOUBT)) return [503, error.code, IN_DOUBT];
+    if (error.code === 'DATABASE_REPLACED') return [503, error.code, REPLACED];
     return PASSING.includes(error.code)
       ? [503, error.code, 'The database cannot be used just now. Try again shortly.']
       : [500, error.code, "The database failed. The service's log has the cause."];

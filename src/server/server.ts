@@ -76,6 +76,7 @@ function addHealth(app: FastifyInstance, { ds, editing }: ServerOptions): void {
     response: repliesOf(objectOf({ status: { type: 'string', enum: ['ok'] } })),
   };
   app.get('/health', { schema }, async () => {
+    ds.dictionary.access.check?.();
     await ds.isWord('health');
     await editing?.vocabulary.checkWriters?.();
     return { status: 'ok' };

@@ -17,6 +17,8 @@ export interface Connection extends NamedDb {
    * `mayStall`, such as an export into a pipe, keeps no writer waiting.
    */
   read<Result>(job: (db: Db) => Promise<Result>, mayStall?: boolean): Promise<Result>;
+  /** Fails if the database was replaced or deleted since it was opened. */
+  check?(): void;
   close(): Promise<void>;
 }
 

@@ -19,6 +19,7 @@ export async function currentConnection(connection: Connection): Promise<Connect
     db,
     name,
     revision: () => connection.revision(),
+    check: () => connection.check?.(),
     close: () => connection.close(),
     read: (job, mayStall) =>
       connection.read(async (db) => job((await inCurrentFormat({ db, name })).db), mayStall),

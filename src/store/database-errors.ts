@@ -24,8 +24,15 @@ export function foreign(name: string): DictoSaurusError {
 export function damaged(name: string, detail: string, cause?: unknown): DictoSaurusError {
   return new DictoSaurusError(
     'DATABASE_DAMAGED',
-    `${name} is damaged (${detail}). Restore it from a copy, or build it again.`,
+    `${name} is damaged (${detail}). Bring back a backup with \`dictosaurus restore\`, or build it again. \`dictosaurus verify\` says more.`,
     { cause },
+  );
+}
+
+export function replaced(name: string, how: string): DictoSaurusError {
+  return new DictoSaurusError(
+    'DATABASE_REPLACED',
+    `${name} was ${how} while it was open, and takes no more writes from this process. Open it again, or restart the service. To change a database that is in use, run \`dictosaurus restore\`.`,
   );
 }
 

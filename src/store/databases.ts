@@ -35,11 +35,14 @@ export function englishPath(): string {
   );
 }
 
+/** Without migrations or stand-ins, for work on the tables as they are. */
+export function openAsStored(location: string, mode: Mode): Promise<Connection> {
+  return isPostgresUrl(location) ? openSchema(location) : openFile(location, mode);
+}
+
 /** Opens a database of ours, and writes nothing: one from an earlier release waits for a write. */
 export async function openDatabase(location: string, mode: Mode): Promise<Connection> {
-  const connection = isPostgresUrl(location)
-    ? await openSchema(location)
-    : await openFile(location, mode);
+  const connection = await openAsStored(location, mode);
   try {
     return await currentConnection(connection);
   } catch (error) {

@@ -31,13 +31,17 @@ export async function applyPending(
 }
 
 /** The same for a new database, which may have no tables yet. */
-export async function createTables(db: Db, name: string): Promise<void> {
+export async function createTables(
+  db: Db,
+  name: string,
+  migrations: Migrations = MIGRATIONS,
+): Promise<void> {
   await db.schema
     .createTable('migrations')
     .ifNotExists()
     .addColumn('name', 'text', (column) => column.primaryKey())
     .execute();
-  await applyPending(db, name);
+  await applyPending(db, name, migrations);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { damaged } from './database-errors.js';
-import type { Db } from './schema.js';
+import type { Db, Schema } from './schema.js';
 
 export interface Settings {
   language: string;
@@ -26,7 +26,10 @@ export interface Settings {
 const REMEMBERED_WRITES = 256;
 
 export async function readSettings(db: Db, name: string): Promise<Settings> {
-  const rows = await db.selectFrom('settings').selectAll().execute();
+  return settingsFrom(await db.selectFrom('settings').selectAll().execute(), name);
+}
+
+export function settingsFrom(rows: Schema['settings'][], name: string): Settings {
   try {
     const entries = rows.map((row): [string, unknown] => [row.name, JSON.parse(row.value)]);
     const settings = Object.fromEntries(entries) as Partial<Settings>;
@@ -70,4 +73,18 @@ export async function extendHistory(db: Db, { history = [] }: Settings): Promise
  */
 export function descendsFrom(later: Settings, earlier: Settings): boolean {
   return earlier.history !== undefined && (later.history ?? []).includes(earlier.history[0]);
+}
+
+/** Whether writes or a restore, which leaps ahead, can have led from one state to the other. */
+export function canFollow(later: Settings, earlier: Settings): boolean {
+  const writes = later.revision - earlier.revision;
+  if (writes < 0) return false;
+  if (earlier.history) return writes >= REMEMBERED_WRITES || descendsFrom(later, earlier);
+  // Only format 1 writes without leaving a token.
+  if (later.history || (writes > 0 && earlier.derivedVersion === undefined)) return true;
+  return (
+    writes === 0 &&
+    later.indexedWords === earlier.indexedWords &&
+    later.nextSense === earlier.nextSense
+  );
 }

@@ -23,7 +23,7 @@ async function schemaOf(db: Db): Promise<string> {
   return rows[0].name;
 }
 
-async function columnsOf(db: Db, table: string): Promise<string[]> {
+export async function columnsOf(db: Db, table: string): Promise<string[]> {
   const query = isPostgres(db)
     ? sql<{ name: string }>`select attname as name from pg_attribute
         where attrelid = to_regclass(${table}) and attnum > 0 and not attisdropped order by attnum`

@@ -83,3 +83,8 @@ export interface ExportOptions {
   /** The sources to write: all but bundled English unless given. */
   sources?: Iterable<string>;
 }
+
+export interface VerifyOptions {
+  /** Build the indexes, totals and models again from the content, if only they are wrong. */
+  repair?: boolean;
+}

@@ -1,8 +1,11 @@
-import { checkStrings } from '../arguments.js';
+import { checkFlag, checkOptions, checkStrings } from '../arguments.js';
 import { explainImport } from '../package-files.js';
+import { checkPath } from '../paths.js';
+import type { RestoreReport } from '../store/backups/restore.js';
 import type { Connection } from '../store/connection.js';
 import { checkLocation, openDatabase } from '../store/databases.js';
 import { readSources } from '../store/sources.js';
+import type { VerifyReport } from '../store/verifying/problems.js';
 import { Change } from '../store/writing/change.js';
 import { createDatabase } from '../store/writing/create.js';
 import { refreshEnglish } from '../store/writing/english.js';
@@ -18,6 +21,7 @@ import type {
   PreviewOptions,
   RemoveOptions,
   AddSynonymsOptions,
+  VerifyOptions,
   WordOptions,
 } from './options.js';
 import type { BuildReport, ExportReport, ImportReport, Preview, Source } from './reports.js';
@@ -51,6 +55,25 @@ export class Vocabulary {
   /** Shows how a file would be imported, or fails as the import would. It changes nothing. */
   static async preview(path: string | URL, options?: PreviewOptions): Promise<Preview> {
     return (await import('./files.js')).previewFile(path, options);
+  }
+
+  /** Writes a whole database to one SQLite file, while others go on using it. */
+  static async backup(file: string | URL, location: string | URL): Promise<void> {
+    const { backUp } = await import('./safekeeping.js');
+    await backUp(checkPath('file', file), checkLocation(location));
+  }
+
+  /** Checks a backup, and puts it in the place of all that a database holds, in one step. */
+  static async restore(file: string | URL, location: string | URL): Promise<RestoreReport> {
+    const { restore } = await import('./safekeeping.js');
+    return restore(checkPath('file', file), checkLocation(location));
+  }
+
+  /** Checks that a database is whole, and that its indexes agree with its content. */
+  static async verify(location: string | URL, options?: VerifyOptions): Promise<VerifyReport> {
+    const repairs = checkFlag('repair', checkOptions(options).repair);
+    const { verify, repair } = await import('./safekeeping.js');
+    return (repairs ? repair : verify)(checkLocation(location));
   }
 
   private constructor(connection: Connection) {

@@ -57,6 +57,8 @@ const OLD_READER = `
       (await ds.suggestionsFor('fotograph'))[0].term,
       (await ds.synonymsOf('settee'))[0].term,
       (await vocabulary.sources()).length,
+      (await Vocabulary.verify(path)).ok,
+      await Vocabulary.backup(exported + '.db', path).then(() => 'saved'),
       await vocabulary.addWords('wombat').catch(({ code }) => code),
     ];
   }
@@ -70,7 +72,7 @@ describe('a database of format 1', () => {
     ['folder', 0o666, 0o555],
     ['file and folder', 0o444, 0o555],
   ] as const) {
-    it(`answers from a read-only ${what}, and refuses an edit`, function () {
+    it(`answers from a read-only ${what}, is verified and backed up, and refuses an edit`, function () {
       if (process.platform === 'win32') this.skip();
       const [folder, output] = [0, 1].map(() => mkdtempSync(join(tmpdir(), 'dictosaurus-')));
       const path = fixtureInSqlite('001', join(folder, 'words.db'));
@@ -82,7 +84,7 @@ describe('a database of format 1', () => {
       const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
       chmodSync(folder, 0o755);
       for (const each of [folder, output]) rmSync(each, { recursive: true });
-      expect(stdout.trim(), stderr).to.equal('photograph couch 5 DATABASE_READ_ONLY');
+      expect(stdout.trim(), stderr).to.equal('photograph couch 5 true saved DATABASE_READ_ONLY');
     });
   }
 });

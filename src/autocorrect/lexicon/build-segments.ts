@@ -72,7 +72,7 @@ function buildSignatures(words: WordToIndex[], tier: Tier, language: string): In
   return table.build();
 }
 
-function buildSegment(
+export function buildSegment(
   tier: Tier,
   words: WordToIndex[],
   { language, k }: IndexSettings,
@@ -98,7 +98,7 @@ function buildSegment(
 }
 
 /** A phrase is as offensive as any of its words. */
-function markOffensivePhrases(words: WordToIndex[]): void {
+export function markOffensivePhrases(words: WordToIndex[]): void {
   const offensive = new Set(words.filter((word) => word.offensive).map((word) => word.key));
   if (offensive.size === 0) return;
   for (const word of words) {

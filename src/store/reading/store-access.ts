@@ -119,6 +119,10 @@ export class StoreAccess implements IndexAccess<Snapshot> {
     this.#watch = setTimeout(() => void this.#checkRunningJobs(), WATCH_MS).unref();
   }
 
+  check(): void {
+    this.#connection.check?.();
+  }
+
   async close(): Promise<void> {
     this.#closed = true;
     await this.#connection.close();

@@ -1,12 +1,15 @@
 import Database from 'better-sqlite3';
 import { Kysely } from 'kysely';
-import { closed, codeOf } from '../../errors.js';
-import { WRITE_LOCK_WAIT_MS, type Connection } from '../connection.js';
+import { closed } from '../../errors.js';
+import type { Connection } from '../connection.js';
 import { offerArrays } from '../driver.js';
 import type { Db, Schema } from '../schema.js';
 import { arrayReader, sqliteDialect } from './dialect.js';
 import { translateError } from './errors.js';
+import { FileWatch } from './file-watch.js';
 import { temporaryCopy } from './temporary-copy.js';
+import { dropStaleWal, emptyWal, isInWalMode, leaveWalMode } from './wal-files.js';
+import { READ_LOCK_WAIT_MS, untilUnlocked, withoutWaiting } from './write-lock.js';
 
 /**
  * - `fixed`: a file that nothing ever writes to.
@@ -16,20 +19,27 @@ import { temporaryCopy } from './temporary-copy.js';
  */
 export type Mode = 'fixed' | 'reader' | 'writer' | 'draft';
 
-const RETRY_MS = 20;
-
-/** Readers are only ever locked out for a checkpoint or a change of journal mode. */
-const READ_LOCK_WAIT_MS = 30_000;
+/** How often lookups look at the file while nobody commits, and a log that is in use is tried again. */
+const WATCH_MS = 250;
 
 /** Rows are cached once they are read, so a reader needs few pages. */
 const READ_CACHE_KIB = 4 * 1024;
 const WRITE_CACHE_KIB = 64 * 1024;
+
+/** Checkpoints are our own, as they must wait until the file is known to be in place. */
+const ENTER_WAL_MODE =
+  'pragma journal_mode = wal; pragma synchronous = full; pragma wal_autocheckpoint = 0';
 
 export class SqliteConnection implements Connection {
   readonly db: Db;
   readonly name: string;
   readonly #database: Database.Database;
   readonly #mode: Mode;
+  #watch?: FileWatch;
+  #watched = { version: undefined as unknown, until: 0 };
+  #emptying?: NodeJS.Timeout;
+  /** The file was replaced, and the handle can no longer be trusted to read the old one. */
+  #isLost = false;
   #dataVersion?: Database.Statement;
   #lastTransaction: Promise<unknown> = Promise.resolve();
   #reads: Promise<unknown> = Promise.resolve();
@@ -58,23 +68,56 @@ export class SqliteConnection implements Connection {
     return this;
   }
 
+  /** From now on, writes and `check` fail if the file is replaced. Says whether it already is. */
+  startWatching(): boolean {
+    this.#watch = this.#guarded(() => new FileWatch(this.#database, this.name));
+    this.#isInPlace();
+    return this.#watch.fate !== undefined;
+  }
+
+  check(): void {
+    if (!this.#database.open && !this.#isLost) throw closed();
+    try {
+      this.#watch?.check();
+    } catch (error) {
+      this.#letGoOfOverwritten();
+      throw error;
+    }
+  }
+
   async revision(): Promise<unknown> {
+    if (this.#isLost) this.check();
     if (!this.#database.open) throw closed();
     if (this.#mode === 'fixed') return 0;
-    return this.#guarded(() =>
+    const version = this.#guarded(() =>
       (this.#dataVersion ??= this.#database.prepare('pragma data_version').pluck()).get(),
     );
+    const isNew = version !== this.#watched.version;
+    if (isNew || performance.now() > this.#watched.until) {
+      // Lookups go on in a file that has lost its name, unless another's log has reached it.
+      if (!this.#isInPlace() && isNew && this.#watch?.fate && isInWalMode(this.#database))
+        this.#isLost = true;
+      if (this.#isLost) this.check();
+      this.#watched = { version, until: performance.now() + WATCH_MS };
+    }
+    return version;
   }
 
   write<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
-    return this.#transaction(() => this.#takeWriteLock(), job);
+    // After a failure too, of which a replaced file may be the cause.
+    const checkedJob = (db: Db): Promise<Result> => job(db).finally(() => this.check());
+    return this.#transaction(
+      () => this.#takeWriteLock(),
+      checkedJob,
+      () => this.#settle(),
+    );
   }
 
   /** On a handle of its own: a transaction on this one would hide others' commits from every lookup. */
   read<Result>(job: (db: Db) => Promise<Result>, mayStall = false): Promise<Result> {
     if (this.#mode === 'fixed' || this.#mode === 'draft') return this.#readHere(job);
     const reading = this.#lastTransaction.then(async () => {
-      if (!this.#database.open) throw closed();
+      this.check();
       const own = new SqliteConnection(this.#database.name, 'reader', this.name);
       try {
         return await (mayStall ? own.#readUnlocked(job) : own.#readHere(job));
@@ -98,7 +141,8 @@ export class SqliteConnection implements Connection {
   async close(): Promise<void> {
     await Promise.all([this.#lastTransaction, this.#reads]);
     if (!this.#database.open) return;
-    if (this.#mode !== 'fixed') this.#leaveWalMode();
+    clearTimeout(this.#emptying);
+    if (this.#mode !== 'fixed' && this.#isInPlace()) leaveWalMode(this.#database);
     this.#database.close();
   }
 
@@ -128,12 +172,14 @@ export class SqliteConnection implements Connection {
   #transaction<Result>(
     begin: () => Promise<void>,
     job: (db: Db) => Promise<Result>,
+    committed?: () => void,
   ): Promise<Result> {
     const turn = this.#lastTransaction.then(async () => {
       await begin();
       try {
         const result = await job(this.db);
         this.execute('commit');
+        committed?.();
         return result;
       } finally {
         if (this.#database.inTransaction) this.execute('rollback');
@@ -143,38 +189,51 @@ export class SqliteConnection implements Connection {
     return turn;
   }
 
-  /** Waits with timers: SQLite's own waiting would block a holder of the lock in this process. */
-  async #takeWriteLock(): Promise<void> {
-    const deadline = Date.now() + WRITE_LOCK_WAIT_MS;
-    this.execute(`pragma cache_size = -${WRITE_CACHE_KIB}`);
-    for (;;) {
-      try {
-        this.execute('pragma busy_timeout = 0');
-        if (this.#mode === 'writer')
-          this.execute(
-            'pragma journal_mode = wal; pragma synchronous = full; pragma journal_size_limit = 16777216',
-          );
-        this.execute('begin immediate');
-        return;
-      } catch (error) {
-        if (codeOf(error) !== 'DATABASE_BUSY' || Date.now() > deadline) throw error;
-      } finally {
-        this.execute(`pragma busy_timeout = ${READ_LOCK_WAIT_MS}`);
-      }
-      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+  #takeWriteLock(): Promise<void> {
+    const begin = (): void => {
+      this.execute(`pragma cache_size = -${WRITE_CACHE_KIB}`);
+      if (this.#watch) dropStaleWal(this.#database, this.#watch.realPath);
+      if (this.#mode === 'writer') this.execute(ENTER_WAL_MODE);
+      this.execute('begin immediate');
+    };
+    return untilUnlocked(() => {
+      this.check();
+      this.#guarded(() => withoutWaiting(this.#database, begin));
+    });
+  }
+
+  /** A write is acknowledged only if it went to the file that is still at the path. */
+  #settle(): void {
+    if (this.#mode !== 'writer') return;
+    this.#watch?.checkCommitted();
+    this.#emptyWal();
+    this.check();
+  }
+
+  /** Long reads delay it. */
+  #emptyWal(): void {
+    clearTimeout(this.#emptying);
+    if (emptyWal(this.#database)) return;
+    const again = (): void => {
+      if (this.#database.open && this.#isInPlace()) this.#emptyWal();
+    };
+    this.#emptying = setTimeout(again, WATCH_MS).unref();
+  }
+
+  #isInPlace(): boolean {
+    try {
+      this.check();
+      return true;
+    } catch {
+      return false;
     }
   }
 
-  /** At rest a database is one plain file, which can be copied and opens on a read-only mount. */
-  #leaveWalMode(): void {
-    try {
-      this.#database.pragma('busy_timeout = 0');
-      if (this.pragma('journal_mode') === 'wal') {
-        this.#database.pragma('journal_mode = delete');
-      }
-    } catch {
-      // Another connection is open, and the last to close will do it.
-    }
+  /** In WAL mode its cache is of the old file, and its lock keeps writers out of the new one. */
+  #letGoOfOverwritten(): void {
+    if (this.#isLost || this.#watch?.fate !== 'overwritten' || !isInWalMode(this.#database)) return;
+    this.#isLost = true;
+    void this.close();
   }
 
   #guarded<Result>(action: () => Result): Result {

@@ -22,7 +22,7 @@ export function translateError(error: unknown, path: string): unknown {
   if (/^(SQLITE_FULL|SQLITE_IOERR_(WRITE|SHMSIZE)|ENOSPC|EDQUOT|EFBIG)/.test(code))
     return diskFull(path, detail, error);
   if (/^(SQLITE_READONLY|EROFS)/.test(code)) {
-    const message = `${path} is read-only. Copy it to a folder that you can write to.`;
+    const message = `${path} is read-only. Make it and its folder writable, or use \`dictosaurus backup\` to get one that is.`;
     return new DictoSaurusError('DATABASE_READ_ONLY', message, options);
   }
   if (/^(SQLITE_|E[A-Z]+$)/.test(code)) {

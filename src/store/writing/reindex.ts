@@ -3,12 +3,15 @@ import { toBytes } from '../binary.js';
 import { readMergedWords } from '../merged-words.js';
 import type { Db } from '../schema.js';
 import type { Settings } from '../settings.js';
+import type { SourceRow } from '../sources.js';
 import { readDictionaries, readWordRules } from '../stored-rules.js';
 import { insertRows } from './row-buffer.js';
 
-/** Notes how much each of these sources has counted, which turns its counts into frequencies. */
-export async function refreshTotals(db: Db, sourceIds: readonly number[]): Promise<void> {
-  if (sourceIds.length === 0) return;
+type Totals = Pick<SourceRow, 'id' | 'word_count' | 'word_total' | 'pair_total'>;
+
+/** How much each of these sources has counted, which turns its counts into frequencies. */
+export async function countTotals(db: Db, sourceIds: readonly number[]): Promise<Totals[]> {
+  if (sourceIds.length === 0) return [];
   const totalsIn = (
     table: 'terms' | 'word_pairs',
   ): Promise<{ source_id: number; rows: number; total: number }[]> =>
@@ -24,18 +27,20 @@ export async function refreshTotals(db: Db, sourceIds: readonly number[]): Promi
       .execute();
   const words = await totalsIn('terms');
   const pairs = await totalsIn('word_pairs');
-  for (const id of sourceIds) {
+  return sourceIds.map((id) => {
     const own = words.find((totals) => totals.source_id === id);
-    await db
-      .updateTable('sources')
-      .set({
-        word_count: Number(own?.rows ?? 0),
-        word_total: own?.total ?? 0,
-        pair_total: pairs.find((totals) => totals.source_id === id)?.total ?? 0,
-      })
-      .where('id', '=', id)
-      .execute();
-  }
+    return {
+      id,
+      word_count: Number(own?.rows ?? 0),
+      word_total: own?.total ?? 0,
+      pair_total: pairs.find((totals) => totals.source_id === id)?.total ?? 0,
+    };
+  });
+}
+
+export async function refreshTotals(db: Db, sourceIds: readonly number[]): Promise<void> {
+  for (const { id, ...totals } of await countTotals(db, sourceIds))
+    await db.updateTable('sources').set(totals).where('id', '=', id).execute();
 }
 
 /** Builds the segments and k-grams anew from the terms, and gives the number of words in them. */

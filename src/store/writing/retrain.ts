@@ -3,19 +3,15 @@ import { LetterModel } from '../../autocorrect/evidence/letter-model.js';
 import { UsageTable } from '../../autocorrect/evidence/usage.js';
 import { toBytes } from '../binary.js';
 import { readCountedWords } from '../counted-words.js';
-import { SPELLING_MODELS, type Db } from '../schema.js';
+import { SPELLING_MODELS, type Db, type Schema } from '../schema.js';
 import type { Settings } from '../settings.js';
 import { insertRows } from './row-buffer.js';
 
 /** Beside English's 110,000 examples, a user's few would otherwise teach nothing. */
 const OWN_EXAMPLE_WEIGHT = 10;
 
-/** Makes the spelling models anew, from the misspellings of all sources and the built-in words. */
-export async function retrain(db: Db, { language }: Settings): Promise<void> {
-  const save = (name: string, data: Uint8Array): Promise<void> =>
-    insertRows(db, 'models', [{ name, data }]);
-  await db.deleteFrom('models').where('name', 'in', Object.values(SPELLING_MODELS)).execute();
-
+/** The spelling models that the misspellings of all sources and the built-in words give. */
+export async function* trainModels(db: Db, language: string): AsyncGenerator<Schema['models']> {
   const rows = await db
     .selectFrom('misspellings')
     .innerJoin('sources', 'sources.id', 'source_id')
@@ -32,12 +28,20 @@ export async function retrain(db: Db, { language }: Settings): Promise<void> {
     weight: weight * (built_in ? 1 : ownWeight),
   }));
   if (examples.length > 0)
-    await save(SPELLING_MODELS.errors, toBytes(trainErrorModel(examples, language).pack()));
+    yield {
+      name: SPELLING_MODELS.errors,
+      data: toBytes(trainErrorModel(examples, language).pack()),
+    };
 
   const { keys, unknown } = await readCountedWords(db);
   if (unknown.size === 0) return;
-  await save(SPELLING_MODELS.usage, toBytes(UsageTable.of(unknown).packed));
+  yield { name: SPELLING_MODELS.usage, data: toBytes(UsageTable.of(unknown).packed) };
   if (builtIn.length === 0) return;
-  await save(SPELLING_MODELS.wordLetters, LetterModel.train(keys).packed);
-  await save(SPELLING_MODELS.slipLetters, LetterModel.train(builtIn).packed);
+  yield { name: SPELLING_MODELS.wordLetters, data: LetterModel.train(keys).packed };
+  yield { name: SPELLING_MODELS.slipLetters, data: LetterModel.train(builtIn).packed };
+}
+
+export async function retrain(db: Db, { language }: Settings): Promise<void> {
+  await db.deleteFrom('models').where('name', 'in', Object.values(SPELLING_MODELS)).execute();
+  for await (const model of trainModels(db, language)) await insertRows(db, 'models', [model]);
 }

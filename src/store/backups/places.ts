@@ -1,0 +1,56 @@
+import * as fs from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { invalidArgument } from '../../arguments.js';
+import { DictoSaurusError } from '../../errors.js';
+import { packageFile } from '../../package-files.js';
+import { foreign } from '../database-errors.js';
+import { isPostgresUrl } from '../databases.js';
+import { occupantOf } from '../sqlite/occupant.js';
+import { COMPANIONS, statsOf } from '../sqlite/files.js';
+
+/** Follows links, also those of the folder of a file that is yet to be made. */
+export function realPathOf(path: string): string {
+  if (fs.existsSync(path)) return fs.realpathSync(path);
+  const folder = dirname(resolve(path));
+  if (!fs.existsSync(folder)) return resolve(path);
+  return join(fs.realpathSync(folder), basename(path));
+}
+
+function isPartOf(file: string, database: string): boolean {
+  const [one, other] = [statsOf(file), statsOf(database)];
+  if (one && other && one.dev === other.dev && one.ino === other.ino) return true;
+  return ['', ...COMPANIONS].some((ending) => realPathOf(file) === realPathOf(database) + ending);
+}
+
+/** A backup is a file, and never the database itself under another name. */
+export function checkApart(file: string, location: string): void {
+  if (isPostgresUrl(file)) throw invalidArgument('file', 'a path', 'postgres://…');
+  if (isPostgresUrl(location) || !isPartOf(file, location)) return;
+  throw new DictoSaurusError(
+    'INVALID_ARGUMENT',
+    `${file} is the database itself, or a part of it. Name another file as the backup.`,
+  );
+}
+
+/** Only a database of ours, whole or damaged, is ever written over. */
+export async function checkReplaceable(path: string): Promise<void> {
+  if (isPartOf(path, packageFile('data/english.db')))
+    throw new DictoSaurusError(
+      'INVALID_ARGUMENT',
+      'Bundled English cannot be changed. Name another file.',
+    );
+  if ((await occupantOf(path)) === 'foreign') throw foreign(path);
+}
+
+/** A vocabulary that was private stays so, and one that root restores stays its owner's. */
+export function takeRightsOf(model: string, draft: string): void {
+  const stats = statsOf(model);
+  if (!stats) return;
+  fs.chmodSync(draft, stats.mode | 0o200);
+  if (process.getuid?.() !== 0) return;
+  try {
+    fs.chownSync(draft, stats.uid, stats.gid);
+  } catch {
+    // Some mounts have one owner for all their files.
+  }
+}

@@ -1,0 +1,32 @@
+import { DictoSaurusError } from '../../errors.js';
+import { isPostgresUrl } from '../databases.js';
+import { verify } from '../verifying/verify.js';
+import { checkApart } from './places.js';
+import { restoreFile } from './restore-file.js';
+import { restoreSchema } from './restore-schema.js';
+
+export interface RestoreReport {
+  /** Where the old file is kept, if it was too damaged to be written in place. */
+  setAside?: string;
+}
+
+async function checkBackup(file: string): Promise<void> {
+  const { problems, repairable } = await verify(file);
+  if (problems.length === 0) return;
+  const remedy = repairable
+    ? 'Mend the backup with `dictosaurus verify --repair`, or use another'
+    : 'Use another backup';
+  throw new DictoSaurusError(
+    'DATABASE_DAMAGED',
+    `The backup ${file} is damaged, and nothing was restored. ${problems[0]} ${remedy}.`,
+  );
+}
+
+/** The database is left with the backup's content and format, or as it was. */
+export async function restore(file: string, location: string): Promise<RestoreReport> {
+  checkApart(file, location);
+  await checkBackup(file);
+  if (!isPostgresUrl(location)) return restoreFile(file, location);
+  await restoreSchema(file, location);
+  return {};
+}

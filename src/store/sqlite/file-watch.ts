@@ -1,0 +1,88 @@
+import * as fs from 'node:fs';
+import Database from 'better-sqlite3';
+import { codeOf } from '../../errors.js';
+import { replaced } from '../database-errors.js';
+import { canFollow, settingsFrom, type Settings } from '../settings.js';
+import type { Schema } from '../schema.js';
+import { translateError } from './errors.js';
+import { disownWal, hasPlainHeader, isInWalMode, walOf } from './wal-files.js';
+
+type Fate = 'deleted' | 'replaced by another file' | 'overwritten';
+
+const versionOf = (stats?: fs.Stats): string => `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
+
+/** Notices that an open file is no longer the database at its path, which SQLite does not. */
+export class FileWatch {
+  /** It never changes back. */
+  fate?: Fate;
+  readonly #database: Database.Database;
+  readonly #name: string;
+  /** SQLite names its other files after this. */
+  readonly realPath: string;
+  readonly #opened: fs.BigIntStats;
+  #seen?: { settings: Settings; file: string };
+  #wal?: fs.Stats;
+
+  constructor(database: Database.Database, name: string) {
+    this.#database = database;
+    this.#name = name;
+    this.realPath = fs.realpathSync(database.name);
+    this.#opened = fs.statSync(database.name, { bigint: true });
+  }
+
+  /** Fails if the file is gone, is another, or can no longer be read. */
+  check(): void {
+    this.#judge(() => this.#lookAtPath() ?? (this.#isOverwritten() ? 'overwritten' : undefined));
+  }
+
+  /** Straight after a commit, when the log is sure to be this file's. */
+  checkCommitted(): void {
+    this.#judge(() => this.#lookAtPath(), true);
+  }
+
+  #judge(look: () => Fate | undefined, hasWritten = false): void {
+    if (this.fate) throw replaced(this.#name, this.fate);
+    try {
+      this.fate = look();
+      const wal = walOf(this.realPath);
+      if (!this.fate) return void (this.#wal = wal);
+      // A log that others have written to since may be the new file's.
+      const isOwn = hasWritten
+        ? wal?.ino === this.#wal?.ino
+        : versionOf(wal) === versionOf(this.#wal);
+      const isStale = this.fate === 'overwritten' || (isOwn && Boolean(wal?.size));
+      if (isStale && isInWalMode(this.#database)) disownWal(this.realPath);
+    } catch (error) {
+      const failure = translateError(error, this.#name);
+      // A lock, or a lack of descriptors or rights, says nothing about the file.
+      if (!this.fate && codeOf(failure) === 'DATABASE_DAMAGED') throw failure;
+    }
+    if (this.fate) throw replaced(this.#name, this.fate);
+  }
+
+  #lookAtPath(): Fate | undefined {
+    const stats = fs.statSync(this.#database.name, { bigint: true, throwIfNoEntry: false });
+    if (!stats) return 'deleted';
+    const isSame = stats.dev === this.#opened.dev && stats.ino === this.#opened.ino;
+    return isSame ? undefined : 'replaced by another file';
+  }
+
+  /** A copy keeps the inode. It shows as a file that left WAL mode under us, or has another past. */
+  #isOverwritten(): boolean {
+    const file = versionOf(fs.statSync(this.realPath));
+    const hidesHeader = file !== this.#seen?.file && Boolean(walOf(this.realPath)?.size);
+    if (hidesHeader && isInWalMode(this.#database) && hasPlainHeader(this.realPath)) return true;
+    // Another handle, since ours has the old pages in its cache.
+    const probe = new Database(this.realPath, { readonly: true, timeout: 0 });
+    try {
+      const rows = probe.prepare<[], Schema['settings']>('select * from settings').all();
+      if (isInWalMode(this.#database) && !isInWalMode(probe)) return true;
+      const settings = settingsFrom(rows, this.#name);
+      if (this.#seen && !canFollow(settings, this.#seen.settings)) return true;
+      this.#seen = { settings, file };
+      return false;
+    } finally {
+      probe.close();
+    }
+  }
+}

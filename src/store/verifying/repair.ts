@@ -1,0 +1,31 @@
+import { openDatabase } from '../databases.js';
+import { DERIVED_VERSION } from '../derived.js';
+import { readSettings, writeSettings } from '../settings.js';
+import { rebuildIndex } from '../writing/reindex.js';
+import { retrain } from '../writing/retrain.js';
+import { checkMeaningModel } from './models.js';
+import type { VerifyReport } from './problems.js';
+import { verify } from './verify.js';
+
+/** Builds the derived data again if nothing else is wrong, and says how things stand then. */
+export async function repair(location: string): Promise<VerifyReport> {
+  const before = await verify(location);
+  if (!before.repairable) return before;
+  const connection = await openDatabase(location, 'writer');
+  await connection
+    .write(async (db) => {
+      const settings = await readSettings(db, connection.name);
+      const revision = settings.revision + 1;
+      const indexedWords = await rebuildIndex(db, settings);
+      await retrain(db, settings);
+      if ((await checkMeaningModel(db)).length > 0)
+        await (
+          await import('../writing/train-meanings.js')
+        ).saveMeaningModel(db, settings.language);
+      const derivedVersion = DERIVED_VERSION;
+      await writeSettings(db, { revision, indexRevision: revision, indexedWords, derivedVersion });
+    })
+    .finally(() => connection.close());
+  const after = await verify(location);
+  return { ...after, repaired: before.problems.filter((each) => !after.problems.includes(each)) };
+}
