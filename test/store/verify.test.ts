@@ -27,6 +27,7 @@ const DERIVED: [string, RegExp][] = [
   ['delete from models', /model "errors"/],
   ['update models set data = substr(data, 5)', /model "errors"/],
   [`insert into models values ('meanings', x'00')`, /model "meanings"/],
+  [`update sources set built_in = 1; insert into models values ('meanings', x'00')`, /"meanings"/],
 ];
 
 const CONTENT: [string, RegExp][] = [

@@ -66,8 +66,8 @@ export async function checkMeaningModel(db: Db): Promise<string[]> {
     .execute();
   const senses = rows.map(({ sense }) => sense);
   try {
-    if (isDeepStrictEqual(Array.from(unpackModel(data, senses[0])!.table.senses), senses))
-      return [];
+    const model = await unpackModel(data, senses[0]);
+    if (model && isDeepStrictEqual(Array.from(model.table.senses), senses)) return [];
   } catch {
     // Bytes that cannot be unpacked are the same finding.
   }
