@@ -10,7 +10,8 @@ async function answer({ id, method, parameters }: Call): Promise<Answer> {
   try {
     const vocabulary = await opening;
     if (method === undefined) return { id };
-    return { id, result: await Reflect.apply(vocabulary[method], vocabulary, parameters) };
+    const edit = vocabulary[method].bind(vocabulary) as (...all: unknown[]) => Promise<unknown>;
+    return { id, result: await edit(...parameters) };
   } catch (error) {
     const code = error instanceof DictoSaurusError ? error.code : undefined;
     return { id, failure: { code, message: messageOf(error) } };
