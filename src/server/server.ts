@@ -9,6 +9,7 @@ import { drainOnClose } from './drain.js';
 import { addEditRoutes, type Editing } from './edit-routes.js';
 import { addETags } from './etags.js';
 import { failureOf, refuseConnection, refuseRoute, sendFailure } from './failures.js';
+import { addHealth } from './health.js';
 import { allowHosts, type Host } from './hosts.js';
 import { MAX_BODY_BYTES, RECEIVE_MS } from './limits.js';
 import { causeOf, entryOf, type LogEntry } from './log.js';
@@ -16,7 +17,6 @@ import { BROKEN_OFF } from './long-replies.js';
 import { addLookupRoutes } from './lookup-routes.js';
 import { addMetrics, type ShareMetrics } from './metrics.js';
 import { page } from './page.js';
-import { objectOf, repliesOf } from './schemas.js';
 import { keepPrivate } from './token.js';
 import { addValidation } from './validation.js';
 
@@ -69,20 +69,6 @@ async function addOpenApi(app: FastifyInstance): Promise<void> {
   app.get('/openapi.json', { schema: { hide: true } }, async () => app.swagger());
 }
 
-function addHealth(app: FastifyInstance, { ds, editing }: ServerOptions): void {
-  const schema = {
-    operationId: 'health',
-    summary: 'Whether lookups can be answered',
-    response: repliesOf(objectOf({ status: { type: 'string', enum: ['ok'] } })),
-  };
-  app.get('/health', { schema }, async () => {
-    ds.dictionary.access.check?.();
-    await ds.isWord('health');
-    await editing?.vocabulary.checkWriters?.();
-    return { status: 'ok' };
-  });
-}
-
 /** The service, ready to `listen`. Closing it leaves `ds` and the vocabulary open. */
 export async function createServer(options: ServerOptions): Promise<FastifyInstance> {
   const { ds, editing, cors: origins = [] } = options;
@@ -116,7 +102,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   await addOpenApi(app);
   addMetrics(app, options.shareMetrics);
   addETags(app, Boolean(options.privateToken));
-  addHealth(app, options);
+  addHealth(app, ds, editing);
   addLookupRoutes(app, ds);
   addBatchRoute(app, ds);
   addDatamuseRoutes(app, ds);

@@ -20,7 +20,14 @@ async function served() {
   const stop = async () => {
     for (const each of [app, vocabulary, ds]) await each.close();
   };
-  return { path, ds, vocabulary, stop, health: () => app.inject('/health') };
+  const add = (word: string) =>
+    app.inject({
+      method: 'POST',
+      url: '/v1/words',
+      headers: { authorization: 'Bearer secret' },
+      payload: { words: [word] },
+    });
+  return { path, ds, vocabulary, stop, add, health: () => app.inject('/health') };
 }
 
 async function expectWhole(path: string, words: string[]) {
@@ -104,6 +111,29 @@ describe('a process whose file is replaced', () => {
     await failsWith(vocabulary.addWords('fox'), 'DATABASE_REPLACED', /overwritten/);
     await stop();
     await expectWhole(path, ['cat', 'dog']);
+  });
+
+  for (const finder of ['reader', 'writer']) {
+    it(`fails its health when the ${finder} finds edits undone that no lookup had seen`, async () => {
+      const { path, vocabulary, add, health, stop } = await served();
+      const copy = scratchPath();
+      await vocabulary.addWords('dog');
+      execFileSync('cp', [path, copy]);
+      if (finder === 'reader') expect((await add('emu')).statusCode).to.equal(204);
+      else await vocabulary.addWords('emu');
+      execFileSync('cp', [copy, path]);
+      if (finder === 'writer') expect((await add('fox')).statusCode).to.equal(503);
+      expect((await health()).json()).to.have.nested.property('error.code', 'DATABASE_REPLACED');
+      await stop();
+    });
+  }
+
+  it('names a deletion as the cause when a lookup cannot go on', async () => {
+    const { path, ds, vocabulary, stop } = await served();
+    await vocabulary.addWords('dog');
+    fs.rmSync(path);
+    await failsWith(ds.isWord('dog'), 'DATABASE_REPLACED', /deleted/);
+    await stop();
   });
 
   it('goes on answering lookups from a deleted file, but takes no write', async () => {

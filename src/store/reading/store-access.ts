@@ -87,8 +87,11 @@ export class StoreAccess implements IndexAccess<Snapshot> {
       try {
         outcome = { result: await job(this.#snapshot) };
       } catch (error) {
-        // Asking a database that is away would only double the wait.
-        if (codeOf(error) === 'DATABASE_UNAVAILABLE') throw error;
+        // Asking a database that is away would only double the wait. A lost file is named as such.
+        if (codeOf(error) === 'DATABASE_UNAVAILABLE') {
+          this.check();
+          throw error;
+        }
         outcome = { error };
       } finally {
         this.#running--;

@@ -89,9 +89,7 @@ export class SqliteConnection implements Connection {
     if (this.#isLost) this.check();
     if (!this.#database.open) throw closed();
     if (this.#mode === 'fixed') return 0;
-    const version = this.#guarded(() =>
-      (this.#dataVersion ??= this.#database.prepare('pragma data_version').pluck()).get(),
-    );
+    const version = this.#readDataVersion();
     const isNew = version !== this.#watched.version;
     if (isNew || performance.now() > this.#watched.until) {
       // Lookups go on in a file that has lost its name, unless another's log has reached it.
@@ -144,6 +142,16 @@ export class SqliteConnection implements Connection {
     clearTimeout(this.#emptying);
     if (this.#mode !== 'fixed' && this.#isInPlace()) leaveWalMode(this.#database);
     this.#database.close();
+  }
+
+  #readDataVersion(): unknown {
+    try {
+      return (this.#dataVersion ??= this.#database.prepare('pragma data_version').pluck()).get();
+    } catch (error) {
+      // SQLite calls it an I/O error when it cannot join the log of a file that has lost its name.
+      this.check();
+      throw translateError(error, this.name);
+    }
   }
 
   #readHere<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
