@@ -218,6 +218,36 @@ describe('backup and restore', () => {
     await vocabulary.close();
   });
 
+  it('keep the later edits when the arguments of a backup are swapped', async () => {
+    const path = await databaseOf([]);
+    const add = async (word: string) => {
+      const vocabulary = await Vocabulary.open(path);
+      await vocabulary.addWords(word).finally(() => vocabulary.close());
+    };
+    await add('cat');
+    const file = await backupOf(path);
+    await Vocabulary.backup(file, path);
+    await add('dog');
+    const before = rowsOf(path);
+    await failsWith(Vocabulary.backup(path, file), 'INVALID_ARGUMENT', /later state/);
+    expect(rowsOf(path)).to.deep.equal(before);
+    await Vocabulary.backup(file, path);
+    expect(rowsOf(file)).to.deep.equal(before);
+    expect(fs.readdirSync(dirname(file))).to.deep.equal(['backup.db']);
+  });
+
+  it('say what is wrong with a folder, a dash, or a file that is no backup', async () => {
+    const [path, absent] = [await databaseOf([]), scratchPath()];
+    for (const folder of [dirname(path), `${absent}/`]) {
+      await failsWith(Vocabulary.backup(folder, path), 'DATABASE_FOREIGN', /names a folder/);
+      await failsWith(Vocabulary.restore(path, folder), 'DATABASE_FOREIGN', /names a folder/);
+    }
+    await failsWith(Vocabulary.backup('-', path), 'INVALID_ARGUMENT', /standard input/);
+    await failsWith(Vocabulary.restore(absent, path), 'DATABASE_NOT_FOUND', /no backup at/);
+    const packed = scratchFile('backup.db.gz', 'packed');
+    await failsWith(Vocabulary.restore(packed, path), 'DATABASE_FOREIGN', /Unpack/);
+  });
+
   it('are commands, with verify', async () => {
     const [path, file, copy] = [await databaseOf(EVERY_KIND), scratchPath(), scratchPath()];
     expect(dictosaurus(['backup', file, '--db', path]).status).to.equal(0);

@@ -4,7 +4,7 @@ import { codeOf, DictoSaurusError } from '../../errors.js';
 import type { Connection } from '../connection.js';
 import { isPostgresUrl, openAsStored } from '../databases.js';
 import { createTables } from '../migrate.js';
-import { readSettings } from '../settings.js';
+import { descendsFrom, readSettings } from '../settings.js';
 import { translateError } from '../sqlite/errors.js';
 import { fillDraft, isVacant, publish, sync, syncFolderOf, withDraft } from '../sqlite/files.js';
 import { formatOf, tablesOf } from '../tables.js';
@@ -41,6 +41,25 @@ function checkUnused(path: string): void {
   );
 }
 
+/** With its two arguments swapped, a backup would take the place of the database and its edits. */
+async function checkNotAhead(file: string, source: Connection): Promise<void> {
+  let held;
+  try {
+    const earlier = await openAsStored(file, 'reader');
+    held = await readSettings(earlier.db, file).finally(() => earlier.close());
+  } catch {
+    // There is no earlier backup, or one that is damaged.
+    return;
+  }
+  // Read second, so that another backup that has just ended is never ahead of it.
+  const settings = await readSettings(source.db, source.name);
+  if (held.revision <= settings.revision || !descendsFrom(held, settings)) return;
+  throw new DictoSaurusError(
+    'INVALID_ARGUMENT',
+    `${file} is a later state of ${source.name}, and was left untouched. Name the backup first and the database second. To go back to the earlier state, use \`dictosaurus restore\`.`,
+  );
+}
+
 /** Writes one state of a database, in the format that it has, to a file that appears whole. */
 export async function backUp(file: string, location: string): Promise<void> {
   checkApart(file, location);
@@ -49,6 +68,7 @@ export async function backUp(file: string, location: string): Promise<void> {
   const source = await openAsStored(location, 'reader');
   try {
     await readSettings(source.db, source.name);
+    await checkNotAhead(file, source);
     await withDraft(path, async (draft) => {
       fs.writeFileSync(draft, '');
       takeRightsOf(fs.existsSync(path) || isPostgresUrl(location) ? path : location, draft);

@@ -1,9 +1,8 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { invalidArgument } from '../../arguments.js';
 import { DictoSaurusError } from '../../errors.js';
 import { packageFile } from '../../package-files.js';
-import { foreign } from '../database-errors.js';
 import { isPostgresUrl } from '../databases.js';
 import { occupantOf } from '../sqlite/occupant.js';
 import { COMPANIONS, statsOf } from '../sqlite/files.js';
@@ -25,6 +24,11 @@ function isPartOf(file: string, database: string): boolean {
 /** A backup is a file, and never the database itself under another name. */
 export function checkApart(file: string, location: string): void {
   if (isPostgresUrl(file)) throw invalidArgument('file', 'a path', 'postgres://…');
+  if (file === '-')
+    throw new DictoSaurusError(
+      'INVALID_ARGUMENT',
+      'A backup cannot go through standard input or output. Name a file.',
+    );
   if (isPostgresUrl(location) || !isPartOf(file, location)) return;
   throw new DictoSaurusError(
     'INVALID_ARGUMENT',
@@ -39,7 +43,14 @@ export async function checkReplaceable(path: string): Promise<void> {
       'INVALID_ARGUMENT',
       'Bundled English cannot be changed. Name another file.',
     );
-  if ((await occupantOf(path)) === 'foreign') throw foreign(path);
+  const isFolder = path.endsWith('/') || path.endsWith(sep) || statsOf(path)?.isDirectory();
+  if (!isFolder && (await occupantOf(path)) !== 'foreign') return;
+  throw new DictoSaurusError(
+    'DATABASE_FOREIGN',
+    isFolder
+      ? `${path} names a folder. Name a file in it, such as ${join(path, 'words.db')}.`
+      : `${path} is not a DictoSaurus database, and was left untouched. Name another file.`,
+  );
 }
 
 /** A vocabulary that was private stays so, and one that root restores stays its owner's. */

@@ -1,4 +1,4 @@
-import { DictoSaurusError } from '../../errors.js';
+import { codeOf, DictoSaurusError } from '../../errors.js';
 import { isPostgresUrl } from '../databases.js';
 import { verify } from '../verifying/verify.js';
 import { checkApart } from './places.js';
@@ -10,8 +10,21 @@ export interface RestoreReport {
   setAside?: string;
 }
 
+/** The usual advice, to make a database, is of no help to someone who is looking for a backup. */
+function explainUnusable(file: string, cause: unknown): never {
+  const code = codeOf(cause);
+  if (code !== 'DATABASE_NOT_FOUND' && code !== 'DATABASE_FOREIGN') throw cause;
+  const message =
+    code === 'DATABASE_NOT_FOUND'
+      ? `There is no backup at ${file}, and nothing was restored. Check the path.`
+      : `${file} is not a backup, and nothing was restored. Unpack it if it is compressed, or use \`dictosaurus import\` if it is an export.`;
+  throw new DictoSaurusError(code, message, { cause });
+}
+
 async function checkBackup(file: string): Promise<void> {
-  const { problems, repairable } = await verify(file);
+  const { problems, repairable } = await verify(file).catch((error: unknown) =>
+    explainUnusable(file, error),
+  );
   if (problems.length === 0) return;
   const remedy = repairable
     ? 'Mend the backup with `dictosaurus verify --repair`, or use another'
