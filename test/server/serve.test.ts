@@ -86,11 +86,9 @@ describe('dictosaurus serve', () => {
     await once(slow, 'continue');
     const stopped = stop();
     await until(async () => (await fetch(`${url}/health`)).status === 503);
-    const [response] = await once(
-      slow.end(JSON.stringify({ text: 'teh cat\n'.repeat(20_000) })),
-      'response',
-    );
-    expect(await json(response)).to.have.property('text', 'the cat\n'.repeat(20_000));
+    // The unsent body holds the request open, so the text need not be long.
+    const [response] = await once(slow.end(JSON.stringify({ text: 'teh cat' })), 'response');
+    expect(await json(response)).to.have.property('text', 'the cat');
     expect((await stopped).status).to.equal(0);
   });
 
