@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { Vocabulary } from '../../src/index.js';
 import { dictosaurus } from '../support/command.js';
+import { databaseOf, wordRecords } from '../support/databases.js';
 import { freshDatabaseUrl, startPostgres, stopPostgres } from '../support/postgres.js';
 import { scratchPath } from '../support/scratch.js';
 import { startService } from './service.js';
@@ -78,7 +79,7 @@ describe('dictosaurus serve', () => {
   });
 
   it('finishes a request that is under way at SIGTERM', async () => {
-    const { url, stop } = await start();
+    const { url, stop } = await start(['--db', await databaseOf(wordRecords('elephant'))]);
     const slow = request(`${url}/v1/correct`, {
       method: 'POST',
       headers: { ...headers, expect: '100-continue' },
@@ -87,8 +88,8 @@ describe('dictosaurus serve', () => {
     const stopped = stop();
     await until(async () => (await fetch(`${url}/health`)).status === 503);
     // The unsent body holds the request open, so the text need not be long.
-    const [response] = await once(slow.end(JSON.stringify({ text: 'teh cat' })), 'response');
-    expect(await json(response)).to.have.property('text', 'the cat');
+    const [response] = await once(slow.end(JSON.stringify({ text: 'elephnat' })), 'response');
+    expect(await json(response)).to.have.property('text', 'elephant');
     expect((await stopped).status).to.equal(0);
   });
 
