@@ -83,7 +83,8 @@ export class StoreAccess implements IndexAccess<Snapshot> {
       const seen = this.#revision;
       let outcome: { result: Result } | { error: unknown };
       this.#running++;
-      this.#watch ??= setTimeout(() => void this.#checkRunningJobs(), WATCH_MS).unref();
+      if (!this.#watch)
+        this.#watch = setTimeout(() => void this.#checkRunningJobs(), WATCH_MS).unref();
       try {
         outcome = { result: await job(this.#snapshot) };
       } catch (error) {
