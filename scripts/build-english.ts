@@ -1,8 +1,8 @@
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { withProgressBar } from '../src/cli/progress-bar.js';
-import { packageFile } from '../src/package-files.js';
-import { build } from '../src/vocabulary/build.js';
-import { readRecipe } from '../src/vocabulary/recipe.js';
+import { packageFile } from '../src/files/package-files.js';
+import { build } from '../src/vocabulary/recipes/build-recipe.js';
+import { readRecipe } from '../src/vocabulary/recipes/read-recipe.js';
 import { prepareEnglishSources } from './english/prepare.js';
 
 const started = performance.now();

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { packageFile } from '../src/package-files.js';
+import { packageFile } from '../src/files/package-files.js';
 import { bundle, importsOf } from './build/bundle.js';
 import { runIfStale } from './build/stamps.js';
 

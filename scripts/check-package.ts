@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packageFile } from '../src/package-files.js';
+import { packageFile } from '../src/files/package-files.js';
 
 const MAX_PACKED_BYTES = 40_000_000;
 

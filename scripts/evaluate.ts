@@ -1,25 +1,25 @@
 // Measures the quality of the built package on public data: npm run evaluate -- FOLDER [SECTION...]
 import { Command } from 'commander';
-import { positiveInteger, runSections, type Sections } from './measure/sections.js';
+import { evaluateEngines, evaluateTitles } from './measure/engines/evaluate-engines.js';
+import { evaluateHunspell } from './measure/hunspell/evaluate-hunspell.js';
+import { evaluateReverse } from './measure/meaning/evaluate-reverse.js';
+import type { EvaluationOptions } from './measure/options.js';
 import {
   checkFts5Law,
   evaluateFts5,
   evaluateFts5Expressions,
   timeFts5,
 } from './measure/retrieval/evaluate-fts5.js';
-import { evaluateEngines, evaluateTitles } from './measure/engines/evaluate-engines.js';
-import { evaluateHunspell } from './measure/hunspell/evaluate-hunspell.js';
-import { evaluateReverse } from './measure/meaning/evaluate-reverse.js';
 import { evaluateRetrieval } from './measure/retrieval/evaluate-retrieval.js';
-import { evaluateProofreading } from './measure/spelling/evaluate-proofreading.js';
+import { positiveInteger, runSections, type Sections } from './measure/sections.js';
 import { evaluatePlanted } from './measure/spelling/evaluate-planted.js';
+import { evaluateProofreading } from './measure/spelling/evaluate-proofreading.js';
 import { evaluateProse } from './measure/spelling/evaluate-prose.js';
 import { evaluateQueries } from './measure/spelling/evaluate-queries.js';
 import { evaluateSentences } from './measure/spelling/evaluate-sentences.js';
 import { evaluateSpelling } from './measure/spelling/evaluate-spelling.js';
 import { evaluateText } from './measure/spelling/evaluate-text.js';
 import { evaluateThesaurus } from './measure/thesaurus/evaluate-thesaurus.js';
-import type { EvaluationOptions } from './measure/options.js';
 
 const SECTIONS: Sections<EvaluationOptions> = {
   spelling: evaluateSpelling,

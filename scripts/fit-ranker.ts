@@ -1,17 +1,17 @@
 // Fits the spelling ranker's weights on public data: npm run fit -- FOLDER [--write]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { packageFile } from '../src/files/package-files.js';
 import { DictoSaurus } from '../src/index.js';
-import { packageFile } from '../src/package-files.js';
 import { figure, table } from './measure/markdown.js';
 import { chooseSections, positiveInteger } from './measure/sections.js';
+import { seeded } from './random.js';
 import { FEATURES, type Example } from './ranker/examples.js';
 import { outcomeOf, outcomeTable, type Outcome } from './ranker/outcomes.js';
 import { readRealWordExamples } from './ranker/real-word-examples.js';
 import type { Fit } from './ranker/softmax.js';
 import { fitInStages, fitRealWords, usedIn } from './ranker/stages.js';
 import { readUnknownWordExamples } from './ranker/unknown-word-examples.js';
-import { seeded } from './random.js';
 
 interface Part {
   read: (ds: DictoSaurus, folder: string) => Promise<Example[]>;

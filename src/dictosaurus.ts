@@ -1,4 +1,3 @@
-import { checkOptions, invalidArgument } from './arguments.js';
 import {
   AutoCorrect,
   type CompletionOptions,
@@ -6,12 +5,13 @@ import {
   type SpellingOptions,
   type SuggestionOptions,
 } from './autocorrect/auto-correct.js';
-import type { CorrectedText } from './autocorrect/correction/correct-text.js';
 import { CorpusIndex } from './autocorrect/corpus-index.js';
+import type { CorrectedText } from './autocorrect/correction/correct-text.js';
 import type { SpellingIndex } from './autocorrect/spelling-index.js';
 import type { ExplainedSuggestion } from './autocorrect/suggestions.js';
 import { WordListIndex } from './autocorrect/word-list-index.js';
 import { WordList, type WordListOptions } from './autocorrect/word-list.js';
+import { checkOptions, invalidArgument } from './common/arguments.js';
 import { learnCorpus } from './corpus/corpus-counter.js';
 import type { Corpus } from './corpus/corpus.js';
 import type { Definition } from './dictionary/definitions.js';
@@ -25,17 +25,17 @@ import {
 import type { ExpandedDocument, ExpandedQuery, Expansion } from './expansion/expansion.js';
 import type { ExpansionOptions, QueryOptions } from './expansion/options.js';
 import { TermExpansion } from './expansion/term-expansion.js';
-import { borrowed, holding } from './indexes.js';
+import { callbackAccess, type AsyncOptions } from './own-data/callbacks.js';
+import { inMemoryAccess, type InMemoryOptions } from './own-data/in-memory.js';
+import type { PlainAccess } from './own-data/plain-access.js';
+import { borrowed, holding } from './repository/indexes.js';
+import type { Relation, Scored } from './repository/types.js';
 import { Sounds, type RhymeOptions, type SoundOptions } from './sound/sounds.js';
 import type { Connection } from './store/connection.js';
 import { checkLocation, englishPath, openDatabase } from './store/databases.js';
-import { callbackAccess, type AsyncOptions } from './store/plain/callbacks.js';
-import { inMemoryAccess, type InMemoryOptions } from './store/plain/in-memory.js';
-import type { PlainAccess } from './store/plain/plain-access.js';
 import { StoreAccess } from './store/reading/store-access.js';
 import type { Analyzer, Configuration } from './text/analyzer.js';
 import { Thesaurus, type ThesaurusOptions } from './thesaurus/thesaurus.js';
-import type { Relation, Scored } from './types.js';
 
 export interface Repositories {
   dictionary: Dictionary;

@@ -1,5 +1,5 @@
 export { DictoSaurus } from './dictosaurus.js';
-export { DictoSaurusError } from './errors.js';
+export { DictoSaurusError } from './common/errors.js';
 export { Vocabulary } from './vocabulary/vocabulary.js';
 
 export type {
@@ -17,7 +17,7 @@ export type { WordListOptions } from './autocorrect/word-list.js';
 export type { Definition } from './dictionary/definitions.js';
 export type { DefinitionOptions, Dictionary, MeaningOptions } from './dictionary/dictionary.js';
 export type { Entry, OpenOptions } from './dictosaurus.js';
-export type { ErrorCode } from './errors.js';
+export type { ErrorCode } from './common/errors.js';
 export type {
   ExpandedDocument,
   ExpandedQuery,
@@ -30,12 +30,12 @@ export type {
   QueryOptions as QueryExpansionOptions,
 } from './expansion/options.js';
 export type { Hit } from './expansion/feedback.js';
-export type { AsyncOptions } from './store/plain/callbacks.js';
-export type { InMemoryOptions } from './store/plain/in-memory.js';
+export type { AsyncOptions } from './own-data/callbacks.js';
+export type { InMemoryOptions } from './own-data/in-memory.js';
 export type { Analyzer, Configuration } from './text/analyzer.js';
 export type { Token } from './text/tokens.js';
 export type { Thesaurus, ThesaurusOptions } from './thesaurus/thesaurus.js';
-export type { Dialect, PartOfSpeech, Relation, Scored } from './types.js';
+export type { Dialect, PartOfSpeech, Relation, Scored } from './repository/types.js';
 export type {
   BuildOptions,
   CreateOptions,
@@ -60,10 +60,10 @@ export type {
 } from './vocabulary/reports.js';
 export type { RestoreReport } from './store/backups/restore.js';
 export type { VerifyReport } from './store/verifying/problems.js';
-export type { WordToAdd } from './vocabulary/checks.js';
-export type { ExportFormat } from './vocabulary/exports/formats.js';
-export type { Format } from './vocabulary/formats/formats.js';
-export type { ImportWarning } from './vocabulary/formats/reader.js';
+export type { WordToAdd } from './vocabulary/option-checks.js';
+export type { ExportFormat } from './vocabulary/exporting/format-names.js';
+export type { Format } from './readers/format-names.js';
+export type { ImportWarning } from './readers/reader.js';
 export type { RhymeOptions, SoundOptions } from './sound/sounds.js';
 export type { PronunciationOptions } from './dictionary/dictionary.js';
 export type { LabelledPronunciation } from './dictionary/pronunciations.js';

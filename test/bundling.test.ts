@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
-import { packageFile } from '../src/package-files.js';
+import { packageFile } from '../src/files/package-files.js';
 import { scratchPath } from './support/scratch.js';
 
 const APP = `import { DictoSaurus, Vocabulary } from 'dictosaurus';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'chai';
+import { packageFile } from '../src/files/package-files.js';
 import { DictoSaurus, Vocabulary } from '../src/index.js';
-import { packageFile } from '../src/package-files.js';
 import {
   commandsIn,
   exampleFolder,

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { DictoSaurusError } from '../../src/errors.js';
-import { USAGE_LABELS, type UsageLabel } from '../../src/labels.js';
-import { PARTS_OF_SPEECH, type PartOfSpeech } from '../../src/types.js';
+import { DictoSaurusError } from '../../src/common/errors.js';
+import { PARTS_OF_SPEECH, type PartOfSpeech } from '../../src/repository/types.js';
+import { USAGE_LABELS, type UsageLabel } from '../../src/repository/usage-labels.js';
 
 const FOLDER = fileURLToPath(new URL('../../data/definitions', import.meta.url));
 const COLUMNS = 7;

@@ -1,5 +1,5 @@
-import { sum } from '../../src/collections.js';
-import type { FormRecord, PairRecord, WordRecord } from '../../src/vocabulary/records.js';
+import { sum } from '../../src/common/collections.js';
+import type { FormRecord, PairRecord, WordRecord } from '../../src/readers/records.js';
 import { readList } from './files.js';
 import type { Lexicon } from './lexicon.js';
 import type { Level } from './scowl.js';

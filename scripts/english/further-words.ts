@@ -1,6 +1,6 @@
-import { groupBy } from '../../src/collections.js';
+import { groupBy } from '../../src/common/collections.js';
+import type { FormRecord, MisspellingRecord, WordRecord } from '../../src/readers/records.js';
 import { ENGLISH } from '../../src/text/languages/english.js';
-import type { FormRecord, MisspellingRecord, WordRecord } from '../../src/vocabulary/records.js';
 import { pairRecords, rankedUses, rounded } from './frequencies.js';
 import type { Lexicon } from './lexicon.js';
 

@@ -1,4 +1,4 @@
-import type { PartOfSpeech } from '../../src/types.js';
+import type { PartOfSpeech } from '../../src/repository/types.js';
 import { readList } from './files.js';
 
 export interface Use {

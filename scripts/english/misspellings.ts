@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { MisspellingRecord } from '../../src/vocabulary/records.js';
+import type { MisspellingRecord } from '../../src/readers/records.js';
 import { packageFile } from './files.js';
 import type { Lexicon } from './lexicon.js';
 

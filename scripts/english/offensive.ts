@@ -1,6 +1,6 @@
+import type { WordRecord } from '../../src/readers/records.js';
 import { suffixedReadingsOf } from '../../src/text/affixes.js';
 import { ENGLISH } from '../../src/text/languages/english.js';
-import type { WordRecord } from '../../src/vocabulary/records.js';
 import { readList } from './files.js';
 import type { InflectionTable } from './inflections/table.js';
 import type { Lexicon } from './lexicon.js';

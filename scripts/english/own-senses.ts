@@ -1,6 +1,6 @@
-import { groupBy, sum } from '../../src/collections.js';
+import { groupBy, sum } from '../../src/common/collections.js';
 import { FORM_SHARE } from '../../src/dictionary/readings.js';
-import type { Member, SenseRecord } from '../../src/vocabulary/records.js';
+import type { Member, SenseRecord } from '../../src/readers/records.js';
 import type { OwnSense } from './definitions.js';
 import type { InflectionTable } from './inflections/table.js';
 import type { WordNet } from './wordnet.js';

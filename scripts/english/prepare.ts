@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { VocabularyRecord } from '../../src/vocabulary/records.js';
+import type { VocabularyRecord } from '../../src/readers/records.js';
 import { firstSynonymRecords } from './first-synonyms.js';
 import { frequencyRecords, pairRecords } from './frequencies.js';
 import { furtherWords } from './further-words.js';

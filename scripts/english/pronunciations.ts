@@ -1,5 +1,5 @@
 import { dictionary } from 'cmu-pronouncing-dictionary';
-import type { PronunciationRecord } from '../../src/vocabulary/records.js';
+import type { PronunciationRecord } from '../../src/readers/records.js';
 import { arpabetToIpa } from '../../src/sound/arpabet.js';
 import { heteronyms } from './heteronyms.js';
 import type { Lexicon } from './lexicon.js';

@@ -1,6 +1,6 @@
 import { dictionary } from 'cmu-pronouncing-dictionary';
-import { sum } from '../../src/collections.js';
-import type { MisspellingRecord } from '../../src/vocabulary/records.js';
+import { sum } from '../../src/common/collections.js';
+import type { MisspellingRecord } from '../../src/readers/records.js';
 import { seeded } from '../random.js';
 import type { Lexicon } from './lexicon.js';
 import { alignSounds, type Piece } from './sound-alignment.js';

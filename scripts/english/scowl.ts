@@ -1,5 +1,5 @@
-import { readHunspell } from '../../src/vocabulary/formats/hunspell/index.js';
-import type { WordRecord } from '../../src/vocabulary/records.js';
+import { readHunspell } from '../../src/readers/hunspell/index.js';
+import type { WordRecord } from '../../src/readers/records.js';
 import { packageFile, requirePackage } from './files.js';
 
 export const LEVELS = [10, 20, 35, 40, 50, 55, 60] as const;

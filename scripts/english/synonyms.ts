@@ -1,5 +1,5 @@
-import type { PartOfSpeech } from '../../src/types.js';
-import type { Member, VocabularyRecord } from '../../src/vocabulary/records.js';
+import type { Member, VocabularyRecord } from '../../src/readers/records.js';
+import type { PartOfSpeech } from '../../src/repository/types.js';
 import { readList } from './files.js';
 import { inflectAt, nounHead } from './inflections/phrases.js';
 import type { InflectionTable } from './inflections/table.js';

@@ -1,4 +1,4 @@
-import type { DialectRecord, FormRecord } from '../../src/vocabulary/records.js';
+import type { DialectRecord, FormRecord } from '../../src/readers/records.js';
 import { readList } from './files.js';
 import type { InflectionTable } from './inflections/table.js';
 import type { Lexicon } from './lexicon.js';

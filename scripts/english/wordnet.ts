@@ -1,4 +1,4 @@
-import { parseSynset, termOf, WORD_CLASSES } from '../../src/vocabulary/formats/wordnet/synsets.js';
+import { parseSynset, termOf, WORD_CLASSES } from '../../src/readers/wordnet/synsets.js';
 import { linesOf, packageFile } from './files.js';
 
 export type OpenClass = (typeof WORD_CLASSES)[number]['partOfSpeech'];

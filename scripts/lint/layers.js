@@ -5,15 +5,17 @@ const SOURCE = fileURLToPath(new URL('../../src', import.meta.url));
 
 /** The table of docs/architecture.md, lowest first. A part may import its own layer and those before. */
 const LAYERS = [
-  ['text/', 'fuzz/', 'markup/', 'hunspell/'],
+  ['common/'],
+  ['repository/', 'text/', 'fuzz/', 'markup/', 'hunspell/'],
   ['dictionary/', 'thesaurus/', 'autocorrect/', 'corpus/', 'meaning/', 'sound/'],
-  ['expansion/', 'store/', 'paths', 'package-files'],
+  ['expansion/', 'own-data/', 'files/'],
+  ['store/', 'readers/'],
   ['index', 'dictosaurus', 'vocabulary/', 'engines/'],
   ['cli/', 'server/'],
 ];
 
-/** The lowest layer that may reach files or the network. Of it, `expansion/` may not. */
-const FIRST_WITH_IO = 2;
+/** From `files/` up, a part may reach files or the network. */
+const FIRST_WITH_IO = 4;
 const DATABASE_PACKAGES = /^(kysely|better-sqlite3|pg)(\/|$)/;
 const PURE_PACKAGES = [
   '@lezer/markdown',
@@ -29,10 +31,9 @@ function partOf(path) {
   return rest.length > 0 ? `${first}/` : first.replace(/\.[jt]s$/, '');
 }
 
-/** A file that is not listed is a shared helper. A folder that is not listed has no layer: -1. */
+/** A file or folder that is not listed has no layer: -1. */
 function layerOf(part) {
-  const layer = LAYERS.findIndex((parts) => parts.includes(part));
-  return part.endsWith('/') ? layer : Math.max(layer, 0);
+  return LAYERS.findIndex((parts) => parts.includes(part));
 }
 
 function faultOf(file, specifier) {
@@ -43,7 +44,7 @@ function faultOf(file, specifier) {
   }
   if (DATABASE_PACKAGES.test(specifier) && !['store/', 'engines/'].includes(own))
     return 'Databases are reached through store/';
-  const isPure = layerOf(own) < FIRST_WITH_IO || own === 'expansion/';
+  const isPure = layerOf(own) < FIRST_WITH_IO && own !== 'files/';
   return isPure && !PURE_PACKAGES.includes(specifier) ? `${own} does no I/O` : undefined;
 }
 
@@ -58,7 +59,7 @@ export const layers = {
     };
     return {
       Program(node) {
-        if (layerOf(partOf(context.filename)) < 0) report(node, 'This folder has no layer');
+        if (layerOf(partOf(context.filename)) < 0) report(node, 'This file has no layer');
       },
       ImportDeclaration: check,
       ImportExpression: check,

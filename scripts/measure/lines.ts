@@ -1,5 +1,5 @@
-import { DictoSaurusError, messageOf } from '../../src/errors.js';
-import { readLines } from '../../src/vocabulary/input/lines.js';
+import { DictoSaurusError, messageOf } from '../../src/common/errors.js';
+import { readLines } from '../../src/files/input/lines.js';
 import { existing } from './sections.js';
 
 /** Parses every line that is not blank. A bad line is an error, so that none is left out. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { InvalidArgumentError } from 'commander';
-import { DictoSaurusError } from '../../src/errors.js';
+import { DictoSaurusError } from '../../src/common/errors.js';
 
 /** Each section returns its report, in Markdown. */
 export type Sections<Options> = Record<string, (options: Options) => Promise<string>>;

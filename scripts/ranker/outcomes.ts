@@ -1,5 +1,5 @@
 import { DEFAULT_THRESHOLD } from '../../src/autocorrect/auto-correct.js';
-import { groupBy, sum } from '../../src/collections.js';
+import { groupBy, sum } from '../../src/common/collections.js';
 import { figure, percent, table } from '../measure/markdown.js';
 import { shareOf } from '../measure/statistics.js';
 import type { Example } from './examples.js';

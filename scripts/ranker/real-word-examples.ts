@@ -1,6 +1,6 @@
 // Labelled decisions about known words, for the weights that `realWords` uses.
 import { join } from 'node:path';
-import { groupBy } from '../../src/collections.js';
+import { groupBy } from '../../src/common/collections.js';
 import type { DictoSaurus } from '../../src/index.js';
 import { CONFUSABLES } from '../../src/text/languages/english-confusions.js';
 import { englishCounts } from '../measure/english.js';

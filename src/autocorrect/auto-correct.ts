@@ -8,25 +8,25 @@ import {
   checkString,
   checkTerm,
   invalidArgument,
-} from '../arguments.js';
-import { borrowed, type IndexAccess } from '../indexes.js';
+} from '../common/arguments.js';
 import {
   PROSE_READER,
   TEXT_FORMATS,
   type ProseReader,
   type TextFormat,
 } from '../markup/formats.js';
-import { DEFAULT_LIMIT } from '../repository.js';
+import { borrowed, type IndexAccess } from '../repository/indexes.js';
+import { DEFAULT_LIMIT } from '../repository/look-up.js';
+import { DIALECTS, type Dialect, type Scored } from '../repository/types.js';
 import { writeLike } from '../text/casing.js';
-import { DIALECTS, type Dialect, type Scored } from '../types.js';
 import { complete } from './completion.js';
+import { forSearching } from './corpus-index.js';
 import {
   correctChunks,
   correctWhole,
   type CorrectedText,
   type CorrectionSettings,
 } from './correction/correct-text.js';
-import { forSearching } from './corpus-index.js';
 import { MAX_TYPOS } from './near-prefixes.js';
 import { suggestByScorer, type RankingOptions } from './ranking/rescore.js';
 import type { SpellingIndex } from './spelling-index.js';

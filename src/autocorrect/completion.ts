@@ -1,5 +1,5 @@
-import { roundScore } from '../collections.js';
-import type { Scored } from '../types.js';
+import { roundScore } from '../common/collections.js';
+import type { Scored } from '../repository/types.js';
 import { CommonestWords, LEAST_COMMONNESS } from './lexicon/commonest-words.js';
 import type { Lexicon } from './lexicon/lexicon.js';
 import { forEachNearPrefix } from './near-prefixes.js';

@@ -1,5 +1,5 @@
 import type { Corpus } from '../corpus/corpus.js';
-import type { Word, Words } from '../indexes.js';
+import type { Word, Words } from '../repository/indexes.js';
 import { tidy } from '../text/fold.js';
 import type { WordToIndex } from './lexicon/build-segments.js';
 import { OverlayIndex } from './overlay-index.js';

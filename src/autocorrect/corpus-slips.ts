@@ -1,8 +1,8 @@
 import type { Corpus } from '../corpus/corpus.js';
-import type { Scored } from '../types.js';
+import type { Scored } from '../repository/types.js';
 import { findCandidates } from './candidates/find-candidates.js';
-import { isSafe } from './ranking/safeguards.js';
 import { NO_EVIDENCE } from './evidence/word-evidence.js';
+import { isSafe } from './ranking/safeguards.js';
 import type { SpellingIndex } from './spelling-index.js';
 
 /*

@@ -1,4 +1,4 @@
-import type { Form, Words } from '../indexes.js';
+import type { Form, Words } from '../repository/indexes.js';
 import { segmentsInMemory, type WordToIndex } from './lexicon/build-segments.js';
 import type { Lexicon } from './lexicon/lexicon.js';
 import type { Segment } from './lexicon/segment.js';

@@ -1,6 +1,6 @@
 import type { Corpus } from '../corpus/corpus.js';
-import type { Form, WordIndex } from '../indexes.js';
-import type { Dialect } from '../types.js';
+import type { Form, WordIndex } from '../repository/indexes.js';
+import type { Dialect } from '../repository/types.js';
 import type { Lexicon } from './lexicon/lexicon.js';
 
 export type WordPair = [first: string, second: string];

@@ -1,5 +1,5 @@
-import { roundScore } from '../collections.js';
-import type { Scored } from '../types.js';
+import { roundScore } from '../common/collections.js';
+import type { Scored } from '../repository/types.js';
 import type { Candidate, Strategy } from './candidates/candidate.js';
 import { findCandidates } from './candidates/find-candidates.js';
 import { evidenceFor, NO_EVIDENCE } from './evidence/word-evidence.js';

@@ -1,7 +1,7 @@
-import { distinct } from '../collections.js';
-import { Pacer } from '../pacer.js';
+import { distinct } from '../common/collections.js';
+import { Pacer } from '../common/pacer.js';
+import type { Scored } from '../repository/types.js';
 import { EDGE, markEdges, windowsOf } from '../text/k-grams.js';
-import type { Scored } from '../types.js';
 import { CommonestWords } from './lexicon/commonest-words.js';
 import type { Lexicon } from './lexicon/lexicon.js';
 

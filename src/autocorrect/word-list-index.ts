@@ -1,5 +1,5 @@
 import type { Corpus } from '../corpus/corpus.js';
-import type { Word, Words } from '../indexes.js';
+import type { Word, Words } from '../repository/indexes.js';
 import type { WordToIndex } from './lexicon/build-segments.js';
 import type { Lexicon } from './lexicon/lexicon.js';
 import type { Segment } from './lexicon/segment.js';

@@ -1,4 +1,4 @@
-import { checkOptions, checkTerm, invalidArgument } from '../arguments.js';
+import { checkOptions, checkTerm, invalidArgument } from '../common/arguments.js';
 import type { Analyzer } from '../text/analyzer.js';
 import { withoutClitic } from '../text/clitics.js';
 import { tidy } from '../text/fold.js';

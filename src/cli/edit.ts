@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import { DictoSaurusError } from '../errors.js';
+import { DictoSaurusError } from '../common/errors.js';
 import { checkLocation, openDatabase } from '../store/databases.js';
-import * as edits from '../vocabulary/edits.js';
+import * as edits from '../vocabulary/editing/checked-edits.js';
 import type { DefineOptions, AddSynonymsOptions, WordOptions } from '../vocabulary/options.js';
 import { EDITS } from '../vocabulary/source-names.js';
 import {

@@ -1,14 +1,14 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { MAX_TERM_LENGTH } from '../limits.js';
+import { DictoSaurusError } from '../common/errors.js';
+import { MAX_TERM_LENGTH } from '../common/limits.js';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { OPERATORS } from '../engines/clauses.js';
 import {
   ENGINE_NAMES,
   engineQuery,
   type EngineName,
   type EngineOptions,
 } from '../engines/by-name.js';
-import { DictoSaurusError } from '../errors.js';
+import { OPERATORS } from '../engines/clauses.js';
 import {
   EXPANSION_KINDS,
   type ExpandedDocument,

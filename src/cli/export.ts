@@ -1,11 +1,6 @@
 import { Option, type Command } from 'commander';
+import { DictoSaurusError } from '../common/errors.js';
 import type { DictoSaurus } from '../dictosaurus.js';
-import type { ExpansionOptions } from '../expansion/options.js';
-import { FOR_QUERIES } from '../expansion/options.js';
-import { DictoSaurusError } from '../errors.js';
-import { englishPath } from '../store/databases.js';
-import { EXPORT_FORMATS, formatOfFile, type ExportFormat } from '../vocabulary/exports/formats.js';
-import { gathered, writeWhole } from '../vocabulary/output-file.js';
 import { solrSynonyms } from '../engines/solr-synonyms.js';
 import {
   algoliaSynonyms,
@@ -14,9 +9,17 @@ import {
   typesenseSynonyms,
 } from '../engines/synonym-bodies.js';
 import type { SynonymSkipReason } from '../engines/synonym-sets.js';
-import type { ProseChunk } from '../vocabulary/formats/text/prose.js';
-import { splitLines } from '../vocabulary/input/lines.js';
-import type { TextOptions } from '../vocabulary/input/text.js';
+import { type ExpansionOptions, FOR_QUERIES } from '../expansion/options.js';
+import { splitLines } from '../files/input/lines.js';
+import type { TextOptions } from '../files/input/text.js';
+import { gathered, writeWhole } from '../files/output-file.js';
+import type { ProseChunk } from '../readers/text/prose.js';
+import { englishPath } from '../store/databases.js';
+import {
+  EXPORT_FORMATS,
+  formatOfFile,
+  type ExportFormat,
+} from '../vocabulary/exporting/format-names.js';
 import { kindsOption } from './expand.js';
 import {
   databaseOption,
@@ -59,8 +62,8 @@ const EXAMPLES_OF_SKIPPED = 5;
 
 /** The prose of files and folders, in pieces that end at line ends. */
 async function* linesOf(paths: string[], reading: TextOptions): AsyncGenerator<string> {
-  const { corpusFiles } = await import('../vocabulary/formats/text/corpus-files.js');
-  const { decodeProse, readProse } = await import('../vocabulary/formats/text/prose.js');
+  const { corpusFiles } = await import('../readers/text/corpus-files.js');
+  const { decodeProse, readProse } = await import('../readers/text/prose.js');
   async function* whole(prose: AsyncIterable<ProseChunk>, name: string): AsyncGenerator<string> {
     async function* texts(): AsyncGenerator<string> {
       for await (const { text } of prose) yield text;
@@ -116,7 +119,7 @@ async function writeOut(chunks: AsyncIterable<string>, flags: Flags): Promise<vo
 }
 
 async function exportContent(format: ExportFormat, flags: Flags): Promise<void> {
-  const { exportSources } = await import('../vocabulary/files.js');
+  const { exportSources } = await import('../vocabulary/loaded-late.js');
   const sources = flags.source ?? (flags.all || isBundled(flags.db) ? 'all' : 'own');
   const { omitted } = await withConnection(flags, (connection) =>
     exportSources(connection, format, sources, (chunks) => writeOut(chunks, flags)),

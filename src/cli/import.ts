@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DictoSaurusError } from '../errors.js';
+import { DictoSaurusError } from '../common/errors.js';
+import { FORMATS } from '../readers/format-names.js';
+import { COLUMN_FIELDS, type Columns } from '../readers/reader.js';
 import { checkLocation, openDatabase } from '../store/databases.js';
-import { FORMATS } from '../vocabulary/formats/formats.js';
-import { COLUMN_FIELDS, type Columns } from '../vocabulary/formats/reader.js';
 import type { CreateOptions, ImportOptions } from '../vocabulary/options.js';
 import { Vocabulary } from '../vocabulary/vocabulary.js';
 import {
@@ -49,7 +49,7 @@ async function importAll(files: string[], flags: ImportFlags, command: Command):
       code: 'commander.missingMandatoryOptionValue',
     });
   }
-  const { importFiles } = await import('../vocabulary/files.js');
+  const { importFiles } = await import('../vocabulary/loaded-late.js');
   const connection = await openDatabase(checkLocation(flags.db), 'writer');
   try {
     if (files.includes('-') && flags.source === undefined) {

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import type { DictoSaurus } from '../dictosaurus.js';
+import { RELATIONS, type Relation, type Scored } from '../repository/types.js';
 import type { ThesaurusOptions } from '../thesaurus/thesaurus.js';
-import { RELATIONS, type Relation, type Scored } from '../types.js';
 import type { Answer, Lookup } from './lookup.js';
 import { explainNothing } from './not-found.js';
 import { limitOption, offensiveOption, partOfSpeechOption, wholeNumber } from './options.js';

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { codeOf, DictoSaurusError } from '../errors.js';
+import { codeOf, DictoSaurusError } from '../common/errors.js';
 import { complain, EXIT } from './output.js';
 import { createProgram } from './program.js';
 

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { packageVersion } from '../package-files.js';
+import { packageVersion } from '../files/package-files.js';
 import { addBackups } from './backups.js';
 import { addEditing } from './edit.js';
 import { EXPAND } from './expand.js';

@@ -1,7 +1,7 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
 import type { Definition } from '../dictionary/definitions.js';
 import type { Entry } from '../dictosaurus.js';
-import type { Scored } from '../types.js';
+import type { Scored } from '../repository/types.js';
 import { bold, dim } from './output.js';
 
 const WIDEST_PAGE = 100;

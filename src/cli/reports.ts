@@ -1,4 +1,4 @@
-import type { Member } from '../vocabulary/records.js';
+import type { Member } from '../readers/records.js';
 import type { Counts, ImportReport, Preview, Source } from '../vocabulary/reports.js';
 import { bold, dim, print, tell } from './output.js';
 

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { DictoSaurusError } from '../errors.js';
+import { DictoSaurusError } from '../common/errors.js';
 import { parseHost, type Host } from '../server/hosts.js';
 import { isBundled } from './options.js';
 

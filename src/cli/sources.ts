@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { DictoSaurusError } from '../errors.js';
-import { summariseSources } from '../vocabulary/summaries.js';
+import { DictoSaurusError } from '../common/errors.js';
+import { summariseSources } from '../vocabulary/source-counts.js';
 import { Vocabulary } from '../vocabulary/vocabulary.js';
 import {
   databaseOption,

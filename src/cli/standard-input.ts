@@ -2,11 +2,11 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Option } from 'commander';
+import { DictoSaurusError } from '../common/errors.js';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { DictoSaurusError } from '../errors.js';
-import type { ImportWarning } from '../vocabulary/formats/reader.js';
-import { splitLines, type Line } from '../vocabulary/input/lines.js';
-import { decodeText, readText, type TextOptions } from '../vocabulary/input/text.js';
+import { splitLines, type Line } from '../files/input/lines.js';
+import { decodeText, readText, type TextOptions } from '../files/input/text.js';
+import type { ImportWarning } from '../readers/reader.js';
 import { complain, EXIT, exitWith, print } from './output.js';
 
 export const STANDARD_INPUT = 'standard input';

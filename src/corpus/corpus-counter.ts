@@ -1,6 +1,6 @@
-import { checkString, invalidArgument } from '../arguments.js';
-import { MAX_TERM_LENGTH } from '../limits.js';
-import { Pacer } from '../pacer.js';
+import { checkString, invalidArgument } from '../common/arguments.js';
+import { MAX_TERM_LENGTH } from '../common/limits.js';
+import { Pacer } from '../common/pacer.js';
 import type { Analyzer } from '../text/analyzer.js';
 import { passagesOf } from '../text/passages.js';
 import { Corpus, type CorpusWord } from './corpus.js';

@@ -1,4 +1,4 @@
-import { DictoSaurusError } from '../errors.js';
+import { DictoSaurusError } from '../common/errors.js';
 import type { Analyzer } from '../text/analyzer.js';
 import { withoutClitic } from '../text/clitics.js';
 import { PairCounts } from './pair-counts.js';

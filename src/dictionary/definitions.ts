@@ -1,8 +1,8 @@
-import { distinct } from '../collections.js';
-import { synonymsInSenses } from '../thesaurus/sense-synonyms.js';
-import type { Membership } from '../indexes.js';
+import { distinct } from '../common/collections.js';
+import type { Membership } from '../repository/indexes.js';
+import type { PartOfSpeech } from '../repository/types.js';
 import { isAbbreviation } from '../text/abbreviations.js';
-import type { PartOfSpeech } from '../types.js';
+import { synonymsInSenses } from '../thesaurus/sense-synonyms.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 import { readingsOf } from './readings.js';
 

@@ -1,6 +1,6 @@
 import type { Meanings } from '../meaning/meaning-index.js';
-import type { MemberIndex } from '../thesaurus/thesaurus-index.js';
 import type { SoundIndex } from '../sound/sound-index.js';
+import type { MemberIndex } from '../thesaurus/thesaurus-index.js';
 
 export interface Gloss {
   sense: number;

@@ -1,8 +1,8 @@
-import { checkFlag, checkLimit, checkOptions, checkString } from '../arguments.js';
-import type { IndexAccess } from '../indexes.js';
-import { MAX_QUERY_LENGTH } from '../limits.js';
-import { checkPartOfSpeech, DEFAULT_LIMIT, lookUp } from '../repository.js';
-import type { PartOfSpeech, Scored } from '../types.js';
+import { checkFlag, checkLimit, checkOptions, checkString } from '../common/arguments.js';
+import { MAX_QUERY_LENGTH } from '../common/limits.js';
+import type { IndexAccess } from '../repository/indexes.js';
+import { checkPartOfSpeech, DEFAULT_LIMIT, lookUp } from '../repository/look-up.js';
+import type { PartOfSpeech, Scored } from '../repository/types.js';
 import { definitionsOf, type Definition } from './definitions.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 import { inflectionsOf, lemmasOf, variantsOf } from './morphology.js';

@@ -1,6 +1,6 @@
-import { distinct } from '../collections.js';
-import type { SenseIndex } from '../indexes.js';
-import { FORM_KINDS } from '../types.js';
+import { distinct } from '../common/collections.js';
+import type { SenseIndex } from '../repository/indexes.js';
+import { FORM_KINDS } from '../repository/types.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 import { isInflection, readingsOf, variantsAmong, type Reading } from './readings.js';
 

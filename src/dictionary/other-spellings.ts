@@ -1,5 +1,5 @@
-import { distinct } from '../collections.js';
-import type { SenseIndex } from '../indexes.js';
+import { distinct } from '../common/collections.js';
+import type { SenseIndex } from '../repository/indexes.js';
 import { withoutAccents } from '../text/accents.js';
 import { readingsOf } from './readings.js';
 

@@ -1,5 +1,5 @@
-import { distinct, groupBy } from '../collections.js';
-import type { PartOfSpeech } from '../types.js';
+import { distinct, groupBy } from '../common/collections.js';
+import type { PartOfSpeech } from '../repository/types.js';
 import { definitionsOf } from './definitions.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 

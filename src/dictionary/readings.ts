@@ -1,6 +1,6 @@
-import { distinct, groupBy, sum } from '../collections.js';
-import type { Form, Membership, SenseIndex } from '../indexes.js';
-import type { FormKind, PartOfSpeech } from '../types.js';
+import { distinct, groupBy, sum } from '../common/collections.js';
+import type { Form, Membership, SenseIndex } from '../repository/indexes.js';
+import type { FormKind, PartOfSpeech } from '../repository/types.js';
 
 /** A sense that a term can have: its own, or that of a lemma of which it is a form. */
 export interface Reading {

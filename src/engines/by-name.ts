@@ -1,4 +1,4 @@
-import { DictoSaurusError } from '../errors.js';
+import { DictoSaurusError } from '../common/errors.js';
 import type { Expanded, QueryOptions } from './clauses.js';
 import { toElasticsearch, type ElasticsearchOptions } from './elasticsearch.js';
 import { toFts5 } from './fts5.js';

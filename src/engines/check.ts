@@ -1,4 +1,4 @@
-import { invalidArgument } from '../arguments.js';
+import { invalidArgument } from '../common/arguments.js';
 import type { DictoSaurus } from '../dictosaurus.js';
 
 /** Judged by shape: importing the class would load SQLite for those who only write queries. */

@@ -1,7 +1,7 @@
-import { checkChoice, checkOptions, invalidArgument } from '../arguments.js';
+import { checkChoice, checkOptions, invalidArgument } from '../common/arguments.js';
 import type { Expansion, ExpansionGroup } from '../expansion/expansion.js';
+import type { Scored } from '../repository/types.js';
 import { tidy } from '../text/fold.js';
-import type { Scored } from '../types.js';
 
 export const OPERATORS = ['and', 'or'] as const;
 

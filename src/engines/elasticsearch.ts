@@ -1,4 +1,4 @@
-import { checkLimit, checkOptions, checkStrings, invalidArgument } from '../arguments.js';
+import { checkLimit, checkOptions, checkStrings, invalidArgument } from '../common/arguments.js';
 import { operatorOf, type Expanded, type Operator } from './clauses.js';
 import { cutTo, MAX_CLAUSES, STANDARD_TOKEN } from './lucene-plan.js';
 import type { LuceneOptions } from './lucene.js';

@@ -1,7 +1,7 @@
+import { BoundedCache } from '../common/collections.js';
+import { MAX_TERM_LENGTH } from '../common/limits.js';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { BoundedCache } from '../collections.js';
 import type { Expansion } from '../expansion/expansion.js';
-import { MAX_TERM_LENGTH } from '../limits.js';
 import { checkDictoSaurus } from './check.js';
 import { clausesOf, operatorOf, type Clause, type QueryOptions } from './clauses.js';
 import { matchExpression, wordsOf } from './fts5-syntax.js';

@@ -1,5 +1,5 @@
-import { checkLimit, checkOptions } from '../arguments.js';
-import { groupBy, sum } from '../collections.js';
+import { checkLimit, checkOptions } from '../common/arguments.js';
+import { groupBy, sum } from '../common/collections.js';
 import { operatorOf, type Expanded, type QueryOptions } from './clauses.js';
 import { cutTo, MAX_CLAUSES, STANDARD_TOKEN } from './lucene-plan.js';
 import { isEmpty, isTerm, joined, planOf, termsOf, type Condition, type Term } from './plan.js';

@@ -1,4 +1,4 @@
-import { checkOptions, invalidArgument } from '../arguments.js';
+import { checkOptions, invalidArgument } from '../common/arguments.js';
 import type { Expanded, QueryOptions } from './clauses.js';
 import { miniSearchPlanOf, writeTerm, type MiniSearchQuery } from './minisearch.js';
 import { isTerm, termsOf, type Condition, type Term } from './plan.js';

@@ -1,8 +1,18 @@
-import { checkDictoSaurus } from './check.js';
 import type { DictoSaurus } from '../dictosaurus.js';
+import { checkDictoSaurus } from './check.js';
 import { operatorOf, type Expanded, type QueryOptions } from './clauses.js';
-import { isEmpty, isTerm, joined, NONE, planOf, termsOf, wordCount } from './plan.js';
-import type { Condition, Plan, Term } from './plan.js';
+import {
+  isEmpty,
+  isTerm,
+  joined,
+  NONE,
+  planOf,
+  termsOf,
+  wordCount,
+  type Condition,
+  type Plan,
+  type Term,
+} from './plan.js';
 
 /** As much of MiniSearch's `Query` as is used, so that MiniSearch is no dependency. */
 export interface MiniSearchQuery {

@@ -1,9 +1,9 @@
-import { checkLimit } from '../arguments.js';
-import { chunksOf, compareText, distinct, groupBy, roundScore } from '../collections.js';
+import { checkLimit } from '../common/arguments.js';
+import { chunksOf, compareText, distinct, groupBy, roundScore } from '../common/collections.js';
+import { Pacer } from '../common/pacer.js';
 import type { DictoSaurus } from '../dictosaurus.js';
 import type { Expansion } from '../expansion/expansion.js';
 import { FOR_QUERIES, settingsFrom, type ExpansionOptions } from '../expansion/options.js';
-import { Pacer } from '../pacer.js';
 import { neighboursOf } from '../thesaurus/neighbours.js';
 import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 import { allTerms, BATCH_SIZE, type Rule } from './synonym-rules.js';

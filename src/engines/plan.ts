@@ -1,4 +1,4 @@
-import { distinct, sum } from '../collections.js';
+import { distinct, sum } from '../common/collections.js';
 import type { ExpansionKind } from '../expansion/expansion.js';
 import {
   clausesOf,

@@ -1,4 +1,4 @@
-import { checkLimit, checkOptions, checkString } from '../arguments.js';
+import { checkLimit, checkOptions, checkString } from '../common/arguments.js';
 import { operatorOf, type Expanded, type QueryOptions } from './clauses.js';
 import { isEmpty, isTerm, joined, planOf, termsOf, type Condition, type Term } from './plan.js';
 import { POSTGRES_TOKEN, tsqueryOf } from './postgres.js';

@@ -1,5 +1,5 @@
-import { checkFlag, checkOptions } from '../arguments.js';
-import { compareText } from '../collections.js';
+import { checkFlag, checkOptions } from '../common/arguments.js';
+import { compareText } from '../common/collections.js';
 import type { DictoSaurus } from '../dictosaurus.js';
 import { checkDictoSaurus } from './check.js';
 import { ownRules } from './own-rules.js';

@@ -6,13 +6,13 @@ import {
   checkStrings,
   invalidArgument,
   isIterable,
-} from '../arguments.js';
-import { chunksOf } from '../collections.js';
+} from '../common/arguments.js';
+import { chunksOf } from '../common/collections.js';
+import { DictoSaurusError } from '../common/errors.js';
+import { Pacer } from '../common/pacer.js';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { DictoSaurusError } from '../errors.js';
 import type { Expansion } from '../expansion/expansion.js';
 import type { ExpansionOptions } from '../expansion/options.js';
-import { Pacer } from '../pacer.js';
 import type { Analyzer } from '../text/analyzer.js';
 import { profileOf } from '../text/languages/index.js';
 import { singularsOf } from '../text/plurals.js';

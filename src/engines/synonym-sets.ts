@@ -1,7 +1,7 @@
-import { checkInteger, checkLimit, checkOptions } from '../arguments.js';
-import { compareText, distinct, groupBy } from '../collections.js';
+import { checkInteger, checkLimit, checkOptions } from '../common/arguments.js';
+import { compareText, distinct, groupBy } from '../common/collections.js';
+import { DictoSaurusError } from '../common/errors.js';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { DictoSaurusError } from '../errors.js';
 import type { Expansion } from '../expansion/expansion.js';
 import { FOR_QUERIES, settingsFrom } from '../expansion/options.js';
 import type { Analyzer } from '../text/analyzer.js';

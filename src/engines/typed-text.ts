@@ -1,4 +1,4 @@
-import { distinct } from '../collections.js';
+import { distinct } from '../common/collections.js';
 import type { ExpansionGroup } from '../expansion/expansion.js';
 import { tidy } from '../text/fold.js';
 import { groupsOf, type Expanded } from './clauses.js';

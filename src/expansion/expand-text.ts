@@ -3,7 +3,7 @@ import {
   type CorrectedText,
   type Correction,
 } from '../autocorrect/correction/correct-text.js';
-import { Pacer } from '../pacer.js';
+import { Pacer } from '../common/pacer.js';
 import { passagesOf } from '../text/passages.js';
 import type { Expander } from './expander.js';
 import type { ExpandedQuery, ExpansionGroup } from './expansion.js';

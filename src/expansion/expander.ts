@@ -1,9 +1,9 @@
-import { BoundedCache, chunksOf, distinct, roundScore } from '../collections.js';
+import { BoundedCache, chunksOf, distinct, roundScore } from '../common/collections.js';
 import type { Corpus } from '../corpus/corpus.js';
-import type { SenseIndex, Words } from '../indexes.js';
+import type { SenseIndex, Words } from '../repository/indexes.js';
+import type { Scored } from '../repository/types.js';
 import type { Analyzer } from '../text/analyzer.js';
 import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
-import type { Scored } from '../types.js';
 import type { Expansion } from './expansion.js';
 import type { ExpansionSettings } from './options.js';
 import { relativesOf, type Relative, type Sources } from './relatives.js';

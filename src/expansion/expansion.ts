@@ -1,4 +1,4 @@
-import type { Scored } from '../types.js';
+import type { Scored } from '../repository/types.js';
 
 export const EXPANSION_KINDS = [
   'exact',

@@ -1,6 +1,6 @@
-import { checkString, invalidArgument, isIterable } from '../arguments.js';
-import { compareText, distinct, roundScore, sum } from '../collections.js';
-import type { Scored } from '../types.js';
+import { checkString, invalidArgument, isIterable } from '../common/arguments.js';
+import { compareText, distinct, roundScore, sum } from '../common/collections.js';
+import type { Scored } from '../repository/types.js';
 import type { Expander } from './expander.js';
 import type { ExpansionGroup } from './expansion.js';
 

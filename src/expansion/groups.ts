@@ -1,5 +1,5 @@
-import { roundScore } from '../collections.js';
-import { Pacer } from '../pacer.js';
+import { roundScore } from '../common/collections.js';
+import { Pacer } from '../common/pacer.js';
 import { withoutClitic } from '../text/clitics.js';
 import { lowerCaseFold, type Fold } from '../text/fold.js';
 import { profileOf } from '../text/languages/index.js';

@@ -1,5 +1,5 @@
-import { BoundedCache } from '../collections.js';
-import type { Words } from '../indexes.js';
+import { BoundedCache } from '../common/collections.js';
+import type { Words } from '../repository/indexes.js';
 import { accentedFormsOf, withoutAccents } from '../text/accents.js';
 import { profileOf } from '../text/languages/index.js';
 import type { LanguageProfile } from '../text/languages/profile.js';

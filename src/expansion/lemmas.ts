@@ -1,10 +1,10 @@
-import { distinct, groupBy, sum } from '../collections.js';
+import { distinct, groupBy, sum } from '../common/collections.js';
 import { isInflection, sharePartOfSpeech, type Reading } from '../dictionary/readings.js';
-import type { Form } from '../indexes.js';
+import type { Form } from '../repository/indexes.js';
+import type { PartOfSpeech } from '../repository/types.js';
 import { namesGroup } from '../thesaurus/people-words.js';
 import { isMarked, isOutOfPlainUse } from '../thesaurus/plain-use.js';
 import type { Derivation, ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
-import type { PartOfSpeech } from '../types.js';
 import type { WeightedKind } from './options.js';
 import { isOwnRule } from './rule-plurals.js';
 

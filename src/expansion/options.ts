@@ -6,7 +6,7 @@ import {
   checkLimit,
   checkOptions,
   checkStrings,
-} from '../arguments.js';
+} from '../common/arguments.js';
 import { EXPANSION_KINDS, type ExpansionKind } from './expansion.js';
 import type { Hit } from './feedback.js';
 

@@ -1,7 +1,7 @@
-import { BoundedCache, distinct, groupBy } from '../collections.js';
-import type { Words } from '../indexes.js';
-import { singularsOf } from '../text/plurals.js';
+import { BoundedCache, distinct, groupBy } from '../common/collections.js';
+import type { Words } from '../repository/indexes.js';
 import { profileOf } from '../text/languages/index.js';
+import { singularsOf } from '../text/plurals.js';
 import { tokenize, type Token } from '../text/tokens.js';
 import type { Expander } from './expander.js';
 import type { Stretch } from './spans.js';

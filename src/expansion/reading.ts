@@ -1,6 +1,6 @@
 import type { Correction } from '../autocorrect/correction/correct-text.js';
-import { groupBy } from '../collections.js';
-import { Pacer } from '../pacer.js';
+import { groupBy } from '../common/collections.js';
+import { Pacer } from '../common/pacer.js';
 import type { Expander } from './expander.js';
 import { findPhrases } from './phrases.js';
 import { findCompounds, runsOf } from './runs.js';

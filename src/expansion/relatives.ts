@@ -1,4 +1,4 @@
-import { distinct, groupBy } from '../collections.js';
+import { distinct, groupBy } from '../common/collections.js';
 import {
   isInflection,
   meaningsOf,
@@ -6,7 +6,7 @@ import {
   variantsAmong,
   type Reading,
 } from '../dictionary/readings.js';
-import type { Form, SenseIndex } from '../indexes.js';
+import type { Form, SenseIndex } from '../repository/indexes.js';
 import type { Fold } from '../text/fold.js';
 import { headsFirstSynonyms } from '../thesaurus/plain-use.js';
 import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';

@@ -1,10 +1,10 @@
-import { distinct } from '../collections.js';
+import { distinct } from '../common/collections.js';
 import { isInflection } from '../dictionary/readings.js';
-import type { Form, Membership, SenseIndex } from '../indexes.js';
-import { pluralsOf, singularsOf } from '../text/plurals.js';
+import type { Form, Membership, SenseIndex } from '../repository/indexes.js';
+import type { Analyzer } from '../text/analyzer.js';
 import { profileOf } from '../text/languages/index.js';
 import type { LanguageProfile } from '../text/languages/profile.js';
-import type { Analyzer } from '../text/analyzer.js';
+import { pluralsOf, singularsOf } from '../text/plurals.js';
 
 /** A term around the word that takes its plural: `solid state |drive|`, `|bill| of lading`. */
 type Parts = [before: string, head: string, after: string];

@@ -1,4 +1,4 @@
-import { MAX_TERM_LENGTH } from '../limits.js';
+import { MAX_TERM_LENGTH } from '../common/limits.js';
 import { isQuantity } from '../text/units.js';
 import type { Expander } from './expander.js';
 import type { Span, Stretch } from './spans.js';

@@ -1,6 +1,6 @@
-import { distinct, groupBy, sum } from '../collections.js';
+import { distinct, groupBy, sum } from '../common/collections.js';
 import type { Reading } from '../dictionary/readings.js';
-import type { Membership, Words } from '../indexes.js';
+import type { Membership, Words } from '../repository/indexes.js';
 import { neighboursOf, type Neighbour } from '../thesaurus/neighbours.js';
 import { isMarked, isOutOfPlainUse } from '../thesaurus/plain-use.js';
 import { isSynonymOf } from '../thesaurus/related-terms.js';

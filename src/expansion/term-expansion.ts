@@ -1,9 +1,9 @@
-import { checkFlag, checkString, checkTerm } from '../arguments.js';
 import { AutoCorrect } from '../autocorrect/auto-correct.js';
 import { forSearching } from '../autocorrect/corpus-index.js';
 import type { SpellingIndex } from '../autocorrect/spelling-index.js';
-import { holding, type Held, type IndexAccess, type SenseIndex } from '../indexes.js';
-import { MAX_QUERY_LENGTH } from '../limits.js';
+import { checkFlag, checkString, checkTerm } from '../common/arguments.js';
+import { MAX_QUERY_LENGTH } from '../common/limits.js';
+import { holding, type Held, type IndexAccess, type SenseIndex } from '../repository/indexes.js';
 import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 import { expandTerm } from './expand-term.js';
 import { expandDocument, expandQuery } from './expand-text.js';

@@ -1,9 +1,9 @@
 import { commonerWordFor } from '../autocorrect/corpus-slips.js';
 import type { SpellingIndex } from '../autocorrect/spelling-index.js';
-import { BoundedCache, roundScore } from '../collections.js';
+import { BoundedCache, roundScore } from '../common/collections.js';
 import type { Corpus } from '../corpus/corpus.js';
-import type { SenseIndex } from '../indexes.js';
-import type { Scored } from '../types.js';
+import type { SenseIndex } from '../repository/indexes.js';
+import type { Scored } from '../repository/types.js';
 import type { Expansion, ExpansionGroup } from './expansion.js';
 import type { ExpansionSettings } from './options.js';
 

@@ -1,4 +1,4 @@
-export { DictoSaurusError, type ErrorCode } from '../errors.js';
+export { DictoSaurusError, type ErrorCode } from '../common/errors.js';
 export { prepareChoices, type PreparedChoices } from './extract/choices.js';
 export { dedupe, type DedupeOptions } from './dedupe/dedupe.js';
 export { extract, extractAll, extractAllSorted, extractOne } from './extract/extract.js';

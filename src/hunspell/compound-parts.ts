@@ -1,4 +1,4 @@
-import { BoundedCache } from '../collections.js';
+import { BoundedCache } from '../common/collections.js';
 import type { AffixFile } from './affix-file.js';
 import type { AffixStripper, Form, Place } from './affix-stripper.js';
 import { hasFlag, type Flag } from './flags.js';

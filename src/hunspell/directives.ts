@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
 
 /** A line of an affix file, split at spaces. */
 export interface Directive {

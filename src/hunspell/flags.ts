@@ -1,4 +1,4 @@
-import { distinct } from '../collections.js';
+import { distinct } from '../common/collections.js';
 
 /** `byte` and `long` count the bytes of the file, and `character` its letters. */
 export type FlagType = 'byte' | 'long' | 'num' | 'character';

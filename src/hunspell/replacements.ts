@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
 import { literal } from './affix-table.js';
 
 /** A row of `REP`, `ICONV` or `OCONV`, or a `ph:` field. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
 import type { Fold } from '../text/fold.js';
 import { lowerCaseInPlace } from '../text/tokens.js';
 import type { AffixFile } from './affix-file.js';

@@ -1,4 +1,4 @@
-import { BoundedCache } from '../collections.js';
+import { BoundedCache } from '../common/collections.js';
 import type { AcceptedWord, HunspellDictionary } from './dictionary.js';
 import type { Replacement } from './replacements.js';
 

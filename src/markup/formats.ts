@@ -1,4 +1,4 @@
-import { DictoSaurusError } from '../errors.js';
+import { DictoSaurusError } from '../common/errors.js';
 import type { ProseView } from './prose-view.js';
 
 export const TEXT_FORMATS = ['text', 'markdown', 'html', 'latex'] as const;

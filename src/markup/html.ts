@@ -1,5 +1,5 @@
 import { QuoteType, Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
-import { Pacer } from '../pacer.js';
+import { Pacer } from '../common/pacer.js';
 import type { Escape } from './escapes.js';
 import { CODE, GAP, ProseView, type Span } from './prose-view.js';
 import { frontMatterOf, TEMPLATE_TAG } from './templates.js';

@@ -1,4 +1,4 @@
-import { Pacer } from '../pacer.js';
+import { Pacer } from '../common/pacer.js';
 import type { Escape } from './escapes.js';
 import {
   ACCENTS,

@@ -1,5 +1,5 @@
 import { GFM, parser, type MarkdownConfig } from '@lezer/markdown';
-import { DictoSaurusError } from '../errors.js';
+import { DictoSaurusError } from '../common/errors.js';
 import { TEMPLATE_TAG } from './templates.js';
 
 /** What sites add to Markdown, by node name. Inline maths follows Pandoc, so `$5 or $6` is none. */

@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import { DictoSaurusError } from '../errors.js';
-import { Pacer } from '../pacer.js';
+import { DictoSaurusError } from '../common/errors.js';
+import { Pacer } from '../common/pacer.js';
 import type { Escape } from './escapes.js';
 import { HtmlReader } from './html.js';
 import { markdownParser } from './markdown-parser.js';

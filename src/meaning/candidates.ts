@@ -1,8 +1,8 @@
-import { distinct, sum } from '../collections.js';
+import { distinct, sum } from '../common/collections.js';
+import { Pacer } from '../common/pacer.js';
 import { sharePartOfSpeech } from '../dictionary/readings.js';
-import type { WordIndex } from '../indexes.js';
-import { Pacer } from '../pacer.js';
-import type { PartOfSpeech } from '../types.js';
+import type { WordIndex } from '../repository/indexes.js';
+import type { PartOfSpeech } from '../repository/types.js';
 import { readDescription } from './description.js';
 import type { Meanings } from './meaning-index.js';
 import { familiarityOf } from './sense-table.js';

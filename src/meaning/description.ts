@@ -1,6 +1,6 @@
-import { distinct, sum } from '../collections.js';
+import { distinct, sum } from '../common/collections.js';
+import type { PartOfSpeech } from '../repository/types.js';
 import { profileOf } from '../text/languages/index.js';
-import type { PartOfSpeech } from '../types.js';
 import type { Meanings } from './meaning-index.js';
 import { DIMENSIONS, normalise } from './vectors.js';
 

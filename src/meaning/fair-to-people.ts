@@ -1,6 +1,6 @@
-import { distinct } from '../collections.js';
+import { distinct } from '../common/collections.js';
 import type { DictionaryIndex } from '../dictionary/dictionary-index.js';
-import type { Membership } from '../indexes.js';
+import type { Membership } from '../repository/indexes.js';
 import { primaryLanguage } from '../text/languages/index.js';
 import { GROUPS, PERSONS, QUALIFIERS, SLIGHTS, TRAITS } from '../thesaurus/people-words.js';
 import { isMarked } from '../thesaurus/plain-use.js';

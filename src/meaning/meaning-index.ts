@@ -1,4 +1,4 @@
-import type { Membership } from '../indexes.js';
+import type { Membership } from '../repository/indexes.js';
 import type { SearchableTable } from './searchable-table.js';
 import type { Stems } from './stems.js';
 import type { StemVectors } from './vectors.js';

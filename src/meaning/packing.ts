@@ -1,4 +1,4 @@
-import { Pacer } from '../pacer.js';
+import { Pacer } from '../common/pacer.js';
 import { listAt, type Lists } from './lists.js';
 import { FIELDS, type SenseTable } from './sense-table.js';
 import { DIMENSIONS, LARGEST_COMPONENT } from './vectors.js';

@@ -1,4 +1,4 @@
-import { Pacer } from '../pacer.js';
+import { Pacer } from '../common/pacer.js';
 import { rarityOf, type Description } from './description.js';
 import { inverted, listAt, type Lists } from './lists.js';
 import { FIELDS, type Field, type SenseTable } from './sense-table.js';

@@ -1,4 +1,4 @@
-import { PARTS_OF_SPEECH, type PartOfSpeech } from '../types.js';
+import { PARTS_OF_SPEECH, type PartOfSpeech } from '../repository/types.js';
 import { listAt, ListsBuilder, type Lists } from './lists.js';
 import type { Stems } from './stems.js';
 

@@ -1,4 +1,4 @@
-import type { PartOfSpeech } from '../types.js';
+import type { PartOfSpeech } from '../repository/types.js';
 import type { Description } from './description.js';
 import { listAt } from './lists.js';
 import { Nearness } from './nearness.js';

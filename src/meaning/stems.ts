@@ -1,5 +1,5 @@
 import { stemmer } from 'stemmer';
-import { BoundedCache } from '../collections.js';
+import { BoundedCache } from '../common/collections.js';
 import { createAnalyzer, type Analyzer } from '../text/analyzer.js';
 import { primaryLanguage } from '../text/languages/index.js';
 

@@ -1,7 +1,7 @@
-import { compareText, roundScore, sum } from '../collections.js';
+import { compareText, roundScore, sum } from '../common/collections.js';
 import type { DictionaryIndex } from '../dictionary/dictionary-index.js';
+import type { Scored } from '../repository/types.js';
 import { namesGroup } from '../thesaurus/people-words.js';
-import type { Scored } from '../types.js';
 import { candidatesFor, type Candidate, type CandidateFilter } from './candidates.js';
 import { fairToPeople } from './fair-to-people.js';
 import type { Meanings } from './meaning-index.js';

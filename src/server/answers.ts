@@ -1,8 +1,8 @@
 // Lookups as JSON that is made as it is read, so that a long result is never held whole.
 import type { Correction } from '../autocorrect/correction/correct-text.js';
+import { MAX_QUERY_LENGTH } from '../common/limits.js';
 import type { DictoSaurus } from '../dictosaurus.js';
 import type { ExpansionGroup } from '../expansion/expansion.js';
-import { MAX_QUERY_LENGTH } from '../limits.js';
 import { PROSE_READER } from '../markup/formats.js';
 import { passagesOf } from '../text/passages.js';
 import { jsonOf, jsonOfParts } from './long-json.js';

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
+import { DictoSaurusError } from '../common/errors.js';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { DictoSaurusError } from '../errors.js';
 import { answerOf } from './answers.js';
 import { LOOKUP_SIZE, MAX_BATCH, MAX_TEXT_LENGTH } from './limits.js';
 import { itemsOf } from './long-json.js';

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { errorCodes, type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
-import { DictoSaurusError, messageOf } from '../errors.js';
+import { DictoSaurusError, messageOf } from '../common/errors.js';
 import { Capacity, Overloaded, whenOver } from './capacity.js';
 import { JsonShape } from './json-shape.js';
 import { MAX_BODY_BYTES, SHORT_BODY_BYTES } from './limits.js';

@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import type { WordToAdd } from '../vocabulary/checks.js';
+import type { WordToAdd } from '../vocabulary/option-checks.js';
 import type {
   DefineOptions,
   RemoveOptions,

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import { DictoSaurusError, messageOf, type ErrorCode } from '../errors.js';
-import { packageFile } from '../package-files.js';
+import { DictoSaurusError, messageOf, type ErrorCode } from '../common/errors.js';
+import { packageFile } from '../files/package-files.js';
 import { isPostgresUrl } from '../store/databases.js';
 import { addressOf } from '../store/postgres/address.js';
 import { PostgresConnection } from '../store/postgres/connection.js';

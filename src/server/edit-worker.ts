@@ -1,6 +1,6 @@
 // The thread that edit-thread.ts starts. It holds the vocabulary, and answers one message for each call.
 import { parentPort, workerData } from 'node:worker_threads';
-import { DictoSaurusError, messageOf } from '../errors.js';
+import { DictoSaurusError, messageOf } from '../common/errors.js';
 import { Vocabulary } from '../vocabulary/vocabulary.js';
 import type { Answer, Call } from './edit-thread.js';
 

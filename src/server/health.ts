@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
+import { codeOf } from '../common/errors.js';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { codeOf } from '../errors.js';
 import { isEdit, type Editing } from './edit-routes.js';
 import { objectOf, repliesOf } from './schemas.js';
 

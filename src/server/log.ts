@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify';
-import { DictoSaurusError } from '../errors.js';
+import { DictoSaurusError } from '../common/errors.js';
 
 export interface LogEntry {
   time: string;

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
-import { DictoSaurusError } from '../errors.js';
-import { Pacer } from '../pacer.js';
+import { DictoSaurusError } from '../common/errors.js';
+import { Pacer } from '../common/pacer.js';
 import { Capacity, whenOver } from './capacity.js';
 import { failureOf } from './failures.js';
 import { HELD_BACK_BYTES, MAX_REPLY_BYTES, READING } from './limits.js';

@@ -1,6 +1,8 @@
 import type { CompletionOptions, CorrectionOptions } from '../autocorrect/auto-correct.js';
 import { MAX_TYPOS } from '../autocorrect/near-prefixes.js';
-import { sum } from '../collections.js';
+import { sum } from '../common/collections.js';
+import { DictoSaurusError } from '../common/errors.js';
+import { MAX_QUERY_LENGTH } from '../common/limits.js';
 import type { DictoSaurus } from '../dictosaurus.js';
 import {
   ENGINE_NAMES,
@@ -9,13 +11,11 @@ import {
   type EngineOptions,
 } from '../engines/by-name.js';
 import { OPERATORS } from '../engines/clauses.js';
-import { DictoSaurusError } from '../errors.js';
 import type { ExpandedQuery } from '../expansion/expansion.js';
 import { FOR_QUERIES, MAX_SYNONYMS, type ExpansionOptions } from '../expansion/options.js';
-import { MAX_QUERY_LENGTH } from '../limits.js';
 import { TEXT_FORMATS } from '../markup/formats.js';
+import { DIALECTS, RELATIONS, type Relation } from '../repository/types.js';
 import type { ThesaurusOptions } from '../thesaurus/thesaurus.js';
-import { DIALECTS, RELATIONS, type Relation } from '../types.js';
 import { MAX_ENGINE_TERMS, MAX_RESULTS, MAX_TEXT_LENGTH } from './limits.js';
 import {
   CORRECTED_TEXT,

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { codeOf, DictoSaurusError } from '../errors.js';
+import { codeOf, DictoSaurusError } from '../common/errors.js';
+import { packageFile } from '../files/package-files.js';
 import { proseOf, type ProseReader } from '../markup/formats.js';
 import { ProseView } from '../markup/prose-view.js';
-import { packageFile } from '../package-files.js';
 import { PARSING } from './limits.js';
 import type { Answer, Question } from './markup-worker.js';
 

@@ -1,6 +1,6 @@
 // The thread in which the service parses markup. See markup-threads.ts.
 import { parentPort } from 'node:worker_threads';
-import { DictoSaurusError, messageOf, type ErrorCode } from '../errors.js';
+import { DictoSaurusError, messageOf, type ErrorCode } from '../common/errors.js';
 import { proseOf, type MarkupFormat } from '../markup/formats.js';
 import type { PackedView } from '../markup/prose-view.js';
 

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { FastifyInstance } from 'fastify';
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../files/package-files.js';
 
 const FILES = [
   { url: '/', name: 'index.html', type: 'text/html' },

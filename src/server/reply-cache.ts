@@ -1,4 +1,4 @@
-import { BoundedCache } from '../collections.js';
+import { BoundedCache } from '../common/collections.js';
 import type { DictoSaurus } from '../dictosaurus.js';
 import { tagOf } from './etags.js';
 

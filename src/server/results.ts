@@ -1,5 +1,5 @@
 // The library's results, as JSON Schema.
-import { PARTS_OF_SPEECH } from '../types.js';
+import { PARTS_OF_SPEECH } from '../repository/types.js';
 import { BOOLEAN, FRACTION, INTEGER, KIND, listOf, NUMBER, objectOf, STRING } from './schemas.js';
 
 const STRINGS = listOf(STRING);

@@ -1,6 +1,6 @@
+import { MAX_TERM_LENGTH } from '../common/limits.js';
 import { EXPANSION_KINDS } from '../expansion/expansion.js';
-import { MAX_TERM_LENGTH } from '../limits.js';
-import { PARTS_OF_SPEECH } from '../types.js';
+import { PARTS_OF_SPEECH } from '../repository/types.js';
 
 export type Schema = Record<string, unknown>;
 export type Fields = Record<string, Schema>;

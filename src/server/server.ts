@@ -2,7 +2,7 @@ import cors from '@fastify/cors';
 import swagger from '@fastify/swagger';
 import { fastify, type FastifyInstance, type FastifyReply } from 'fastify';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { packageVersion } from '../package-files.js';
+import { packageVersion } from '../files/package-files.js';
 import { addBatchRoute } from './batch.js';
 import { addDatamuseRoutes } from './datamuse/routes.js';
 import { drainOnClose } from './drain.js';

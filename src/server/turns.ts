@@ -1,4 +1,4 @@
-import { Pacer } from '../pacer.js';
+import { Pacer } from '../common/pacer.js';
 
 const MOST_SIDE_BY_SIDE = 32;
 const QUICK_MS = 10;

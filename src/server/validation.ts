@@ -1,6 +1,6 @@
 import { Ajv, type ErrorObject } from 'ajv';
 import type { FastifyInstance } from 'fastify';
-import { DictoSaurusError } from '../errors.js';
+import { DictoSaurusError } from '../common/errors.js';
 import { addBodyParser } from './bodies.js';
 
 const invalid = (message: string): DictoSaurusError =>

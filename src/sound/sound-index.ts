@@ -1,5 +1,5 @@
-import type { WordIndex } from '../indexes.js';
-import type { PartOfSpeech } from '../types.js';
+import type { WordIndex } from '../repository/indexes.js';
+import type { PartOfSpeech } from '../repository/types.js';
 
 export interface PronunciationRow {
   key: string;

@@ -1,11 +1,11 @@
-import { checkFlag, checkLimit, checkOptions } from '../arguments.js';
-import { compareText, roundScore } from '../collections.js';
+import { checkFlag, checkLimit, checkOptions } from '../common/arguments.js';
+import { compareText, roundScore } from '../common/collections.js';
+import { Pacer } from '../common/pacer.js';
 import type { DictionaryIndex } from '../dictionary/dictionary-index.js';
 import { pronunciationsOf } from '../dictionary/pronunciations.js';
-import type { IndexAccess } from '../indexes.js';
-import { Pacer } from '../pacer.js';
-import { DEFAULT_LIMIT, lookUp } from '../repository.js';
-import type { Scored } from '../types.js';
+import type { IndexAccess } from '../repository/indexes.js';
+import { DEFAULT_LIMIT, lookUp } from '../repository/look-up.js';
+import type { Scored } from '../repository/types.js';
 import { homophone, nearRhyme, resemblance, rhyme, type Likeness } from './likeness.js';
 import { countSyllables, ipaReader, isEnglish, type IpaReader, type Phones } from './phones.js';
 import { soundOut } from './spelt-sounds.js';

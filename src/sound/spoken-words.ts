@@ -1,4 +1,4 @@
-import { Pacer } from '../pacer.js';
+import { Pacer } from '../common/pacer.js';
 import type { IpaReader, Phones } from './phones.js';
 import type { PronunciationRow, SoundIndex } from './sound-index.js';
 

@@ -1,4 +1,4 @@
-import { DictoSaurusError } from '../errors.js';
+import { DictoSaurusError } from '../common/errors.js';
 
 export function notFound(name: string): DictoSaurusError {
   return new DictoSaurusError(

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
-import { checkString, invalidArgument } from '../arguments.js';
-import { DictoSaurusError } from '../errors.js';
-import { packageFile } from '../package-files.js';
-import { pathOfFileUrl } from '../paths.js';
+import { checkString, invalidArgument } from '../common/arguments.js';
+import { DictoSaurusError } from '../common/errors.js';
+import { packageFile } from '../files/package-files.js';
+import { pathOfFileUrl } from '../files/paths.js';
 import type { Connection } from './connection.js';
 import { currentConnection } from './current-connection.js';
-import type { Mode } from './sqlite/connection.js';
 import { openSchema, schemaIsVacant } from './postgres/schemas.js';
+import type { Mode } from './sqlite/connection.js';
 import { isVacant, openFile } from './sqlite/files.js';
 
 export function isPostgresUrl(location: string): boolean {

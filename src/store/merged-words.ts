@@ -1,7 +1,7 @@
 import type { WordToIndex } from '../autocorrect/lexicon/build-segments.js';
-import { compareText, groupBy } from '../collections.js';
+import { compareText, groupBy } from '../common/collections.js';
+import { Pacer } from '../common/pacer.js';
 import type { WordRules } from '../hunspell/word-rules.js';
-import { Pacer } from '../pacer.js';
 import { isAbbreviation } from '../text/abbreviations.js';
 import type { Db, Schema } from './schema.js';
 import { readSources, type SourceRow } from './sources.js';

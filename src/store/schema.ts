@@ -7,7 +7,7 @@ import type {
   PartOfSpeech,
   Role,
   StoredRelation,
-} from '../types.js';
+} from '../repository/types.js';
 
 /** SQLite has no boolean type. */
 export type Bit = 0 | 1;

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
 import type { SenseText } from '../meaning/sense-table.js';
 import { Stems } from '../meaning/stems.js';
-import type { StoredRelation } from '../types.js';
+import type { StoredRelation } from '../repository/types.js';
 import { pagesOf } from './pages.js';
 import type { Db } from './schema.js';
 import { readSources } from './sources.js';

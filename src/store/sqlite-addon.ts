@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type Sqlite from 'better-sqlite3';
-import { codeOf } from '../errors.js';
-import { dependencyBase, leftOutOfBundle } from '../package-files.js';
+import { codeOf } from '../common/errors.js';
+import { dependencyBase, leftOutOfBundle } from '../files/package-files.js';
 
 let addon: typeof Sqlite | undefined;
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
 import type { HunspellDictionary, HunspellText } from '../hunspell/dictionary.js';
 import { WordRules } from '../hunspell/word-rules.js';
 import { caseFold } from '../text/fold.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
 import type { LanguageProfile, Suffix } from './languages/profile.js';
 
 /** A word as a stem and a suffix. The stem need not be a word. */

@@ -4,8 +4,8 @@ import {
   checkString,
   checkStrings,
   invalidArgument,
-} from '../arguments.js';
-import { callbackFailed } from '../errors.js';
+} from '../common/arguments.js';
+import { callbackFailed } from '../common/errors.js';
 import { caseFold, type Fold } from './fold.js';
 import { profileOf } from './languages/index.js';
 import { searchTokens } from './segments.js';

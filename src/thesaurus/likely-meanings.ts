@@ -1,4 +1,4 @@
-import { groupBy, sum } from '../collections.js';
+import { groupBy, sum } from '../common/collections.js';
 import type { Meanings, Reading } from '../dictionary/readings.js';
 import { headsFirstSynonyms, isOutOfPlainUse } from './plain-use.js';
 

@@ -1,7 +1,7 @@
-import { distinct, groupBy } from '../collections.js';
+import { distinct, groupBy } from '../common/collections.js';
 import type { Reading } from '../dictionary/readings.js';
-import type { Membership } from '../indexes.js';
-import type { StoredRelation } from '../types.js';
+import type { Membership } from '../repository/indexes.js';
+import type { StoredRelation } from '../repository/types.js';
 import type { Link, ThesaurusIndex } from './thesaurus-index.js';
 
 /** A shared sense, or a link from one sense to another. */

@@ -1,6 +1,6 @@
 import type { Reading } from '../dictionary/readings.js';
-import type { Membership } from '../indexes.js';
-import type { UsageLabel } from '../labels.js';
+import type { Membership } from '../repository/indexes.js';
+import type { UsageLabel } from '../repository/usage-labels.js';
 
 const LABEL_SHARES: Partial<Record<UsageLabel, number>> = { informal: 0.6, slang: 0.1, dated: 0.1 };
 

@@ -1,6 +1,6 @@
-import { distinct, groupBy } from '../collections.js';
-import type { Membership } from '../indexes.js';
-import type { PartOfSpeech, StoredRelation } from '../types.js';
+import { distinct, groupBy } from '../common/collections.js';
+import type { Membership } from '../repository/indexes.js';
+import type { PartOfSpeech, StoredRelation } from '../repository/types.js';
 import type { Neighbour } from './neighbours.js';
 import { namesGroup } from './people-words.js';
 import { isMarked } from './plain-use.js';

@@ -1,5 +1,5 @@
-import { distinct, groupBy, sum } from '../collections.js';
-import type { Membership, Word } from '../indexes.js';
+import { distinct, groupBy, sum } from '../common/collections.js';
+import type { Membership, Word } from '../repository/indexes.js';
 import type { Neighbour, Route } from './neighbours.js';
 import { headsFirstSynonyms, plainness } from './plain-use.js';
 import type { ThesaurusIndex } from './thesaurus-index.js';

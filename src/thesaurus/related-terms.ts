@@ -1,8 +1,8 @@
-import { distinct, groupBy } from '../collections.js';
+import { distinct, groupBy } from '../common/collections.js';
 import { meaningsOf, readingsOf, type Reading } from '../dictionary/readings.js';
-import type { PartOfSpeech, Relation } from '../types.js';
-import { neighboursOf, type Neighbour, type Route } from './neighbours.js';
+import type { PartOfSpeech, Relation } from '../repository/types.js';
 import { likelyMeanings } from './likely-meanings.js';
+import { neighboursOf, type Neighbour, type Route } from './neighbours.js';
 import { namesGroup } from './people-words.js';
 import { isFitting, withoutCategories, withoutFarFetched, withoutRespellings } from './pruning.js';
 import { rankNeighbours, type RankedTerm, type RouteWeights } from './ranking.js';

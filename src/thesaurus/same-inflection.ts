@@ -1,6 +1,6 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../common/collections.js';
 import { sharePartOfSpeech } from '../dictionary/readings.js';
-import type { SenseIndex } from '../indexes.js';
+import type { SenseIndex } from '../repository/indexes.js';
 import type { RankedTerm } from './ranking.js';
 
 /** Puts each term in the form that the word asked about has: `purchased` for `bought`. */

@@ -1,5 +1,5 @@
-import { distinct, groupBy } from '../collections.js';
-import type { Membership } from '../indexes.js';
+import { distinct, groupBy } from '../common/collections.js';
+import type { Membership } from '../repository/indexes.js';
 import { isMarked } from './plain-use.js';
 import { aptness, isOffensive } from './ranking.js';
 import type { MemberIndex } from './thesaurus-index.js';

@@ -1,5 +1,5 @@
-import type { Membership, SenseIndex } from '../indexes.js';
-import type { PartOfSpeech, StoredRelation } from '../types.js';
+import type { Membership, SenseIndex } from '../repository/indexes.js';
+import type { PartOfSpeech, StoredRelation } from '../repository/types.js';
 
 export interface Link {
   sense: number;

@@ -1,9 +1,9 @@
-import { checkChoice, checkFlag, checkLimit, checkOptions } from '../arguments.js';
-import { roundScore } from '../collections.js';
+import { checkChoice, checkFlag, checkLimit, checkOptions } from '../common/arguments.js';
+import { roundScore } from '../common/collections.js';
 import { inAnySpelling } from '../dictionary/other-spellings.js';
-import type { IndexAccess } from '../indexes.js';
-import { checkPartOfSpeech, DEFAULT_LIMIT, lookUp } from '../repository.js';
-import { RELATIONS, type PartOfSpeech, type Relation, type Scored } from '../types.js';
+import type { IndexAccess } from '../repository/indexes.js';
+import { checkPartOfSpeech, DEFAULT_LIMIT, lookUp } from '../repository/look-up.js';
+import { RELATIONS, type PartOfSpeech, type Relation, type Scored } from '../repository/types.js';
 import type { RankedTerm } from './ranking.js';
 import { antonymsOf, relatedTo, synonymsOf, type Filter } from './related-terms.js';
 import { inSameInflection } from './same-inflection.js';

@@ -1,7 +1,7 @@
-import type { PartOfSpeech } from '../types.js';
-import type { ExportFormat } from './exports/formats.js';
-import type { Format } from './formats/formats.js';
-import type { Columns } from './formats/reader.js';
+import type { Format } from '../readers/format-names.js';
+import type { Columns } from '../readers/reader.js';
+import type { PartOfSpeech } from '../repository/types.js';
+import type { ExportFormat } from './exporting/format-names.js';
 import type { Progress } from './reports.js';
 
 export interface CreateOptions {

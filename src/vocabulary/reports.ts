@@ -1,5 +1,5 @@
-import type { Format } from './formats/formats.js';
-import type { ImportWarning } from './formats/reader.js';
+import type { Format } from '../readers/format-names.js';
+import type { ImportWarning } from '../readers/reader.js';
 
 /** How much a source holds of each kind. */
 export interface Counts {

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { checkString, invalidArgument } from '../arguments.js';
-import { DictoSaurusError } from '../errors.js';
-import { MAX_TERM_LENGTH } from '../limits.js';
+import { checkString, invalidArgument } from '../common/arguments.js';
+import { DictoSaurusError } from '../common/errors.js';
+import { MAX_TERM_LENGTH } from '../common/limits.js';
 import type { SourceRow } from '../store/sources.js';
 import { tidy } from '../text/fold.js';
 

@@ -1,6 +1,6 @@
-import { checkFlag, checkOptions, checkStrings } from '../arguments.js';
-import { explainImport } from '../package-files.js';
-import { checkPath } from '../paths.js';
+import { checkFlag, checkOptions, checkStrings } from '../common/arguments.js';
+import { explainImport } from '../files/package-files.js';
+import { checkPath } from '../files/paths.js';
 import type { RestoreReport } from '../store/backups/restore.js';
 import type { Connection } from '../store/connection.js';
 import { checkLocation, openDatabase } from '../store/databases.js';
@@ -9,8 +9,8 @@ import type { VerifyReport } from '../store/verifying/problems.js';
 import { Change } from '../store/writing/change.js';
 import { createDatabase } from '../store/writing/create.js';
 import { refreshEnglish } from '../store/writing/english.js';
-import { checkCreateOptions, type WordToAdd } from './checks.js';
-import * as edits from './edits.js';
+import * as edits from './editing/checked-edits.js';
+import { checkCreateOptions, type WordToAdd } from './option-checks.js';
 import type {
   BuildOptions,
   CreateOptions,
@@ -25,8 +25,8 @@ import type {
   WordOptions,
 } from './options.js';
 import type { BuildReport, ExportReport, ImportReport, Preview, Source } from './reports.js';
+import { summariseSources } from './source-counts.js';
 import { checkSourceName, sourceNamed } from './source-names.js';
-import { summariseSources } from './summaries.js';
 
 /**
  * Writes to a database. Every call takes effect whole or not at all, and open readers see it at
@@ -49,30 +49,30 @@ export class Vocabulary {
 
   /** Makes or updates the database that a recipe describes, and skips the sources that are unchanged. */
   static async build(recipe: string | URL, options?: BuildOptions): Promise<BuildReport> {
-    return (await import('./files.js')).buildFromFile(recipe, options);
+    return (await import('./loaded-late.js')).buildFromFile(recipe, options);
   }
 
   /** Shows how a file would be imported, or fails as the import would. It changes nothing. */
   static async preview(path: string | URL, options?: PreviewOptions): Promise<Preview> {
-    return (await import('./files.js')).previewFile(path, options);
+    return (await import('./loaded-late.js')).previewFile(path, options);
   }
 
   /** Writes a whole database to one SQLite file, while others go on using it. */
   static async backup(file: string | URL, location: string | URL): Promise<void> {
-    const { backUp } = await import('./safekeeping.js');
+    const { backUp } = await import('./backups.js');
     await backUp(checkPath('file', file), checkLocation(location));
   }
 
   /** Checks a backup, and puts it in the place of all that a database holds, in one step. */
   static async restore(file: string | URL, location: string | URL): Promise<RestoreReport> {
-    const { restore } = await import('./safekeeping.js');
+    const { restore } = await import('./backups.js');
     return restore(checkPath('file', file), checkLocation(location));
   }
 
   /** Checks that a database is whole, and that its indexes agree with its content. */
   static async verify(location: string | URL, options?: VerifyOptions): Promise<VerifyReport> {
     const repairs = checkFlag('repair', checkOptions(options).repair);
-    const { verify, repair } = await import('./safekeeping.js');
+    const { verify, repair } = await import('./backups.js');
     return (repairs ? repair : verify)(checkLocation(location));
   }
 
@@ -166,9 +166,9 @@ export class Vocabulary {
   }
 
   #withFiles<Result>(
-    job: (files: typeof import('./files.js')) => Promise<Result>,
+    job: (files: typeof import('./loaded-late.js')) => Promise<Result>,
   ): Promise<Result> {
-    const result = import('./files.js').then(job).catch(explainImport);
+    const result = import('./loaded-late.js').then(job).catch(explainImport);
     this.#fileWork = Promise.allSettled([this.#fileWork, result]).then(() => undefined);
     return result;
   }

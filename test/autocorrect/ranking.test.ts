@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { englishCounts, exampleSentences } from '../../scripts/measure/english.js';
 import { makeMisspellings } from '../../scripts/measure/speed/misspellings.js';
 import { DictoSaurus } from '../../src/index.js';
-import { build } from '../../src/vocabulary/build.js';
+import { build } from '../../src/vocabulary/recipes/build-recipe.js';
 import { english, terms } from '../support/databases.js';
 import { failsWith } from '../support/failure.js';
 import { scratchFile, scratchPath } from '../support/scratch.js';

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import pg from 'pg';
+import { MAX_QUERY_LENGTH } from '../../src/common/limits.js';
 import { toPostgres, toTsquery, type PostgresQuery } from '../../src/engines/index.js';
-import { MAX_QUERY_LENGTH } from '../../src/limits.js';
 import { tidy } from '../../src/text/fold.js';
 import { english } from '../support/databases.js';
 import { freshDatabaseUrl, startPostgres, stopPostgres } from '../support/postgres.js';

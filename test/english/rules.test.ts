@@ -1,9 +1,9 @@
 import { expect } from 'chai';
-import { arpabetToIpa } from '../../src/sound/arpabet.js';
 import { regularDegrees } from '../../scripts/english/inflections/adjectives.js';
 import { nounHead, verbHead } from '../../scripts/english/inflections/phrases.js';
 import { withS, withSuffix } from '../../scripts/english/inflections/spelling.js';
 import { respellings } from '../../scripts/english/variants.js';
+import { arpabetToIpa } from '../../src/sound/arpabet.js';
 
 describe('English rules', () => {
   it('spells -s', () => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { expect } from 'chai';
 import { DictoSaurus, Vocabulary } from '../../src/index.js';
-import { build } from '../../src/vocabulary/build.js';
+import { build } from '../../src/vocabulary/recipes/build-recipe.js';
 import { databaseOf, english, terms } from '../support/databases.js';
 import { scratchFile, scratchPath } from '../support/scratch.js';
 

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import { build } from 'esbuild';
-import { packageFile } from '../../src/package-files.js';
+import { packageFile } from '../../src/files/package-files.js';
 
 const forBrowser = (entry: string) =>
   build({

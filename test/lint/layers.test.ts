@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Linter } from 'eslint';
 import { layers } from '../../scripts/lint/layers.js';
-import { packageFile } from '../../src/package-files.js';
+import { packageFile } from '../../src/files/package-files.js';
 
 const config = { plugins: { local: { rules: { layers } } }, rules: { 'local/layers': 2 as const } };
 const faults = (file: string, code: string) =>
@@ -11,7 +11,7 @@ describe('the layer rule', () => {
   it('refuses what points up, however it is imported', () => {
     for (const [file, code] of [
       ['text/a', "import '../store/schema.js'"],
-      ['errors', "export * from './thesaurus/thesaurus.js'"],
+      ['common/a', "export * from '../thesaurus/thesaurus.js'"],
       ['dictosaurus', "import('./cli/main.js')"],
       ['store/a/b', "export { x } from '../../index.js'"],
       ['expansion/a', "import 'fs'"],
@@ -26,7 +26,7 @@ describe('the layer rule', () => {
 
   it('allows what points down or across', () => {
     expect(
-      faults('store/a', "import '../text/fold.js'; import '../paths.js'; import 'pg'"),
+      faults('store/a', "import '../text/fold.js'; import '../files/paths.js'; import 'pg'"),
     ).to.deep.equal([]);
   });
 });

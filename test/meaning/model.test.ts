@@ -5,7 +5,7 @@ import { packModel, unpackModel } from '../../src/meaning/packing.js';
 import { buildSenseTable } from '../../src/meaning/sense-table.js';
 import { Stems } from '../../src/meaning/stems.js';
 import { trainVectors } from '../../src/meaning/train-vectors.js';
-import { build } from '../../src/vocabulary/build.js';
+import { build } from '../../src/vocabulary/recipes/build-recipe.js';
 import { recordsFile, terms } from '../support/databases.js';
 import { scratchPath } from '../support/scratch.js';
 

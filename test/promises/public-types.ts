@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { programOver, reachableIn } from '../../scripts/build/reachable-types.js';
-import { packageFile } from '../../src/package-files.js';
+import { packageFile } from '../../src/files/package-files.js';
 
 const manifest = JSON.parse(readFileSync(packageFile('package.json'), 'utf8'));
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });

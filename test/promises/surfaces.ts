@@ -1,4 +1,4 @@
-import { packageFile } from '../../src/package-files.js';
+import { packageFile } from '../../src/files/package-files.js';
 import { commands } from './commands.js';
 import { publicTypes } from './public-types.js';
 import { routes } from './routes.js';

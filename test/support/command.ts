@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { packageFile } from '../../src/package-files.js';
+import { packageFile } from '../../src/files/package-files.js';
 
 export const CLI = packageFile('dist/cli.js');
 

@@ -1,5 +1,5 @@
 import { DictoSaurus } from '../../src/index.js';
-import { build } from '../../src/vocabulary/build.js';
+import { build } from '../../src/vocabulary/recipes/build-recipe.js';
 import { scratchFile, scratchPath } from './scratch.js';
 
 export function recordsFile(records: object[], name = 'records.jsonl') {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { expect } from 'chai';
-import { packageFile } from '../../src/package-files.js';
+import { packageFile } from '../../src/files/package-files.js';
 
 const WRITER = `new (require('better-sqlite3'))(process.argv[1])
   .exec("pragma journal_mode = wal; delete from terms where key < 'word8'");

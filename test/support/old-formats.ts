@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { MIGRATIONS } from '../../migrations/index.js';
-import { packageFile } from '../../src/package-files.js';
+import { packageFile } from '../../src/files/package-files.js';
 import { createSchema } from '../../src/store/postgres/schemas.js';
 import { insertRows } from '../../src/store/writing/row-buffer.js';
 import { freshDatabaseUrl, runSql } from './postgres.js';

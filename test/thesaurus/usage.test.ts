@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { DictoSaurus, Vocabulary } from '../../src/index.js';
-import { withoutLabels } from '../../src/vocabulary/formats/mythes/labels.js';
-import { labelled } from '../../src/vocabulary/formats/wiktextract/tags.js';
+import { withoutLabels } from '../../src/readers/mythes/labels.js';
+import { labelled } from '../../src/readers/wiktextract/tags.js';
 import { english, terms } from '../support/databases.js';
 import { scratchPath } from '../support/scratch.js';
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect } from 'chai';
 import { DictoSaurus } from '../../src/index.js';
-import { build } from '../../src/vocabulary/build.js';
+import { build } from '../../src/vocabulary/recipes/build-recipe.js';
 import { records } from '../support/constructors.js';
 import { databaseOf, recordsFile, wordRecords } from '../support/databases.js';
 import { failsWith } from '../support/failure.js';

@@ -2,12 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
+import { readText } from '../../src/files/input/text.js';
 import { DictoSaurus, type ImportOptions, Vocabulary } from '../../src/index.js';
-import { readHunspell } from '../../src/vocabulary/formats/hunspell/index.js';
-import { readText } from '../../src/vocabulary/input/text.js';
+import { readHunspell } from '../../src/readers/hunspell/index.js';
+import { readAll } from '../readers/read.js';
 import { failsWith } from '../support/failure.js';
 import { scratchFile, scratchFolder, scratchPath } from '../support/scratch.js';
-import { readAll } from './formats/read.js';
 
 const MIB = 2 ** 20;
 

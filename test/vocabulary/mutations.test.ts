@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { FORMATS } from '../../src/vocabulary/formats/formats.js';
+import { FORMATS } from '../../src/readers/format-names.js';
 import { CappedImporter } from './mutations/capped-importer.js';
 import { type Case, mutation, stretched, unchanged } from './mutations/cases.js';
 import { SAMPLES } from './mutations/samples.js';

@@ -1,4 +1,4 @@
-import type { FormRecord } from '../../../src/vocabulary/records.js';
+import type { FormRecord } from '../../../src/readers/records.js';
 import type { Lexicon } from '../lexicon.js';
 import type { InflectionTable } from './table.js';
 

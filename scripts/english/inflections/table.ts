@@ -1,5 +1,5 @@
-import type { FormKind } from '../../../src/types.js';
-import type { FormRecord } from '../../../src/vocabulary/records.js';
+import type { FormRecord } from '../../../src/readers/records.js';
+import type { FormKind } from '../../../src/repository/types.js';
 import { readList } from '../files.js';
 import type { OpenClass } from '../wordnet.js';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { DictoSaurus, ExpandedQuery } from '../../../src/index.js';
-import { hasLucene } from '../../lucene/lucene.js';
 import { removePostgres } from '../../../test/support/postgres.js';
+import { hasLucene } from '../../lucene/lucene.js';
 import { withEnglish } from '../english.js';
 import { figure, table } from '../markdown.js';
 import type { EvaluationOptions } from '../options.js';

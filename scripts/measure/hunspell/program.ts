@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { DictoSaurusError } from '../../../src/errors.js';
+import { DictoSaurusError } from '../../../src/common/errors.js';
 import { parseIspell } from '../spelling/ispell.js';
 
 function run(dictionary: string, mode: '-l' | '-a', lines: string[]): string {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Scored } from '../../../src/types.js';
+import type { Scored } from '../../../src/repository/types.js';
 import { cellsOf, parseLines } from '../lines.js';
 import { percent } from '../markdown.js';
 import { shareOf } from '../statistics.js';

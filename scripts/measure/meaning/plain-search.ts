@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { packageFile } from '../../../src/package-files.js';
+import { packageFile } from '../../../src/files/package-files.js';
 import { ENGLISH } from '../../../src/text/languages/english.js';
 
 /** What one would do without a reverse dictionary: FTS5's BM25 over the same definitions. */

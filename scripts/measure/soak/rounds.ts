@@ -5,9 +5,9 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import Database from 'better-sqlite3';
-import { messageOf } from '../../../src/errors.js';
+import { messageOf } from '../../../src/common/errors.js';
+import { packageFile } from '../../../src/files/package-files.js';
 import { DictoSaurus, Vocabulary } from '../../../src/index.js';
-import { packageFile } from '../../../src/package-files.js';
 
 export const KINDS = ['import', 'edit', 'backup', 'restore', 'migration'] as const;
 

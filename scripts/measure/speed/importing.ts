@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packageFile } from '../../../src/package-files.js';
+import { packageFile } from '../../../src/files/package-files.js';
 import { seeded, sortedBy } from '../../random.js';
 import { englishCounts } from '../english.js';
 import { loadPackage } from '../load.js';

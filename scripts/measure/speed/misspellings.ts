@@ -1,6 +1,6 @@
+import { pick, seeded, sortedBy, type Random } from '../../random.js';
 import { englishCounts } from '../english.js';
 import type { BenchOptions } from '../options.js';
-import { pick, seeded, sortedBy, type Random } from '../../random.js';
 import { readPairs, type Pair } from '../spelling/pairs.js';
 
 const KEYBOARD = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];

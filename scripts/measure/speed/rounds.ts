@@ -1,4 +1,4 @@
-import { DictoSaurusError } from '../../../src/errors.js';
+import { DictoSaurusError } from '../../../src/common/errors.js';
 
 export const ROUNDS = 9;
 const WARM_UP_ROUNDS = 3;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../src/collections.js';
+import { groupBy } from '../../../src/common/collections.js';
 import { MAX_TEXT_LENGTH } from '../../../src/server/limits.js';
 import { seeded } from '../../random.js';
 import { figure, table } from '../markdown.js';

@@ -1,4 +1,4 @@
-import { sum } from '../../../src/collections.js';
+import { sum } from '../../../src/common/collections.js';
 import { seeded, sortedBy } from '../../random.js';
 import { englishCounts } from '../english.js';
 import { figure, percent, table } from '../markdown.js';

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packageFile } from '../../../src/package-files.js';
+import { packageFile } from '../../../src/files/package-files.js';
 import { figure, percent, table } from '../markdown.js';
 import type { EvaluationOptions } from '../options.js';
 import { existing } from '../sections.js';

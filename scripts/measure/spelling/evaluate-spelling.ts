@@ -1,6 +1,6 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DictoSaurusError } from '../../../src/errors.js';
+import { DictoSaurusError } from '../../../src/common/errors.js';
 import type { DictoSaurus } from '../../../src/index.js';
 import { trainingPairs, withEnglish } from '../english.js';
 import { figure, percent, table } from '../markdown.js';

@@ -1,5 +1,5 @@
-import { DictoSaurusError } from '../../../src/errors.js';
-import { readLines } from '../../../src/vocabulary/input/lines.js';
+import { DictoSaurusError } from '../../../src/common/errors.js';
+import { readLines } from '../../../src/files/input/lines.js';
 
 export interface Pair {
   misspelling: string;

@@ -1,8 +1,8 @@
 // Reads the sets of whole queries, sentences and documents.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFile } from '../../../src/package-files.js';
-import { readText } from '../../../src/vocabulary/input/text.js';
+import { readText } from '../../../src/files/input/text.js';
+import { packageFile } from '../../../src/files/package-files.js';
 import { cellsOf, parseLines } from '../lines.js';
 import { existing } from '../sections.js';
 import { parseTagged, type TaggedText } from './tagged-text.js';

@@ -1,4 +1,4 @@
-import { distinct } from '../../collections.js';
+import { distinct } from '../../common/collections.js';
 import { replacedOnce } from '../../hunspell/replacements.js';
 import type { WordRules } from '../../hunspell/word-rules.js';
 import { LetterRuns } from '../lexicon/letter-runs.js';

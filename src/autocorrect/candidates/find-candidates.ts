@@ -1,4 +1,4 @@
-import { MAX_TERM_LENGTH } from '../../limits.js';
+import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import { hiddenFlags } from '../lexicon/segment.js';
 import type { SpellingIndex } from '../spelling-index.js';

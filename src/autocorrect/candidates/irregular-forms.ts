@@ -1,4 +1,4 @@
-import type { Form } from '../../indexes.js';
+import type { Form } from '../../repository/indexes.js';
 import { suffixedReadingsOf, type Suffixed } from '../../text/affixes.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import type { Candidate } from './candidate.js';

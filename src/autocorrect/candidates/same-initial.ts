@@ -1,6 +1,6 @@
 import { countBits } from '../../fuzz/bits.js';
-import { letterSetOf } from '../lexicon/letter-set.js';
 import type { IdSink } from '../lexicon/id-list.js';
+import { letterSetOf } from '../lexicon/letter-set.js';
 import { COST_SCALE, type Segment } from '../lexicon/segment.js';
 
 /*

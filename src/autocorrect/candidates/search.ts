@@ -1,4 +1,4 @@
-import { sum } from '../../collections.js';
+import { sum } from '../../common/collections.js';
 import { MAX_SHORT_PATTERN, ShortPattern } from '../../fuzz/short-pattern.js';
 import type { WordRules } from '../../hunspell/word-rules.js';
 import { Channel } from '../channel/channel.js';

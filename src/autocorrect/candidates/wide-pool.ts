@@ -1,4 +1,4 @@
-import { compareText } from '../../collections.js';
+import { compareText } from '../../common/collections.js';
 import { indexGrams } from '../../text/k-grams.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import { type Segment } from '../lexicon/segment.js';

@@ -1,4 +1,4 @@
-import { MAX_TERM_LENGTH } from '../../limits.js';
+import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import {
   bareLetterOf,
   FRAGMENTS,

@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../common/collections.js';
 import { profileOf } from '../../text/languages/index.js';
 import { align } from './alignment.js';
 import {

@@ -1,4 +1,4 @@
-import type { Words } from '../../indexes.js';
+import type { Words } from '../../repository/indexes.js';
 import type { Candidate } from '../candidates/candidate.js';
 import type { Fit } from '../ranking/setting.js';
 import type { WordPair } from '../spelling-index.js';

@@ -1,4 +1,4 @@
-import { holding, type IndexAccess } from '../../indexes.js';
+import { Pacer } from '../../common/pacer.js';
 import {
   proseOf,
   wholeDocument,
@@ -7,8 +7,8 @@ import {
   type TextFormat,
 } from '../../markup/formats.js';
 import { Switches } from '../../markup/switches.js';
-import { Pacer } from '../../pacer.js';
-import type { Scored } from '../../types.js';
+import { holding, type IndexAccess } from '../../repository/indexes.js';
+import type { Scored } from '../../repository/types.js';
 import type { SpellingIndex } from '../spelling-index.js';
 import { piecesOf, withOpaqueSpans, type Piece } from './pieces.js';
 import { Proofreader, type ReadingSettings } from './proofreader.js';

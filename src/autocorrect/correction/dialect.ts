@@ -1,5 +1,5 @@
-import { DictoSaurusError } from '../../errors.js';
-import type { Dialect } from '../../types.js';
+import { DictoSaurusError } from '../../common/errors.js';
+import type { Dialect } from '../../repository/types.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import type { Ranked, Ranking } from '../ranking/rank.js';
 import type { DialectSpellings } from '../spelling-index.js';

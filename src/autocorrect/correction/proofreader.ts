@@ -1,7 +1,7 @@
-import { distinct } from '../../collections.js';
-import type { IndexAccess } from '../../indexes.js';
-import { Pacer } from '../../pacer.js';
-import type { Dialect } from '../../types.js';
+import { distinct } from '../../common/collections.js';
+import { Pacer } from '../../common/pacer.js';
+import type { IndexAccess } from '../../repository/indexes.js';
+import type { Dialect } from '../../repository/types.js';
 import { rank } from '../ranking/rank.js';
 import { realWordCases } from '../real-words/real-word-cases.js';
 import type { DialectSpellings, SpellingIndex } from '../spelling-index.js';

@@ -1,5 +1,5 @@
-import type { Words } from '../../indexes.js';
-import { Pacer } from '../../pacer.js';
+import { Pacer } from '../../common/pacer.js';
+import type { Words } from '../../repository/indexes.js';
 import type { Analyzer } from '../../text/analyzer.js';
 import { withoutClitic } from '../../text/clitics.js';
 import type { Fold } from '../../text/fold.js';

@@ -1,5 +1,5 @@
-import { BoundedCache } from '../../collections.js';
-import type { Pacer } from '../../pacer.js';
+import { BoundedCache } from '../../common/collections.js';
+import type { Pacer } from '../../common/pacer.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { findCandidates } from '../candidates/find-candidates.js';
 import { evidenceFor } from '../evidence/word-evidence.js';

@@ -1,7 +1,7 @@
-import { roundScore } from '../../collections.js';
+import { roundScore } from '../../common/collections.js';
+import type { Scored } from '../../repository/types.js';
 import { writeLike } from '../../text/casing.js';
 import { scriptTestFor } from '../../text/scripts.js';
-import type { Scored } from '../../types.js';
 import { isAccountedFor } from '../evidence/word-evidence.js';
 import type { Typed } from '../ranking/features.js';
 import { isFarFetched, isSafe } from '../ranking/safeguards.js';

@@ -1,5 +1,5 @@
-import { compareText } from '../../collections.js';
-import { DictoSaurusError } from '../../errors.js';
+import { compareText } from '../../common/collections.js';
+import { DictoSaurusError } from '../../common/errors.js';
 import { indexGrams } from '../../text/k-grams.js';
 import { PackedLines } from './packed-lines.js';
 import { PostingsBuilder } from './postings.js';

@@ -1,5 +1,5 @@
-import { compareText, roundScore } from '../../collections.js';
-import type { Scored } from '../../types.js';
+import { compareText, roundScore } from '../../common/collections.js';
+import type { Scored } from '../../repository/types.js';
 import type { Lexicon } from './lexicon.js';
 import { COST_SCALE, hiddenFlags } from './segment.js';
 import { MAX_SEGMENT_SIZE } from './signature-table.js';

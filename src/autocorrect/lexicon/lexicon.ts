@@ -1,7 +1,7 @@
-import { sum } from '../../collections.js';
+import { sum } from '../../common/collections.js';
 import type { AcceptedWord } from '../../hunspell/dictionary.js';
 import type { WordRules } from '../../hunspell/word-rules.js';
-import type { Word, Words } from '../../indexes.js';
+import type { Word, Words } from '../../repository/indexes.js';
 import { profileOf } from '../../text/languages/index.js';
 import type { LanguageProfile } from '../../text/languages/profile.js';
 import { ErrorModel } from '../channel/error-model.js';

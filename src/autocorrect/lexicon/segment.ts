@@ -1,4 +1,4 @@
-import type { Word } from '../../indexes.js';
+import type { Word } from '../../repository/indexes.js';
 import { PackedLines } from './packed-lines.js';
 import { unpackPostings } from './postings.js';
 import { PrefixTree } from './prefix-tree.js';

@@ -1,4 +1,4 @@
-import { compareText } from '../../collections.js';
+import { compareText } from '../../common/collections.js';
 import type { Candidate } from '../candidates/candidate.js';
 import type { Lead } from '../candidates/find-candidates.js';
 import { describe, type Hypothesis, type Note, type Typed } from './features.js';

@@ -1,8 +1,8 @@
-import { invalidArgument } from '../../arguments.js';
-import { roundScore } from '../../collections.js';
-import { DictoSaurusError, messageOf } from '../../errors.js';
-import { MAX_TERM_LENGTH } from '../../limits.js';
-import type { Scored } from '../../types.js';
+import { invalidArgument } from '../../common/arguments.js';
+import { roundScore } from '../../common/collections.js';
+import { DictoSaurusError, messageOf } from '../../common/errors.js';
+import { MAX_TERM_LENGTH } from '../../common/limits.js';
+import type { Scored } from '../../repository/types.js';
 import { widePool } from '../candidates/wide-pool.js';
 import { hiddenFlags } from '../lexicon/segment.js';
 import { rankTerm, type suggest } from '../suggestions.js';

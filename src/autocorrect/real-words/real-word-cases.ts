@@ -1,5 +1,5 @@
-import { BoundedCache, distinct } from '../../collections.js';
-import type { Pacer } from '../../pacer.js';
+import { BoundedCache, distinct } from '../../common/collections.js';
+import type { Pacer } from '../../common/pacer.js';
 import { casingOf } from '../../text/casing.js';
 import type { LanguageProfile } from '../../text/languages/profile.js';
 import { candidateByRule, type Candidate } from '../candidates/candidate.js';

@@ -1,4 +1,4 @@
-import { distinct } from '../../collections.js';
+import { distinct } from '../../common/collections.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { NearWords, type Breadth } from '../candidates/near-words.js';
 import { withSameLetters } from '../candidates/same-letters.js';

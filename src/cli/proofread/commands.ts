@@ -1,11 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_THRESHOLD } from '../../autocorrect/auto-correct.js';
+import { DictoSaurusError } from '../../common/errors.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
-import { DictoSaurusError } from '../../errors.js';
+import type { TextOptions } from '../../files/input/text.js';
 import { TEXT_FORMATS } from '../../markup/formats.js';
-import { DIALECTS } from '../../types.js';
-import { readCspellWords, type ListedWord } from '../../vocabulary/formats/list/cspell.js';
-import type { TextOptions } from '../../vocabulary/input/text.js';
+import { readCspellWords, type ListedWord } from '../../readers/list/cspell.js';
+import { DIALECTS } from '../../repository/types.js';
 import {
   databaseOption,
   jsonOption,

@@ -1,9 +1,9 @@
 import type { Dirent } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
-import { DictoSaurusError } from '../../errors.js';
-import { isProseName, whyBinary } from '../../vocabulary/formats/text/folder.js';
-import { unreadable } from '../../vocabulary/input/bytes.js';
+import { DictoSaurusError } from '../../common/errors.js';
+import { unreadable } from '../../files/input/bytes.js';
+import { isProseName, whyBinary } from '../../readers/text/folder.js';
 import { complain, EXIT, exitWith } from '../output.js';
 import type { Flags } from './flags.js';
 import { GitIgnores, matcherFor } from './git-ignores.js';

@@ -1,11 +1,11 @@
 import { access, constants, readFile, realpath, stat } from 'node:fs/promises';
 import { relative, sep } from 'node:path';
 import { Readable } from 'node:stream';
+import { DictoSaurusError, messageOf } from '../../common/errors.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
-import { DictoSaurusError, messageOf } from '../../errors.js';
-import { isGzip, unreadable } from '../../vocabulary/input/bytes.js';
-import { decodeText } from '../../vocabulary/input/text.js';
-import { writeWhole } from '../../vocabulary/output-file.js';
+import { isGzip, unreadable } from '../../files/input/bytes.js';
+import { decodeText } from '../../files/input/text.js';
+import { writeWhole } from '../../files/output-file.js';
 import { printable, tell, write } from '../output.js';
 import { readingFor } from '../standard-input.js';
 import { optionsFor, type Flags } from './flags.js';

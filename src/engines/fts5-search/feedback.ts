@@ -1,7 +1,7 @@
-import { sum } from '../../collections.js';
+import { sum } from '../../common/collections.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import { FEEDBACK_HITS } from '../../expansion/feedback.js';
-import type { Scored } from '../../types.js';
+import type { Scored } from '../../repository/types.js';
 import type { Settings } from './options.js';
 import type { Retrieval } from './retrieval.js';
 import type { Table } from './table.js';

@@ -1,6 +1,6 @@
-import { checkLimit, checkOptions, checkString } from '../../arguments.js';
+import { checkLimit, checkOptions, checkString } from '../../common/arguments.js';
+import { MAX_QUERY_LENGTH } from '../../common/limits.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
-import { MAX_QUERY_LENGTH } from '../../limits.js';
 import { checkDictoSaurus } from '../check.js';
 import { RANKING } from './constants.js';
 import { feedbackFrom } from './feedback.js';

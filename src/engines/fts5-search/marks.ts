@@ -1,4 +1,4 @@
-import { callUser } from '../../errors.js';
+import { callUser } from '../../common/errors.js';
 import type { Table } from './table.js';
 
 /** Writes one stretch of a row's text, which matched or did not. */

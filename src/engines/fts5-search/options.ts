@@ -7,8 +7,8 @@ import {
   checkOptions,
   checkString,
   invalidArgument,
-} from '../../arguments.js';
-import { DictoSaurusError } from '../../errors.js';
+} from '../../common/arguments.js';
+import { DictoSaurusError } from '../../common/errors.js';
 import { OPERATORS, type Operator } from '../clauses.js';
 import { asHtml, type Fts5Format } from './marks.js';
 import type { Fts5Filter, Table } from './table.js';

@@ -1,4 +1,4 @@
-import { distinct, groupBy, sum } from '../../collections.js';
+import { distinct, groupBy, sum } from '../../common/collections.js';
 import type { Expansion, ExpansionGroup } from '../../expansion/expansion.js';
 import type { Ranking } from './constants.js';
 import { spellingOf } from './spelling.js';

@@ -1,4 +1,4 @@
-import { sum } from '../../collections.js';
+import { sum } from '../../common/collections.js';
 import type { Ranking } from './constants.js';
 import type { Term } from './plan.js';
 import {

@@ -1,6 +1,6 @@
+import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import type { Expansion, ExpansionGroup } from '../../expansion/expansion.js';
-import { MAX_TERM_LENGTH } from '../../limits.js';
 import type { Settings } from './options.js';
 import { COMPLETION } from './plan.js';
 import { hasSpelling, spellingOf } from './spelling.js';

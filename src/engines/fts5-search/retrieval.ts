@@ -1,5 +1,5 @@
-import { distinct, groupBy, sum } from '../../collections.js';
-import type { Scored } from '../../types.js';
+import { distinct, groupBy, sum } from '../../common/collections.js';
+import type { Scored } from '../../repository/types.js';
 import { quoted } from '../fts5-syntax.js';
 import type { Ranking } from './constants.js';
 import type { Settings } from './options.js';

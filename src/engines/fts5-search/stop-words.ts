@@ -1,4 +1,4 @@
-import { distinct } from '../../collections.js';
+import { distinct } from '../../common/collections.js';
 import type { ExpansionGroup } from '../../expansion/expansion.js';
 import { quoted } from '../fts5-syntax.js';
 import type { Form, Term } from './plan.js';

@@ -1,6 +1,6 @@
-import { checkString, invalidArgument } from '../../arguments.js';
-import { BoundedCache } from '../../collections.js';
-import { DictoSaurusError, messageOf } from '../../errors.js';
+import { checkString, invalidArgument } from '../../common/arguments.js';
+import { BoundedCache } from '../../common/collections.js';
+import { DictoSaurusError, messageOf } from '../../common/errors.js';
 import { quoted } from '../fts5-syntax.js';
 import { definitionOf, type Definition } from './definition.js';
 import { mapped, NO_POSTINGS, type Postings } from './postings.js';

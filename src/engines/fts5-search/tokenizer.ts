@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
-import { BoundedCache, distinct } from '../../collections.js';
-import { DictoSaurusError } from '../../errors.js';
+import { BoundedCache, distinct } from '../../common/collections.js';
+import { DictoSaurusError } from '../../common/errors.js';
 
 const CACHED_CHARACTERS = 2_000_000;
 const STEMMER = /^(porter|'porter')(\s+|$)/i;

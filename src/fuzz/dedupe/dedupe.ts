@@ -5,8 +5,8 @@ import {
   checkString,
   invalidArgument,
   isIterable,
-} from '../../arguments.js';
-import { callUser, DictoSaurusError } from '../../errors.js';
+} from '../../common/arguments.js';
+import { callUser, DictoSaurusError } from '../../common/errors.js';
 import { compareWith } from '../extract/comparison.js';
 import { Reading } from '../extract/reading.js';
 import { checkCutoff } from '../extract/search.js';

@@ -1,5 +1,5 @@
-import { checkOptions, invalidArgument, isIterable } from '../../arguments.js';
-import { DictoSaurusError } from '../../errors.js';
+import { checkOptions, invalidArgument, isIterable } from '../../common/arguments.js';
+import { DictoSaurusError } from '../../common/errors.js';
 import { recipeOf, type Scorer } from '../scorers/scorers.js';
 import { Reading, type ReadingOptions } from './reading.js';
 import { Sketch } from './sketch.js';

@@ -1,4 +1,4 @@
-import { invalidArgument } from '../../arguments.js';
+import { invalidArgument } from '../../common/arguments.js';
 import type { Cleaning } from '../scorers/cleaning.js';
 import { plain, quick, type Measure } from '../scorers/measures.js';
 import { recipeOf, roundScore, type Scorer } from '../scorers/scorers.js';

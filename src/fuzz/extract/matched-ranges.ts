@@ -1,4 +1,4 @@
-import { checkString } from '../../arguments.js';
+import { checkString } from '../../common/arguments.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
 import { Pattern } from '../metrics/pattern.js';
 import { Points } from '../metrics/points.js';

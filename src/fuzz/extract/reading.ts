@@ -1,4 +1,4 @@
-import { checkFunction, checkString } from '../../arguments.js';
+import { checkFunction, checkString } from '../../common/arguments.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
 import { FULL, VERBATIM, type Cleaning } from '../scorers/cleaning.js';
 import { fullProcess, type Processor } from '../scorers/processors.js';

@@ -1,4 +1,4 @@
-import { checkLimit, checkOptions, invalidArgument } from '../../arguments.js';
+import { checkLimit, checkOptions, invalidArgument } from '../../common/arguments.js';
 import { balancedRatio, weightedRatio, type Scorer } from '../scorers/scorers.js';
 import { checkChoices, entriesOf, PreparedChoices, type View } from './choices.js';
 import { compareWith, type Comparison } from './comparison.js';

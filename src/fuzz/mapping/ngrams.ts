@@ -1,5 +1,5 @@
-import { checkFlag, checkInteger, checkOptions, invalidArgument } from '../../arguments.js';
-import { distinct } from '../../collections.js';
+import { checkFlag, checkInteger, checkOptions, invalidArgument } from '../../common/arguments.js';
+import { distinct } from '../../common/collections.js';
 import { windowsOf } from '../../text/k-grams.js';
 import { normalEntry } from './normal-text.js';
 import { TermMapping, type MappingOptions } from './term-mapping.js';

@@ -1,4 +1,4 @@
-import { checkFlag, checkString } from '../../arguments.js';
+import { checkFlag, checkString } from '../../common/arguments.js';
 
 const NOT_ASCII = /[\u0080-\uffff]/;
 

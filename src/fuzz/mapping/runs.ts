@@ -1,5 +1,5 @@
-import { checkFlag } from '../../arguments.js';
-import { distinct } from '../../collections.js';
+import { checkFlag } from '../../common/arguments.js';
+import { distinct } from '../../common/collections.js';
 import { normalEntry } from './normal-text.js';
 import { TermMapping } from './term-mapping.js';
 

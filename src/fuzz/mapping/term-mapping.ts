@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, invalidArgument } from '../../arguments.js';
+import { checkInteger, checkOptions, invalidArgument } from '../../common/arguments.js';
 
 export interface MappingOptions {
   /** How much less each term matters than the one before: between 0 and 1, and 0.1 unless given. */

@@ -1,5 +1,5 @@
-import { checkFraction, invalidArgument } from '../../arguments.js';
-import { sum } from '../../collections.js';
+import { checkFraction, invalidArgument } from '../../common/arguments.js';
+import { sum } from '../../common/collections.js';
 import { damerau, levenshtein } from '../metrics/distances.js';
 import { jaccard } from '../suggestions/overlap.js';
 import { jaroWinkler } from './jaro-winkler.js';

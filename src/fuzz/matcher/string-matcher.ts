@@ -4,7 +4,7 @@ import {
   checkOptions,
   invalidArgument,
   isIterable,
-} from '../../arguments.js';
+} from '../../common/arguments.js';
 import { algorithmOf, type Algorithm, type AlgorithmName } from './algorithms.js';
 import {
   tokenizerOf,

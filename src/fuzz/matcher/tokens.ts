@@ -1,5 +1,5 @@
-import { checkChoice, checkString, checkStrings, invalidArgument } from '../../arguments.js';
-import { DictoSaurusError } from '../../errors.js';
+import { checkChoice, checkString, checkStrings, invalidArgument } from '../../common/arguments.js';
+import { DictoSaurusError } from '../../common/errors.js';
 import { windowsOf } from '../../text/k-grams.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
 import { checkGramLength } from '../mapping/ngrams.js';

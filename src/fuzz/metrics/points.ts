@@ -1,4 +1,4 @@
-import { checkString } from '../../arguments.js';
+import { checkString } from '../../common/arguments.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
 
 /** A string, read by code point, or whole numbers from 0 up that stand for tokens. */

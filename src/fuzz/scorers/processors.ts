@@ -1,4 +1,4 @@
-import { checkString } from '../../arguments.js';
+import { checkString } from '../../common/arguments.js';
 import { withoutAccents } from '../../text/accents.js';
 import { FULL } from './cleaning.js';
 

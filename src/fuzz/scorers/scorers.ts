@@ -1,4 +1,4 @@
-import { checkFlag, checkOptions, checkString } from '../../arguments.js';
+import { checkFlag, checkOptions, checkString } from '../../common/arguments.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
 import { FULL, FULL_ASCII, VERBATIM, type Cleaning } from './cleaning.js';
 import * as measures from './measures.js';

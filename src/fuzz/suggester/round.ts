@@ -1,4 +1,4 @@
-import { compareText } from '../../collections.js';
+import { compareText } from '../../common/collections.js';
 import type { TermMapping } from '../mapping/term-mapping.js';
 import type { EntryIndex } from './entry-index.js';
 import type { Weights } from './settings.js';

@@ -1,5 +1,5 @@
-import { invalidArgument } from '../../arguments.js';
-import { DictoSaurusError, messageOf } from '../../errors.js';
+import { invalidArgument } from '../../common/arguments.js';
+import { DictoSaurusError, messageOf } from '../../common/errors.js';
 import { Ngrams, type NgramOptions } from '../mapping/ngrams.js';
 import { Alpha, AlphaAndNumeric, AlphaOrNumeric, Tokens } from '../mapping/runs.js';
 import type { TermMapping } from '../mapping/term-mapping.js';

@@ -1,4 +1,4 @@
-import { checkFlag, checkOptions, invalidArgument } from '../../arguments.js';
+import { checkFlag, checkOptions, invalidArgument } from '../../common/arguments.js';
 
 /** What each part of the score counts for. */
 export interface Weights {

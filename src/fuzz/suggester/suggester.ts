@@ -6,7 +6,7 @@ import {
   checkStrings,
   invalidArgument,
   isIterable,
-} from '../../arguments.js';
+} from '../../common/arguments.js';
 import { normalText, searchKey } from '../mapping/normal-text.js';
 import { AlphaOrNumeric } from '../mapping/runs.js';
 import { TermMapping } from '../mapping/term-mapping.js';

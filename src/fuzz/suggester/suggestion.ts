@@ -1,4 +1,4 @@
-import { checkFunction } from '../../arguments.js';
+import { checkFunction } from '../../common/arguments.js';
 import type { Segment } from './marks.js';
 
 type Fields = Pick<Suggestion, 'value' | 'score' | 'subScore' | 'editDistance'>;

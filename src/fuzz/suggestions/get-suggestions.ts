@@ -4,7 +4,7 @@ import {
   checkLimit,
   checkOptions,
   checkStrings,
-} from '../../arguments.js';
+} from '../../common/arguments.js';
 import { checkGramLength } from '../mapping/ngrams.js';
 import { cleanTerm, similarityAbove } from './similarities.js';
 

@@ -1,4 +1,4 @@
-import { checkString } from '../../arguments.js';
+import { checkString } from '../../common/arguments.js';
 import { EDGE, windowsOf } from '../../text/k-grams.js';
 import { checkGramLength } from '../mapping/ngrams.js';
 

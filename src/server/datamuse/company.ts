@@ -1,10 +1,10 @@
 // The company that a word keeps: in the counted word pairs, and in definitions and their examples.
-import { compareText, sum } from '../../collections.js';
+import { compareText, sum } from '../../common/collections.js';
+import { Pacer } from '../../common/pacer.js';
 import type { Side } from '../../dictionary/dictionary-index.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
-import { Pacer } from '../../pacer.js';
-import { lookUp } from '../../repository.js';
-import type { PartOfSpeech, Scored } from '../../types.js';
+import { lookUp } from '../../repository/look-up.js';
+import type { PartOfSpeech, Scored } from '../../repository/types.js';
 import { MAX_RESULTS } from '../limits.js';
 import { mapPaced } from '../turns.js';
 

@@ -1,10 +1,10 @@
-import { invalidArgument } from '../../arguments.js';
 import { matchesPattern } from '../../autocorrect/wildcards.js';
+import { invalidArgument } from '../../common/arguments.js';
+import { DictoSaurusError } from '../../common/errors.js';
+import { Pacer } from '../../common/pacer.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
-import { DictoSaurusError } from '../../errors.js';
-import { Pacer } from '../../pacer.js';
+import type { Scored } from '../../repository/types.js';
 import type { Fold } from '../../text/fold.js';
-import type { Scored } from '../../types.js';
 import { associatesOf, neighboursAs, neighboursOf } from './company.js';
 import { meaningLike } from './meaning.js';
 

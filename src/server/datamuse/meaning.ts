@@ -1,6 +1,6 @@
-import { compareText } from '../../collections.js';
+import { compareText } from '../../common/collections.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
-import type { Scored } from '../../types.js';
+import type { Scored } from '../../repository/types.js';
 import { MAX_RESULTS } from '../limits.js';
 
 /** The part of a score that comes from the thesaurus, for a term that it holds. Chosen by eye. */

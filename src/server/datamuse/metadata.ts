@@ -1,7 +1,7 @@
-import { distinct, sum } from '../../collections.js';
+import { distinct, sum } from '../../common/collections.js';
+import { DictoSaurusError } from '../../common/errors.js';
 import type { Definition } from '../../dictionary/definitions.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
-import { DictoSaurusError } from '../../errors.js';
 import { ipaToArpabet } from '../../sound/arpabet.js';
 import { countSyllables, isEnglish } from '../../sound/phones.js';
 import { soundOut } from '../../sound/spelt-sounds.js';

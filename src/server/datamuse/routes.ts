@@ -1,8 +1,8 @@
 import type { FastifyInstance } from 'fastify';
-import { invalidArgument } from '../../arguments.js';
+import { invalidArgument } from '../../common/arguments.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
+import type { Scored } from '../../repository/types.js';
 import { lowerCaseFold } from '../../text/fold.js';
-import type { Scored } from '../../types.js';
 import { MAX_RESULTS } from '../limits.js';
 import { INTEGER, listOf, objectOf, repliesOf, STRING, TERM } from '../schemas.js';
 import { mapPaced } from '../turns.js';

@@ -1,8 +1,8 @@
 import type { CorrectedText, Correction } from '../../autocorrect/correction/correct-text.js';
+import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import type { Entry } from '../../dictosaurus.js';
 import type { ExpandedQuery } from '../../expansion/expansion.js';
-import { MAX_TERM_LENGTH } from '../../limits.js';
-import type { Scored } from '../../types.js';
+import type { Scored } from '../../repository/types.js';
 import { authorization } from './token.js';
 
 export type { Correction };

@@ -1,6 +1,6 @@
 import cluster, { type Worker } from 'node:cluster';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DictoSaurusError, messageOf } from '../../errors.js';
+import { DictoSaurusError, messageOf } from '../../common/errors.js';
 import { CLOSE_MS, DRAIN_MS } from '../limits.js';
 import { Channel, WORKER_NUMBER, type Topic } from './channel.js';
 

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { sql } from 'kysely';
-import { codeOf, DictoSaurusError } from '../../errors.js';
+import { codeOf, DictoSaurusError } from '../../common/errors.js';
 import type { Connection } from '../connection.js';
 import { isPostgresUrl, openAsStored } from '../databases.js';
 import { createTables } from '../migrate.js';

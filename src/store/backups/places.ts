@@ -1,11 +1,11 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { invalidArgument } from '../../arguments.js';
-import { DictoSaurusError } from '../../errors.js';
-import { packageFile } from '../../package-files.js';
+import { invalidArgument } from '../../common/arguments.js';
+import { DictoSaurusError } from '../../common/errors.js';
+import { packageFile } from '../../files/package-files.js';
 import { isPostgresUrl } from '../databases.js';
-import { occupantOf } from '../sqlite/occupant.js';
 import { COMPANIONS, statsOf } from '../sqlite/files.js';
+import { occupantOf } from '../sqlite/occupant.js';
 
 /** Follows links, also those of the folder of a file that is yet to be made. */
 export function realPathOf(path: string): string {

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { sql } from 'kysely';
-import { codeOf } from '../../errors.js';
+import { codeOf } from '../../common/errors.js';
 import { openAsStored } from '../databases.js';
 import { SqliteConnection } from '../sqlite/connection.js';
 import { copyPages } from '../sqlite/copy-pages.js';

@@ -1,4 +1,4 @@
-import { codeOf, DictoSaurusError } from '../../errors.js';
+import { codeOf, DictoSaurusError } from '../../common/errors.js';
 import { isPostgresUrl } from '../databases.js';
 import { verify } from '../verifying/verify.js';
 import { checkApart } from './places.js';

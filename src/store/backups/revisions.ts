@@ -1,4 +1,4 @@
-import { codeOf } from '../../errors.js';
+import { codeOf } from '../../common/errors.js';
 import type { NamedDb } from '../connection.js';
 import { derivedVersionOf } from '../derived.js';
 import { pendingMigrations } from '../migrate.js';

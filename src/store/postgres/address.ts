@@ -1,4 +1,4 @@
-import { DictoSaurusError } from '../../errors.js';
+import { DictoSaurusError } from '../../common/errors.js';
 
 /** Where in a PostgreSQL server a vocabulary is. */
 export interface Address {

@@ -1,5 +1,5 @@
 import { Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
-import { closed, codeOf, DictoSaurusError } from '../../errors.js';
+import { closed, codeOf, DictoSaurusError } from '../../common/errors.js';
 import type { Connection } from '../connection.js';
 import { FunctionDriver } from '../driver.js';
 import type { Db, Schema } from '../schema.js';

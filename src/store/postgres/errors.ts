@@ -1,4 +1,4 @@
-import { codeOf, DictoSaurusError, messageOf, type ErrorCode } from '../../errors.js';
+import { codeOf, DictoSaurusError, messageOf, type ErrorCode } from '../../common/errors.js';
 import { busy, damaged, diskFull, inDoubt } from '../database-errors.js';
 import { DEADLINES } from './deadlines.js';
 

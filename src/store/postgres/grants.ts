@@ -1,4 +1,4 @@
-import { codeOf, DictoSaurusError } from '../../errors.js';
+import { codeOf, DictoSaurusError } from '../../common/errors.js';
 import { notFound } from '../database-errors.js';
 import type { Address } from './address.js';
 import { DENIED } from './errors.js';

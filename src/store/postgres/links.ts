@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { Client, ClientConfig, Pool, PoolClient } from 'pg';
-import { codeOf, DictoSaurusError } from '../../errors.js';
-import { explainImport } from '../../package-files.js';
+import { codeOf, DictoSaurusError } from '../../common/errors.js';
+import { explainImport } from '../../files/package-files.js';
 import type { Address } from './address.js';
 import { DEADLINES } from './deadlines.js';
 import { Link, type Backend } from './link.js';

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { DictoSaurusError } from '../../errors.js';
+import { DictoSaurusError } from '../../common/errors.js';
 import type { Connection } from '../connection.js';
 import { alreadyExists, notFound } from '../database-errors.js';
 import type { Db } from '../schema.js';

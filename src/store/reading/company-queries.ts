@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
+import { Pacer } from '../../common/pacer.js';
 import type { Side } from '../../dictionary/dictionary-index.js';
-import { Pacer } from '../../pacer.js';
 import { LEAST_CORPUS_SIZE } from '../merged-words.js';
 import type { Db } from '../schema.js';
 

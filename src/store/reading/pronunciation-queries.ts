@@ -1,5 +1,5 @@
+import type { PartOfSpeech } from '../../repository/types.js';
 import type { PronunciationRow } from '../../sound/sound-index.js';
-import type { PartOfSpeech } from '../../types.js';
 import type { Db } from '../schema.js';
 
 /** Few enough rows to read and index within one turn of the event loop. */

@@ -1,5 +1,5 @@
-import { BoundedCache, chunksOf } from '../../collections.js';
-import { batched } from '../batched.js';
+import { batched } from '../../common/batched.js';
+import { BoundedCache, chunksOf } from '../../common/collections.js';
 import { KEYS_PER_QUERY } from '../connection.js';
 
 /** Keys held for each table: more than the everyday words of a language. */

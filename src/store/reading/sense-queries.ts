@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
 import type { Gloss } from '../../dictionary/dictionary-index.js';
-import type { Form, Membership } from '../../indexes.js';
-import { unpackLabels } from '../../labels.js';
+import type { Form, Membership } from '../../repository/indexes.js';
+import type { FormKind, PartOfSpeech, Role } from '../../repository/types.js';
+import { unpackLabels } from '../../repository/usage-labels.js';
 import type { Fold } from '../../text/fold.js';
 import type { Derivation, Link } from '../../thesaurus/thesaurus-index.js';
-import type { FormKind, PartOfSpeech, Role } from '../../types.js';
 import type { Db } from '../schema.js';
 import { keyedQuery } from './keyed-query.js';
 

@@ -4,7 +4,7 @@ import { LetterModel } from '../../autocorrect/evidence/letter-model.js';
 import { UsageTable } from '../../autocorrect/evidence/usage.js';
 import type { SpellingModels } from '../../autocorrect/lexicon/lexicon.js';
 import type { DialectSpellings, WordPair } from '../../autocorrect/spelling-index.js';
-import { chunksOf } from '../../collections.js';
+import { chunksOf } from '../../common/collections.js';
 import { fromBytes } from '../binary.js';
 import type { NamedDb } from '../connection.js';
 import { damaged } from '../database-errors.js';

@@ -1,6 +1,6 @@
-import { closed, codeOf } from '../../errors.js';
-import { checkOptions, invalidArgument } from '../../arguments.js';
-import type { Held, IndexAccess } from '../../indexes.js';
+import { checkOptions, invalidArgument } from '../../common/arguments.js';
+import { closed, codeOf } from '../../common/errors.js';
+import type { Held, IndexAccess } from '../../repository/indexes.js';
 import { createAnalyzer, type Analyzer, type Configuration } from '../../text/analyzer.js';
 import type { Connection } from '../connection.js';
 import { inCurrentFormat } from '../stand-ins.js';

@@ -1,10 +1,10 @@
+import { lazy } from '../../common/lazy.js';
+import { Pacer } from '../../common/pacer.js';
 import { Corpus } from '../../corpus/corpus.js';
-import { Pacer } from '../../pacer.js';
 import { createAnalyzer } from '../../text/analyzer.js';
 import { pagesOf } from '../pages.js';
 import type { Db } from '../schema.js';
 import type { Settings } from '../settings.js';
-import { lazy } from './lazy.js';
 
 /** The corpus of a database's imported text. It is read once, and outlives edits to other sources. */
 export class StoredCorpus {

@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
+import { Pacer } from '../../common/pacer.js';
 import type { Meanings } from '../../meaning/meaning-index.js';
 import { unpackModel } from '../../meaning/packing.js';
 import { SearchableTable } from '../../meaning/searchable-table.js';
 import { buildSenseTable } from '../../meaning/sense-table.js';
 import { Stems } from '../../meaning/stems.js';
 import { StemVectors } from '../../meaning/vectors.js';
-import { Pacer } from '../../pacer.js';
 import type { NamedDb } from '../connection.js';
 import { damaged } from '../database-errors.js';
 import { readMeaningModel } from '../meaning-model.js';

@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
 import { Kysely } from 'kysely';
-import { closed } from '../../errors.js';
+import { closed } from '../../common/errors.js';
 import type { Connection } from '../connection.js';
 import { offerArrays } from '../driver.js';
 import type { Db, Schema } from '../schema.js';

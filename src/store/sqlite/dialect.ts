@@ -1,7 +1,7 @@
 import type { Database, Statement } from 'better-sqlite3';
 import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, type Dialect } from 'kysely';
-import { closed } from '../../errors.js';
-import { BoundedCache } from '../../collections.js';
+import { BoundedCache } from '../../common/collections.js';
+import { closed } from '../../common/errors.js';
 import { FunctionDriver, type ReadArrays } from '../driver.js';
 import { translateError } from './errors.js';
 

@@ -1,4 +1,4 @@
-import { codeOf, DictoSaurusError, messageOf } from '../../errors.js';
+import { codeOf, DictoSaurusError, messageOf } from '../../common/errors.js';
 import { busy, damaged, diskFull } from '../database-errors.js';
 
 export function leftInWalMode(path: string, cause: unknown): DictoSaurusError {

@@ -1,9 +1,9 @@
 import * as fs from 'node:fs';
 import Database from 'better-sqlite3';
-import { codeOf } from '../../errors.js';
+import { codeOf } from '../../common/errors.js';
 import { replaced } from '../database-errors.js';
-import { canFollow, settingsFrom, type Settings } from '../settings.js';
 import type { Schema } from '../schema.js';
+import { canFollow, settingsFrom, type Settings } from '../settings.js';
 import { translateError } from './errors.js';
 import { disownWal, hasPlainHeader, isInWalMode, walOf } from './wal-files.js';
 

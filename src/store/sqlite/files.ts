@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { codeOf } from '../../errors.js';
+import { codeOf } from '../../common/errors.js';
 import type { Connection } from '../connection.js';
 import { alreadyExists, foreign, notFound } from '../database-errors.js';
 import { SqliteConnection, type Mode } from './connection.js';

@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { codeOf } from '../../errors.js';
+import { codeOf } from '../../common/errors.js';
 import { SqliteConnection } from './connection.js';
 import { isOurs, isVacant, statsOf } from './files.js';
 

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
-import { codeOf } from '../../errors.js';
+import { codeOf } from '../../common/errors.js';
 import { WRITE_LOCK_WAIT_MS } from '../connection.js';
 
 const RETRY_MS = 20;

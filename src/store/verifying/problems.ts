@@ -1,4 +1,4 @@
-import { codeOf, messageOf } from '../../errors.js';
+import { codeOf, messageOf } from '../../common/errors.js';
 
 export interface VerifyReport {
   ok: boolean;

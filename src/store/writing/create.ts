@@ -1,10 +1,10 @@
-import { DEFAULT_K } from '../../limits.js';
+import { DEFAULT_K } from '../../common/limits.js';
 import type { Connection } from '../connection.js';
 import { englishPath, isPostgresUrl } from '../databases.js';
 import { DERIVED_VERSION } from '../derived.js';
 import { createTables } from '../migrate.js';
-import { writeSettings, type Settings } from '../settings.js';
 import { createSchema } from '../postgres/schemas.js';
+import { writeSettings, type Settings } from '../settings.js';
 import { createFile } from '../sqlite/files.js';
 import { Change } from './change.js';
 import { checkTakesEnglish, refreshEnglish } from './english.js';

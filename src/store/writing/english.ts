@@ -1,4 +1,4 @@
-import { DictoSaurusError } from '../../errors.js';
+import { DictoSaurusError } from '../../common/errors.js';
 import { primaryLanguage } from '../../text/languages/index.js';
 import { englishPath, openDatabase } from '../databases.js';
 import { readMeaningModel } from '../meaning-model.js';

@@ -1,4 +1,4 @@
-import { distinct } from '../../collections.js';
+import { distinct } from '../../common/collections.js';
 import type { Db } from '../schema.js';
 
 /** Gives a stored definition those of the examples that it lacks. */

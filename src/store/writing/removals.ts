@@ -1,4 +1,4 @@
-import { chunksOf, groupBy } from '../../collections.js';
+import { chunksOf, groupBy } from '../../common/collections.js';
 import { KEYS_PER_QUERY } from '../connection.js';
 import type { Schema } from '../schema.js';
 import { readDictionaries, readWordRules, type StoredDictionary } from '../stored-rules.js';

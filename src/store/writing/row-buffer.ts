@@ -1,5 +1,5 @@
 import { CompiledQuery, sql } from 'kysely';
-import { chunksOf } from '../../collections.js';
+import { chunksOf } from '../../common/collections.js';
 import { PRIMARY_KEYS, type Db, type Schema } from '../schema.js';
 
 const ROWS_PER_STATEMENT = 500;

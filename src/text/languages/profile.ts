@@ -1,4 +1,4 @@
-import type { FormKind, PartOfSpeech } from '../../types.js';
+import type { FormKind, PartOfSpeech } from '../../repository/types.js';
 
 /** A regular way to make a word from a stem: `tries` is `try` with `ies` in place of `y`. */
 export interface Suffix {

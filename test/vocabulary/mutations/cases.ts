@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { ImportOptions } from '../../../src/index.js';
-import { FORMATS } from '../../../src/vocabulary/formats/formats.js';
+import { FORMATS } from '../../../src/readers/format-names.js';
 import { zipped } from '../../support/workbook.js';
 import { SAMPLES } from './samples.js';
 

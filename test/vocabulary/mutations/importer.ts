@@ -4,7 +4,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import Database from 'better-sqlite3';
 import { DictoSaurus, DictoSaurusError, Vocabulary } from '../../../src/index.js';
-import { readRecipe } from '../../../src/vocabulary/recipe.js';
+import { readRecipe } from '../../../src/vocabulary/recipes/read-recipe.js';
 import { scratchFolder, scratchPath } from '../../support/scratch.js';
 import type { Case } from './cases.js';
 

@@ -1,6 +1,6 @@
 import type { Definition } from '../../../dictionary/definitions.js';
 import type { Entry } from '../../../dictosaurus.js';
-import type { Scored } from '../../../types.js';
+import type { Scored } from '../../../repository/types.js';
 import { element, type Child } from '../dom.js';
 import { linkList, linkTo } from '../links.js';
 import { wordsSection } from './words.js';

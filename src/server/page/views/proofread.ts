@@ -1,4 +1,4 @@
-import { DIALECTS } from '../../../types.js';
+import { DIALECTS } from '../../../repository/types.js';
 import { proofread } from '../api.js';
 import { element } from '../dom.js';
 import { Newest } from '../newest.js';

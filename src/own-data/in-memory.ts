@@ -1,0 +1,82 @@
+import { segmentsInMemory } from '../autocorrect/lexicon/build-segments.js';
+import { Lexicon } from '../autocorrect/lexicon/lexicon.js';
+import {
+  checkK,
+  checkOptions,
+  checkStrings,
+  checkTerm,
+  invalidArgument,
+  isIterable,
+} from '../common/arguments.js';
+import { lazy } from '../common/lazy.js';
+import { createAnalyzer, type Configuration } from '../text/analyzer.js';
+import type { Fold } from '../text/fold.js';
+import { plainAccess, plainWords, type PlainAccess } from './plain-access.js';
+import type { Lookup } from './plain-index.js';
+
+/** A Map or an object from each term to a string or a list of them. */
+export type TermLists =
+  | ReadonlyMap<string, string | Iterable<string>>
+  | Readonly<Record<string, string | Iterable<string>>>;
+
+export interface InMemoryOptions {
+  /** Term → definitions, or just a list of words. */
+  vocabulary?: TermLists | Iterable<string>;
+  /** Term → synonyms, best first. It holds one way, as written. */
+  synonymsIndex?: TermLists;
+  /** The length of a k-gram: 3 unless given. */
+  k?: number;
+  configuration?: Configuration;
+}
+
+type Entries = [term: string, list: string[]][];
+
+export function entriesOf(name: string, lists: unknown): Entries {
+  if (typeof lists !== 'object' || lists === null)
+    throw invalidArgument(name, 'a Map or an object', lists);
+  const entries = isIterable(lists) ? [...lists] : Object.entries(lists);
+  return entries.map((entry) => {
+    const [term, list] = (Array.isArray(entry) ? entry : [entry]) as unknown[];
+    const checked = checkTerm(term, `Each term of ${name}`);
+    return [checked, checkStrings(`${name} at "${checked}"`, list ?? [])];
+  });
+}
+
+export function byKey(entries: Entries, fold: Fold): Map<string, string[]> {
+  const lists = new Map<string, string[]>();
+  for (const [term, list] of entries) {
+    const key = fold(term);
+    if (key !== '') lists.set(key, lists.get(key)?.concat(list) ?? list);
+  }
+  return lists;
+}
+
+export function inMemoryAccess(options?: InMemoryOptions): PlainAccess {
+  const { vocabulary = [], synonymsIndex = {}, k, configuration } = checkOptions(options);
+  const analyzer = createAnalyzer(configuration);
+  const settings = { language: analyzer.language, k: checkK(k) };
+  const definitions = entriesOf('vocabulary', vocabulary);
+  const synonyms = entriesOf('synonymsIndex', synonymsIndex);
+  const words = plainWords(
+    [...synonyms, ...definitions].map(([term]) => term),
+    analyzer.fold,
+  );
+  const lexicon = new Lexicon(segmentsInMemory(words, settings), settings);
+  const whole = async (): Promise<Lexicon> => lexicon;
+  const lookupIn = (entries: Entries): Lookup => {
+    const lists = byKey(entries, analyzer.fold);
+    return async () => lists;
+  };
+  const data = {
+    definitions: lookupIn(definitions),
+    synonyms: lookupIn(synonyms),
+    words: whole,
+    meanings: lazy(async () =>
+      (await import('./plain-meanings.js')).plainMeanings(definitions, analyzer),
+    ),
+    lexiconNear: whole,
+    lexiconStartingWith: whole,
+    lexiconMatching: whole,
+  };
+  return plainAccess(analyzer, () => data);
+}

@@ -1,0 +1,49 @@
+import type { Format } from './format-names.js';
+import { readHunspell } from './hunspell/index.js';
+import { readJsonLines } from './json/json-lines.js';
+import { readJson } from './json/json.js';
+import { readCspell } from './list/cspell.js';
+import { readHunspellPersonal } from './list/personal.js';
+import { readMisspellings } from './misspellings.js';
+import { readMyThes } from './mythes/index.js';
+import { readOmw } from './omw.js';
+import type { Reader } from './reader.js';
+import { readSolr } from './solr/index.js';
+import { readRunningText } from './text/index.js';
+import { readWiktextract } from './wiktextract/index.js';
+import { readWordList } from './word-list.js';
+import { readWordPairs } from './word-pairs.js';
+import { readWordNet } from './wordnet/index.js';
+
+/** A reader that brings a library is loaded when it is first needed. */
+function loadedLate(load: () => Promise<Reader>): Reader {
+  return async function* (path, context) {
+    yield* (await load())(path, context);
+  };
+}
+
+export const READERS: Record<Format, Reader> = {
+  words: readWordList,
+  'word-pairs': readWordPairs,
+  csv: loadedLate(async () => (await import('./table/index.js')).readCsv),
+  tsv: loadedLate(async () => (await import('./table/index.js')).readTsv),
+  json: readJson,
+  jsonl: readJsonLines,
+  hunspell: readHunspell,
+  wordnet: readWordNet,
+  solr: readSolr,
+  mythes: readMyThes,
+  'wn-lmf': loadedLate(async () => (await import('./wn-lmf/index.js')).readWnLmf),
+  wiktextract: readWiktextract,
+  text: readRunningText,
+  misspellings: readMisspellings,
+  yaml: loadedLate(async () => (await import('./json/yaml.js')).readYaml),
+  'markdown-table': loadedLate(
+    async () => (await import('./table/markdown.js')).readMarkdownTables,
+  ),
+  xlsx: loadedLate(async () => (await import('./xlsx/index.js')).readWorkbook),
+  anki: loadedLate(async () => (await import('./table/anki.js')).readAnki),
+  omw: readOmw,
+  cspell: readCspell,
+  'hunspell-personal': readHunspellPersonal,
+};

@@ -1,0 +1,78 @@
+import { stat } from 'node:fs/promises';
+import { DictoSaurusError } from '../../common/errors.js';
+import { unreadable } from '../../files/input/bytes.js';
+import { type Format, FORMATS } from '../format-names.js';
+import { EXPLAINERS } from './explainers.js';
+import { type Explainer, type Fit, NAMED } from './fit.js';
+import { type Head, type HeadOptions, readHead } from './head.js';
+import { REFUSALS } from './refusals.js';
+
+/** Even when a file stands behind them, some systems share one read position. */
+const DESCRIPTOR = /^\/dev\/(?:stdin$|fd\/)/;
+
+/** A format must explain more than this share of the lines. */
+const LEAST_FIT = 0.5;
+
+/** Two readings are close when fewer than one line in ten tells them apart. */
+const CLOSE = 0.1;
+
+interface Reading {
+  format: Format;
+  fit: Fit;
+}
+
+/** Gives the format that explains a file best, or refuses when none does or two are close. */
+export async function detectFormat(path: string, options: HeadOptions = {}): Promise<Format> {
+  const stats = await stat(path).catch((error: unknown) => {
+    throw unreadable(path, error);
+  });
+  if (stats.isDirectory()) {
+    const readings = ranked(({ fitFolder }) => fitFolder?.(path) ?? 0);
+    return chosen(path, readings);
+  }
+  if (!stats.isFile() || DESCRIPTOR.test(path)) {
+    throw new DictoSaurusError(
+      'FILE_AMBIGUOUS',
+      `${path} is a pipe or device, which can be read only once. Name its format with --format.`,
+    );
+  }
+  return formatOfHead(await readHead(path, options));
+}
+
+export function formatOfHead(head: Head): Format {
+  const { path } = head;
+  const readings = ranked(({ fit }) => fit(head));
+  const [refusal] = REFUSALS.map(({ is, fit }) => ({ is, fit: fit(head) })).sort(byFit);
+  if (refusal.fit > Math.max(LEAST_FIT, readings[0].fit))
+    throw new DictoSaurusError('FILE_INVALID', `${path} is ${refusal.is}.`);
+  if (head.notText && readings[0].fit < NAMED) throw head.notText;
+  return chosen(path, readings, head);
+}
+
+const byFit = (a: { fit: Fit }, b: { fit: Fit }): number => b.fit - a.fit;
+
+function ranked(fitOf: (explainer: Explainer) => Fit): Reading[] {
+  return FORMATS.map((format) => ({ format, fit: fitOf(EXPLAINERS[format]) })).sort(byFit);
+}
+
+function chosen(path: string, readings: Reading[], head?: Head): Format {
+  const [best] = readings;
+  if (best.fit <= LEAST_FIT) {
+    const doubt = head && FORMATS.map((format) => EXPLAINERS[format].doubt?.(head)).find(Boolean);
+    throw new DictoSaurusError(
+      'FILE_AMBIGUOUS',
+      `${path} fits no format that is known${doubt ? `: ${doubt}` : ''}. Choose --format words ` +
+        'to take each line as a term, --format solr for synonyms, or --format text to count its words.',
+    );
+  }
+  const close = readings.filter(({ fit }) => best.fit - fit < CLOSE);
+  if (close.length === 1) return best.format;
+  const choices = close.map(({ format }) => {
+    const { as, flags = `--format ${format}` } = EXPLAINERS[format];
+    return `${as} (${flags})`;
+  });
+  throw new DictoSaurusError(
+    'FILE_AMBIGUOUS',
+    `${path} may be ${choices.join(' or ')}. Choose one.`,
+  );
+}
