@@ -14,10 +14,13 @@ import {
 
 const pages = ['README.md', ...readdirSync(packageFile('docs')).map((name) => `docs/${name}`)];
 
+/** The API's examples are run from their source, and the commands' page shows usage alone. */
+const GENERATED = ['docs/api.md', 'docs/commands.md'];
+
 const textOf = (page: string) => readFileSync(packageFile(page), 'utf8');
 
 describe('the examples in the docs', () => {
-  for (const page of pages.filter((name) => name.endsWith('.md'))) {
+  for (const page of pages.filter((name) => name.endsWith('.md') && !GENERATED.includes(name))) {
     for (const { line, code } of examplesIn(textOf(page))) {
       it(`${page}:${line} runs and prints what it says`, async () => {
         const output = await runExample(code);

@@ -1,5 +1,8 @@
 // Loads the built package and its peers. Plain JavaScript, so that start-up is timed without tsx.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 
 export function loadPackage() {
   return import('../../dist/index.js');
@@ -20,4 +23,11 @@ export async function loadSymSpell() {
 export async function loadNspell(dictionary = 'dictionary-en') {
   const { default: nspell } = await import('nspell');
   return nspell((await import(dictionary)).default);
+}
+
+export async function loadCspellTrie() {
+  const { decodeTrie } = await import('cspell-trie-lib');
+  const folder = dirname(createRequire(import.meta.url).resolve('@cspell/dict-en_us'));
+  const trie = decodeTrie(gunzipSync(readFileSync(join(folder, 'en_US.trie.gz'))).toString());
+  return (word) => trie.suggest(word, { numSuggestions: 5 });
 }

@@ -1,10 +1,11 @@
 import { DictoSaurus } from '../../src/index.js';
 import type { Format } from '../../src/readers/format-names.js';
 import { build } from '../../src/vocabulary/recipes/build-recipe.js';
+import { afterTests } from '../support/hooks.js';
 import { scratchFile, scratchPath } from '../support/scratch.js';
 
 const opened: DictoSaurus[] = [];
-after(() => Promise.all(opened.map((ds) => ds.close())));
+afterTests(() => Promise.all(opened.splice(0).map((ds) => ds.close())));
 
 /** Builds a database from one file, and opens it. */
 export async function imported(format: Format, content: string | Uint8Array, language = 'en') {

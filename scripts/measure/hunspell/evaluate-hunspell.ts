@@ -9,7 +9,7 @@ import type { Pair } from '../spelling/pairs.js';
 import { acceptedByHunspell, suggestedByHunspell } from './program.js';
 import { misspell, wordsOfMessages } from './samples.js';
 
-const LANGUAGES = (process.env.HUNSPELL_LANGUAGES ?? 'de,nl,sv,fr,pl,hu').split(',');
+const LANGUAGES = ['de', 'nl', 'sv', 'fr', 'pl', 'hu'];
 const WORDS = 5000;
 const CORRECTED = 2000;
 

@@ -12,7 +12,7 @@ import { withEmptyRoute, withService, type Server } from './server-process.js';
 
 const WORDS_A_ROUTE = 12_000;
 const MISSPELLINGS = 60_000;
-const CHECKPOINTS = 10;
+const CHECKPOINTS = 2;
 
 /** The empty route is asked more often, so that its rounds are long enough to time. */
 const EMPTY_REPEATS = 4;

@@ -3,6 +3,7 @@ import { withEnglish } from '../english.js';
 import { figure, percent, table } from '../markdown.js';
 import type { EvaluationOptions } from '../options.js';
 import { shareOf } from '../statistics.js';
+import { myThesOrder } from './mythes-order.js';
 import { precisionAt, readTargets } from './substitutes.js';
 import { wordNetOrder } from './wordnet-order.js';
 
@@ -22,12 +23,14 @@ export async function evaluateThesaurus({ folder }: EvaluationOptions): Promise<
     percent(precisionAt(5, targets, answers)),
     percent(shareOf(answers, (terms) => terms.length > 0)),
   ];
+  const myThes = myThesOrder();
   return [
     `CoInCo: ${figure(targets.length)} pairs of a lemma and a part of speech.`,
     table(
       ['Thesaurus', 'P@1, %', 'P@5, %', 'Answered, %'],
       [
         row('DictoSaurus `synonymsOf`', ours),
+        ...(myThes ? [row("MyThes, LibreOffice's thesaurus", targets.map(myThes))] : []),
         row("WordNet's own order", targets.map(wordNetOrder())),
       ],
     ),
