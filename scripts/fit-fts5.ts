@@ -1,13 +1,13 @@
 // Chooses the constants of Fts5Search, leaving one collection out: npm run fit:fts5 -- FOLDER
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { RANKING, type Ranking } from '../src/engines/fts5-search/constants.js';
+import { RANKING, type RankingWeights } from '../src/engines/fts5-search/ranking-weights.js';
 import { feedbackFrom } from '../src/engines/fts5-search/feedback.js';
 import { settingsFrom } from '../src/engines/fts5-search/options.js';
-import { Planner } from '../src/engines/fts5-search/plan.js';
-import { read, type Reading } from '../src/engines/fts5-search/reading.js';
+import { QueryTermBuilder } from '../src/engines/fts5-search/query-terms.js';
+import { prepareQuery, type PreparedQuery } from '../src/engines/fts5-search/prepare-query.js';
 import { Retrieval } from '../src/engines/fts5-search/retrieval.js';
-import { Table } from '../src/engines/fts5-search/table.js';
+import { Fts5Table } from '../src/engines/fts5-search/table.js';
 import { DictoSaurus } from '../src/index.js';
 import { readCollection, SIX } from './measure/retrieval/collections.js';
 import { searchBy, textTable } from './measure/retrieval/fts5-table.js';
@@ -15,35 +15,35 @@ import { gainOver, gainTable, type Scores } from './measure/retrieval/gain.js';
 import { CUTOFF, ndcgOfEach } from './measure/retrieval/ndcg.js';
 
 /** Each constant is varied alone, while the others keep their first values. */
-const CHOICES: Record<keyof Ranking, number[]> = {
+const CHOICES: Record<keyof RankingWeights, number[]> = {
   synonym: [0.6, 0.3, 1],
   derivation: [1, 0.5, 1.5],
   pair: [0.2, 0, 0.1, 0.3],
   otherForm: [0.05, 0.15],
   feedback: [1, 0.6, 1.5],
 };
-const NAMES = Object.keys(CHOICES) as (keyof Ranking)[];
+const NAMES = Object.keys(CHOICES) as (keyof RankingWeights)[];
 const START = { ...RANKING };
 for (const name of NAMES) START[name] = CHOICES[name][0];
 
 interface Trial {
   porter: number[];
-  scores: (ranking: Ranking, feedback: boolean) => Promise<number[]>;
+  scores: (ranking: RankingWeights, feedback: boolean) => Promise<number[]>;
 }
 
 /** A query is expanded once, and a set of constants scored once. */
 async function trialOn(folder: string, name: string, english: DictoSaurus): Promise<Trial> {
   const { documents, queries } = await readCollection(join(folder, 'retrieval'), name);
   const db = textTable(documents, 'porter');
-  const table = await Table.open(db, 'docs');
+  const table = await Fts5Table.open(db, 'docs');
   const ds = await english.withCorpus(documents);
   const settings = settingsFrom({}, table);
-  const readings = new Map<string, Reading>();
-  for (const { text } of queries) readings.set(text, await read(ds, table, text, settings));
+  const readings = new Map<string, PreparedQuery>();
+  for (const { text } of queries) readings.set(text, await prepareQuery(ds, table, text, settings));
   const known = new Map<string, number[]>();
   const scores: Trial['scores'] = async (ranking, feedback) => {
     const key = JSON.stringify({ ...ranking, feedback: feedback && ranking.feedback });
-    const planner = new Planner(table, ds.configuration.stopWords, ranking);
+    const planner = new QueryTermBuilder(table, ds.configuration.stopWords, ranking);
     const search = async (text: string): Promise<number[]> => {
       const { groups, words } = readings.get(text)!;
       const retrieval = new Retrieval(table, planner.termsOf(groups), words, settings, ranking);
@@ -56,13 +56,17 @@ async function trialOn(folder: string, name: string, english: DictoSaurus): Prom
   return { porter: await ndcgOfEach(queries, searchBy(db)), scores };
 }
 
-async function scoresOn(trials: Trial[], ranking: Ranking, feedback: boolean): Promise<Scores> {
+async function scoresOn(
+  trials: Trial[],
+  ranking: RankingWeights,
+  feedback: boolean,
+): Promise<Scores> {
   const scores: Scores = [];
   for (const trial of trials) scores.push(await trial.scores(ranking, feedback));
   return scores;
 }
 
-async function chosenOn(trials: Trial[]): Promise<Ranking> {
+async function chosenOn(trials: Trial[]): Promise<RankingWeights> {
   const porter = trials.map((trial) => trial.porter);
   const chosen = { ...START };
   for (const name of NAMES) {

@@ -1,8 +1,8 @@
 // Fits the weights of src/meaning/weights.ts, and prints them: npm run fit:meaning -- FOLDER
 import { Command } from 'commander';
 import { DictoSaurus } from '../src/index.js';
-import { candidatesFor, type Candidate } from '../src/meaning/candidates.js';
-import { WEIGHTS, type Weights } from '../src/meaning/weights.js';
+import { candidatesFor, type WordInSense } from '../src/meaning/candidates.js';
+import { WEIGHTS, type FeatureWeights } from '../src/meaning/weights.js';
 import { pointsOf, rankWords, SHORTLIST } from '../src/meaning/words-meaning.js';
 import { table } from './measure/markdown.js';
 import {
@@ -15,14 +15,14 @@ import { fit, type Choice } from './ranker/softmax.js';
 
 interface Case {
   word: string;
-  candidates: Candidate[];
+  candidates: WordInSense[];
 }
 
-const NAMES = Object.keys(WEIGHTS) as (keyof Weights)[];
+const NAMES = Object.keys(WEIGHTS) as (keyof FeatureWeights)[];
 const FEATURES = NAMES.map((_, at) => at);
 
 /** The sets have only common words, so fitting these would bury rare words, phrases and names. */
-const HELD = ['everyClue', 'familiarity', 'phrase', 'name'];
+const HELD = ['allStemsPresent', 'familiarity', 'phrase', 'name'];
 const isFree = (feature: number): boolean => !HELD.includes(NAMES[feature]);
 
 /** The sets do not say which sense is meant, so it is taken to be the word's likeliest. */
@@ -38,14 +38,14 @@ function choicesOf({ word, candidates }: Case): Choice[] {
   return [{ options, chosen: 0, weight: 1 }];
 }
 
-function fitted(cases: Case[]): Weights {
+function fitted(cases: Case[]): FeatureWeights {
   const { weights } = fit(cases.flatMap(choicesOf), Object.values(WEIGHTS) as number[], isFree);
   const result = { ...WEIGHTS };
   NAMES.forEach((name, at) => (result[name] = Number(weights[at].toFixed(2))));
   return result;
 }
 
-function scored(cases: Case[], weights: Weights): string {
+function scored(cases: Case[], weights: FeatureWeights): string {
   return accuracies(
     cases.map(({ word, candidates }) => placeOf(word, rankWords(candidates, weights))),
   );

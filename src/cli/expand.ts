@@ -8,7 +8,7 @@ import {
   type EngineName,
   type EngineOptions,
 } from '../engines/by-name.js';
-import { OPERATORS } from '../engines/clauses.js';
+import { OPERATORS } from '../engines/query/clauses.js';
 import {
   EXPANSION_KINDS,
   type ExpandedDocument,

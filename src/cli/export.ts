@@ -1,14 +1,14 @@
 import { Option, type Command } from 'commander';
 import { DictoSaurusError } from '../common/errors.js';
 import type { DictoSaurus } from '../dictosaurus.js';
-import { solrSynonyms } from '../engines/solr-synonyms.js';
+import { solrSynonyms } from '../engines/synonym-export/solr-file.js';
 import {
   algoliaSynonyms,
   elasticsearchSynonyms,
   meilisearchSynonyms,
   typesenseSynonyms,
-} from '../engines/synonym-bodies.js';
-import type { SynonymSkipReason } from '../engines/synonym-sets.js';
+} from '../engines/synonym-export/request-bodies.js';
+import type { SynonymSkipReason } from '../engines/synonym-export/sets.js';
 import { type ExpansionOptions, FOR_QUERIES } from '../expansion/options.js';
 import { splitLines } from '../files/input/lines.js';
 import type { TextOptions } from '../files/input/text.js';

@@ -31,15 +31,18 @@ function placeOf({ builtIn, term, weight }: Membership, usual: string, typed: st
   return usual === usual.toLowerCase() ? 3 : 2;
 }
 
-function isShunned({ builtIn, labels }: Membership): boolean {
+function isDatedOrOffensive({ builtIn, labels }: Membership): boolean {
   return builtIn && (labels.includes('offensive') || labels.includes('dated'));
 }
 
 /** A dated or offensive sense goes after the others, if its headword has a plain one. */
 function plainFirst(memberships: Membership[]): Membership[] {
-  const plain = new Set(memberships.filter((each) => !isShunned(each)).map(({ term }) => term));
-  const waits = (each: Membership): number => Number(isShunned(each) && plain.has(each.term));
-  return memberships.sort((a, b) => waits(a) - waits(b));
+  const plain = new Set(
+    memberships.filter((each) => !isDatedOrOffensive(each)).map(({ term }) => term),
+  );
+  const goesLast = (each: Membership): number =>
+    Number(isDatedOrOffensive(each) && plain.has(each.term));
+  return memberships.sort((a, b) => goesLast(a) - goesLast(b));
 }
 
 /** The user's own definitions, then the built-in ones, each commonest first. */

@@ -67,7 +67,7 @@ function newerFirst(a: Membership, b: Membership): number {
   return areRivals ? b.sense - a.sense : 0;
 }
 
-export interface Meanings {
+export interface TermMeanings {
   readings: Reading[];
   /** The sets of the built-in everyday list. They say what may stand for a word, not what it means. */
   listed: Reading[];
@@ -112,7 +112,7 @@ export async function meaningsOf(
   index: SenseIndex,
   key: string,
   partOfSpeech?: PartOfSpeech,
-): Promise<Meanings> {
+): Promise<TermMeanings> {
   const forms = await index.formsOf([key]);
   const bases = forms.filter((form) => form.key === key && isInflection(form));
   const variants = variantsAmong(forms, key).map((variant) => variant.key);

@@ -1,10 +1,10 @@
 import { DictoSaurusError } from '../common/errors.js';
-import type { Expanded, QueryOptions } from './clauses.js';
-import { toElasticsearch, type ElasticsearchOptions } from './elasticsearch.js';
-import { toFts5 } from './fts5.js';
-import { toLucene } from './lucene.js';
-import { toMiniSearch } from './minisearch.js';
-import { toTsquery } from './postgres.js';
+import { toFts5 } from './fts5/match-expression.js';
+import { toElasticsearch, type ElasticsearchOptions } from './lucene/elasticsearch.js';
+import { toLucene } from './lucene/query-string.js';
+import { toMiniSearch } from './minisearch/query.js';
+import { toTsquery } from './postgres/tsquery.js';
+import type { Expanded, QueryOptions } from './query/clauses.js';
 
 /** JSON holds no functions, so each `boostTerm` is shown as the number that it returns. */
 function miniSearchJson(query: Expanded, options: QueryOptions): unknown {

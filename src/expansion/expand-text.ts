@@ -8,8 +8,8 @@ import { passagesOf } from '../text/passages.js';
 import type { Expander } from './expander.js';
 import type { ExpandedQuery, ExpansionGroup } from './expansion.js';
 import { groupsOf } from './groups.js';
-import { spansOf } from './reading.js';
-import { parseSyntax } from './syntax.js';
+import { spansOf } from './spans/find-spans.js';
+import { parseSyntax } from './spans/query-syntax.js';
 
 export async function expandQuery(
   expander: Expander,
@@ -31,8 +31,8 @@ export async function expandQuery(
   const cleared = new Set(
     spans.filter((span) => span.inPhrase && !span.correction).map(({ start }) => start),
   );
-  const stands = ({ start }: Correction): boolean => !cleared.has(start);
-  return { corrected: applied(text, corrections.filter(stands)), text, groups };
+  const isKept = ({ start }: Correction): boolean => !cleared.has(start);
+  return { corrected: applied(text, corrections.filter(isKept)), text, groups };
 }
 
 /** A document says what it says, so nothing in it is corrected. */
@@ -43,11 +43,11 @@ export async function expandDocument(expander: Expander, text: string): Promise<
   for (const { start, passage } of passagesOf(text)) {
     await pacer.pause();
     const spans = (await spansOf(expander, passage, [])).filter(
-      ({ key, matters }) => matters || !stopWords.has(key),
+      ({ key, isMeaningful }) => isMeaningful || !stopWords.has(key),
     );
     for (const [place, group] of (await groupsOf(expander, passage, spans)).entries()) {
       // The indexer has the run already.
-      if (spans[place].bond === 'run' && group.alternatives.length === 1) continue;
+      if (spans[place].joinedBy === 'run' && group.alternatives.length === 1) continue;
       group.start += start;
       group.end += start;
       groups.push(group);

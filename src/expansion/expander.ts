@@ -4,10 +4,10 @@ import type { SenseIndex, Words } from '../repository/indexes.js';
 import type { Scored } from '../repository/types.js';
 import type { Analyzer } from '../text/analyzer.js';
 import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
+import { relativesOf, type Relative, type Sources } from './alternatives/relatives.js';
+import { RulePlurals } from './alternatives/rule-plurals.js';
 import type { Expansion } from './expansion.js';
 import type { ExpansionSettings } from './options.js';
-import { relativesOf, type Relative, type Sources } from './relatives.js';
-import { RulePlurals } from './rule-plurals.js';
 
 /** A word inside a phrase has forms but no synonyms: `hot dog` must not find `hot pup`. */
 export interface Alternatives {

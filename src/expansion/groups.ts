@@ -5,10 +5,10 @@ import { lowerCaseFold, type Fold } from '../text/fold.js';
 import { profileOf } from '../text/languages/index.js';
 import { singularsOf } from '../text/plurals.js';
 import { tokenize } from '../text/tokens.js';
+import { Guesser, type Guess } from './alternatives/guesses.js';
 import type { Alternatives, Expander } from './expander.js';
 import type { Expansion, ExpansionGroup } from './expansion.js';
-import { Guesser, type Guess } from './guesses.js';
-import type { Span } from './spans.js';
+import type { TextSpan } from './spans/words.js';
 
 /** A phrase's words count already. Of 0.25 and 1, this ranked better on seven of eight collections. */
 const PHRASE_WEIGHT = 0.25;
@@ -29,7 +29,7 @@ export function asTyped(term: string, lowerCase: Fold): string {
 }
 
 /** The other name under which a span was found: `dog` for `dog's`, `ice cream` for `ice craem`. */
-function foundAs({ key, lookUp }: Span, { settings, analyzer }: Expander): Expansion[] {
+function foundAs({ key, lookUp }: TextSpan, { settings, analyzer }: Expander): Expansion[] {
   if (lookUp === key || lookUp === '') return [];
   const [typed, found] = [key, lookUp].map((text) =>
     tokenize(text)
@@ -43,7 +43,7 @@ function foundAs({ key, lookUp }: Span, { settings, analyzer }: Expander): Expan
   return [{ term: lookUp, score: settings.weights[kind], kind }];
 }
 
-function guessesFor(span: Span, known: Expansion[], guesser: Guesser): Guess[] {
+function guessesFor(span: TextSpan, known: Expansion[], guesser: Guesser): Guess[] {
   const { term, key, lookUp, joined, correction } = span;
   const hasForms = known.some(({ kind }) => kind === 'inflection');
   // The `wi` of `wi-fi` is no word of its own.
@@ -51,7 +51,7 @@ function guessesFor(span: Span, known: Expansion[], guesser: Guesser): Guess[] {
   const guesses = (isFragment ? [] : guesser.guessesFor(lookUp, hasForms)).filter(
     ({ unattested }) => !(unattested && (correction?.replacement || span.inPhrase)),
   );
-  if (joined) guesses.push({ term: joined, kind: 'variant', leadsOn: true });
+  if (joined) guesses.push({ term: joined, kind: 'variant', isExpandable: true });
   // Some engines tell the two apostrophes apart. `dog's` is found as `dog` anyway.
   if (term.includes('’')) guesses.push({ term: key, kind: 'variant' });
   else if (key === lookUp && key.includes("'"))
@@ -66,13 +66,13 @@ function throughGuesses(
   alternativesOf: (key: string) => Expansion[],
 ): Expansion[] {
   if (guesses.length === 0) return [];
-  return guesses.flatMap(({ term, kind, unattested, leadsOn }) => {
+  return guesses.flatMap(({ term, kind, unattested, isExpandable }) => {
     // A wrong plural matches nothing, but an engine without positions finds a split's words anywhere.
     const strength = unattested && kind === 'variant' ? UNATTESTED : 1;
     const score = roundScore(settings.weights[kind] * strength);
     if (settings.weights[kind] === 0) return [];
     if (unattested && UNATTESTED < settings.leastStrength) return [];
-    const further = leadsOn ? alternativesOf(term) : [];
+    const further = isExpandable ? alternativesOf(term) : [];
     return [
       { term, score, kind },
       ...further.map((each) => ({ ...each, score: roundScore(each.score * score) })),
@@ -91,7 +91,7 @@ function ranked(exact: Expansion, others: Expansion[]): Expansion[] {
 export async function groupsOf(
   expander: Expander,
   text: string,
-  spans: Span[],
+  spans: TextSpan[],
   { attestedOnly = false } = {},
 ): Promise<ExpansionGroup[]> {
   const { stopWords, fold, language } = expander.analyzer;
@@ -106,7 +106,9 @@ export async function groupsOf(
         ),
   );
   const further = await expander.alternativesOf(
-    guessed.flatMap((guesses) => guesses.filter(({ leadsOn }) => leadsOn).map(({ term }) => term)),
+    guessed.flatMap((guesses) =>
+      guesses.filter(({ isExpandable }) => isExpandable).map(({ term }) => term),
+    ),
   );
   // Not the key, in which `ß` has become `ss`.
   const lowerCase = lowerCaseFold(language);
@@ -127,7 +129,8 @@ export async function groupsOf(
       known.length === 0 ? further.get(other)![use] : [],
     );
     if (correction && known.length === 0) {
-      const isExplained = !correction.replacement && guesses.some(({ leadsOn }) => leadsOn);
+      const isExplained =
+        !correction.replacement && guesses.some(({ isExpandable }) => isExpandable);
       const likely = correction.suggestions.filter(({ score }) => score >= LEAST_CORRECTION);
       if (!isExplained)
         others.unshift(...(await expander.throughCorrections(key, likely, span.inPhrase)));
@@ -138,7 +141,7 @@ export async function groupsOf(
         ...listed.map(({ term, score, kind }) => ({ term, score, kind })),
       );
     }
-    const typed = term === key && !span.bond ? key : asTyped(term, lowerCase);
+    const typed = term === key && !span.joinedBy ? key : asTyped(term, lowerCase);
     const exact: Expansion = { term: typed, score: 1, kind: 'exact' };
     // What the dictionary lists is ranked already, and for most words that is all.
     const isListed = guesses.length === 0 && !correction && span.lookUp === key;
@@ -151,9 +154,9 @@ export async function groupsOf(
       end,
       alternatives,
     };
-    if (stopWords.has(key) && !span.matters) group.stopWord = true;
+    if (stopWords.has(key) && !span.isMeaningful) group.stopWord = true;
     // A document with `headphones` has neither word of `head phones`, so that group counts in full.
-    if (span.bond === 'phrase' || span.bond === 'run') group.weight = PHRASE_WEIGHT;
+    if (span.joinedBy === 'phrase' || span.joinedBy === 'run') group.weight = PHRASE_WEIGHT;
     groups.push(group);
   }
   return groups;

@@ -27,7 +27,7 @@ interface Accesses {
 }
 
 /** What one call works with, all of one state of the vocabulary. */
-interface Search {
+interface ExpansionContext {
   expander: Expander;
   spelling: SpellingIndex;
   /** Given if a corpus has a say. */
@@ -81,7 +81,7 @@ export class TermExpansion {
 
   #search<Result>(
     settings: ExpansionSettings,
-    job: (search: Search) => Promise<Result>,
+    job: (search: ExpansionContext) => Promise<Result>,
   ): Promise<Result> {
     const { analyzer } = this.#accesses.dictionary;
     return this.#accesses.spelling.read(async (index, outer) => {

@@ -26,7 +26,7 @@ async function findCommonerWord(view: CorpusView, key: string): Promise<Scored |
   return rows.flat().length > 0 ? undefined : commonerWordFor(spelling, corpus, key);
 }
 
-async function correctionsOfSlip(view: CorpusView, key: string): Promise<Expansion[]> {
+async function correctionsOfCorpusTypo(view: CorpusView, key: string): Promise<Expansion[]> {
   const weight = view.settings.weights.correction;
   if (weight === 0) return [];
   const cache = commonerWords.get(view.spelling) ?? new BoundedCache(REMEMBERED_WORDS);
@@ -49,17 +49,18 @@ export async function withinCorpus(
   const { corpus, settings } = view;
   const { fold } = corpus.analyzer;
   const typed = alternatives.filter(({ kind }) => kind === 'exact');
-  const slip = typed.length > 0 ? await correctionsOfSlip(view, fold(typed[0].term)) : [];
+  const corrections =
+    typed.length > 0 ? await correctionsOfCorpusTypo(view, fold(typed[0].term)) : [];
   const taken = new Set(alternatives.map(({ term }) => fold(term)));
-  const held = [...alternatives, ...slip.filter(({ term }) => !taken.has(fold(term)))]
+  const present = [...alternatives, ...corrections.filter(({ term }) => !taken.has(fold(term)))]
     .map((alternative) => ({
       alternative,
       documents: corpus.documentsWith(fold(alternative.term)),
     }))
     .filter(({ documents }) => documents > 0);
   // They come best first, so this is the typed word or, if no document has that, what stands for it.
-  const ceiling = corpus.idfOf(held[0]?.documents ?? 0);
-  const others = held
+  const ceiling = corpus.idfOf(present[0]?.documents ?? 0);
+  const others = present
     .filter(({ alternative }) => alternative.kind !== 'exact')
     .map(({ alternative, documents }) => ({
       ...alternative,

@@ -15,7 +15,7 @@ export interface WordFeatures {
   /** The logarithm of the chance that the word has this sense. */
   usualSense: number;
   /** The cosine of the word's own vector with the description. */
-  wordLikeness: number;
+  wordSimilarity: number;
   /** The share of its stems that the description has. People seldom describe a word by itself. */
   repeats: number;
   phrase: number;
@@ -23,7 +23,7 @@ export interface WordFeatures {
 }
 
 /** One word in one sense. */
-export interface Candidate {
+export interface WordInSense {
   key: string;
   term: string;
   sense: SenseFeatures;
@@ -46,11 +46,11 @@ export async function candidatesFor(
   text: string,
   count: number,
   { partOfSpeech, offensive }: CandidateFilter = {},
-): Promise<Candidate[]> {
+): Promise<WordInSense[]> {
   const { stems, vectors, tables } = meanings;
   const pacer = new Pacer();
   const description = readDescription(text, meanings);
-  if (description.clues.length === 0) return [];
+  if (description.queryStems.length === 0) return [];
   await pacer.pause();
   const senses = new Map(
     await pacer.flatMap(tables, (table) =>
@@ -59,8 +59,8 @@ export async function candidatesFor(
   );
   const members = await meanings.membersOf([...senses.keys()]);
   const words = await index.words(distinct(members.map(({ key }) => key)));
-  const clues = new Set(description.clues.map(({ stem }) => stem));
-  return pacer.flatMap(members, (member): Candidate[] => {
+  const queryStems = new Set(description.queryStems.map(({ stem }) => stem));
+  return pacer.flatMap(members, (member): WordInSense[] => {
     const { key, term } = member;
     const word = words.get(key);
     if (!word || member.role === 'target') return [];
@@ -73,11 +73,11 @@ export async function candidatesFor(
     const naming = {
       familiarity: familiarityOf(Math.min(word.frequency, FAMILIAR)),
       usualSense: Math.log(Math.min(1, Math.max(member.weight, LEAST_WEIGHT))),
-      wordLikeness: meanOf((stem) => {
+      wordSimilarity: meanOf((stem) => {
         const id = vectors.idOf(stem);
-        return id < 0 ? sense.likeness : description.cosineOf(id);
+        return id < 0 ? sense.similarity : description.cosineOf(id);
       }),
-      repeats: meanOf((stem) => Number(clues.has(stem))),
+      repeats: meanOf((stem) => Number(queryStems.has(stem))),
       phrase: Number(key.includes(' ')),
       name: Number(member.builtIn && term !== term.toLowerCase()),
     };

@@ -4,7 +4,7 @@ import { profileOf } from '../text/languages/index.js';
 import type { Meanings } from './meaning-index.js';
 import { DIMENSIONS, normalise } from './vectors.js';
 
-export interface Clue {
+export interface QueryStem {
   stem: string;
   /** Its share of the description: the rarer, the greater. */
   weight: number;
@@ -14,20 +14,20 @@ export interface Clue {
 
 /** A description, as it is compared with senses. */
 export interface Description {
-  clues: Clue[];
+  queryStems: QueryStem[];
   /** What its opening suggests. */
   partOfSpeech?: PartOfSpeech;
   /** Its first stem, which often names the kind of thing, and any that stand for it: `person`, `someone`. */
   heads: string[];
   isOfPerson: boolean;
   /** The stems most like it. */
-  associates: { stem: string; cosine: number }[];
+  similarStems: { stem: string; cosine: number }[];
   /** Its cosine with the vector that has this id, worked out when first asked for. */
   cosineOf: (vector: number) => number;
 }
 
 /** A long text is cut down to its rarest stems, which bounds the time of a search. */
-const MOST_CLUES = 32;
+const MOST_QUERY_STEMS = 32;
 
 /** Stems less like a description bring no senses into the first cut. Chosen, not fitted. */
 const LEAST_COSINE = 0.25;
@@ -35,39 +35,42 @@ const LEAST_COSINE = 0.25;
 /** Signs alone give about two thirds (2 / π) of a cosine, and err besides. */
 const LEAST_ROUGH_COSINE = 0.14;
 
-export function rarityOf(holders: number, senses: number): number {
-  return Math.log(1 + senses / (holders + 0.5));
+export function idfOf(documentFrequency: number, senses: number): number {
+  return Math.log(1 + senses / (documentFrequency + 0.5));
 }
 
 export function readDescription(text: string, { stems, vectors, tables }: Meanings): Description {
   const { preamble, placeholders, people, openings } = profileOf(stems.language).descriptions;
   const words = stems.keysOf(text).join(' ').replace(preamble, '');
   const senses = sum(tables, (table) => table.size);
-  const clues = distinct(
+  const queryStems = distinct(
     words
       .split(' ')
       .filter((word) => !placeholders.has(word))
       .map((word) => stems.ofKey(word)),
   )
-    .map((stem) => ({ stem, holders: sum(tables, (table) => table.holdersOf(stem)) }))
-    .filter(({ holders }) => holders > 0)
-    .sort((a, b) => a.holders - b.holders)
-    .slice(0, MOST_CLUES)
-    .map(({ stem, holders }) => ({
+    .map((stem) => ({
       stem,
-      weight: rarityOf(holders, senses),
+      documentFrequency: sum(tables, (table) => table.documentFrequencyOf(stem)),
+    }))
+    .filter(({ documentFrequency }) => documentFrequency > 0)
+    .sort((a, b) => a.documentFrequency - b.documentFrequency)
+    .slice(0, MOST_QUERY_STEMS)
+    .map(({ stem, documentFrequency }) => ({
+      stem,
+      weight: idfOf(documentFrequency, senses),
       vector: vectors.idOf(stem),
     }));
-  const total = sum(clues, (clue) => clue.weight);
+  const total = sum(queryStems, (queryStem) => queryStem.weight);
   const direction = new Float32Array(DIMENSIONS);
-  for (const clue of clues) {
-    clue.weight /= total;
-    if (clue.vector >= 0) vectors.addTo(direction, clue.vector, clue.weight);
+  for (const queryStem of queryStems) {
+    queryStem.weight /= total;
+    if (queryStem.vector >= 0) vectors.addTo(direction, queryStem.vector, queryStem.weight);
   }
   normalise(direction);
   const cosines = new Float32Array(vectors.size);
   const cosineOf = (id: number): number => (cosines[id] ||= vectors.cosine(id, direction));
-  const associates = vectors
+  const similarStems = vectors
     .roughlyNear(direction, LEAST_ROUGH_COSINE)
     .filter((id) => cosineOf(id) >= LEAST_COSINE)
     .map((id) => ({ stem: vectors.stems[id], cosine: cosineOf(id) }));
@@ -75,5 +78,5 @@ export function readDescription(text: string, { stems, vectors, tables }: Meanin
   const isOfPerson = people.includes(head);
   const heads = (isOfPerson ? people : [head]).map((word) => stems.ofKey(word));
   const partOfSpeech = openings.find(({ pattern }) => pattern.test(words))?.partOfSpeech;
-  return { clues, partOfSpeech, heads, isOfPerson, associates, cosineOf };
+  return { queryStems, partOfSpeech, heads, isOfPerson, similarStems, cosineOf };
 }

@@ -2,8 +2,8 @@ import { distinct } from '../common/collections.js';
 import type { DictionaryIndex } from '../dictionary/dictionary-index.js';
 import type { Membership } from '../repository/indexes.js';
 import { primaryLanguage } from '../text/languages/index.js';
-import { GROUPS, PERSONS, QUALIFIERS, SLIGHTS, TRAITS } from '../thesaurus/people-words.js';
-import { isMarked } from '../thesaurus/plain-use.js';
+import { GROUPS, PERSONS, QUALIFIERS, DEROGATORY, TRAITS } from '../thesaurus/people-words.js';
+import { isMarked } from '../thesaurus/usage-labels.js';
 import { Stems } from './stems.js';
 
 const english = new Stems('en');
@@ -12,7 +12,7 @@ const stemsOf = (words: string[]): Set<string> =>
 
 const groups = GROUPS.map(stemsOf);
 const traits = TRAITS.map(stemsOf);
-const slights = SLIGHTS.map(stemsOf);
+const derogatory = DEROGATORY.map(stemsOf);
 const fillers = stemsOf([...PERSONS, ...QUALIFIERS]);
 
 /**
@@ -37,10 +37,11 @@ export async function fairToPeople(
     stems.keysOf(description).some((key) => PERSONS.includes(stems.irregulars.get(key) ?? key));
   if (!groups.some(isSaid) && !(named.length > 0 && isBare && hasPerson())) return members;
 
-  const unasked = slights.filter((kind) => !isSaid(kind));
-  const isSlight = (stem: string): boolean => unasked.some((kind) => kind.has(stem));
+  const unasked = derogatory.filter((kind) => !isSaid(kind));
+  const isDerogatory = (stem: string): boolean => unasked.some((kind) => kind.has(stem));
   const fair = members.filter(
-    (member) => !member.builtIn || !(isMarked(member) || stems.ofTerm(member.key).some(isSlight)),
+    (member) =>
+      !member.builtIn || !(isMarked(member) || stems.ofTerm(member.key).some(isDerogatory)),
   );
   if (!isBare) return fair;
 

@@ -1,7 +1,7 @@
 import { Pacer } from '../common/pacer.js';
-import { rarityOf, type Description } from './description.js';
+import { idfOf, type Description } from './description.js';
 import { inverted, listAt, type Lists } from './lists.js';
-import { FIELDS, type Field, type SenseTable } from './sense-table.js';
+import { FIELDS, type SenseField, type SenseTable } from './sense-table.js';
 import { DIMENSIONS, idsOf, normalise, type StemVectors } from './vectors.js';
 
 // These were chosen, not fitted, and few other values were tried on the evaluation's descriptions.
@@ -29,9 +29,9 @@ export interface RowScores {
   /** The share of the clues that it holds, by BM25F. */
   sharedStems: Float32Array;
   /** The part of its likeness that the description's associates give it. */
-  roughLikeness: Float32Array;
+  roughSimilarity: Float32Array;
   /** The cosine of its vector with the description's. */
-  likenessOf: (row: number) => number;
+  similarityOf: (row: number) => number;
 }
 
 function* inversesOf({
@@ -52,17 +52,17 @@ export class SearchableTable {
   readonly size: number;
   /** Each stem's id among the vectors, or -1. */
   readonly vectorIds: Int32Array;
-  readonly rarities: Float32Array;
+  readonly idfs: Float32Array;
   /** The length of each row's vector. The vectors themselves are never kept. */
   readonly lengths: Uint8Array;
   readonly #ids: ReadonlyMap<string, number>;
-  readonly #holders: Record<Field, Lists>;
-  readonly #linkers: Lists;
+  readonly #postings: Record<SenseField, Lists>;
+  readonly #backlinks: Lists;
   /** Used again by each search, which never waits while it reads them. */
   readonly #sharedStems: Float32Array;
   readonly #counts: Float32Array;
   readonly #touched: Int32Array;
-  readonly #roughLikeness: Float32Array;
+  readonly #roughSimilarity: Float32Array;
 
   /** As the constructor, with pauses, for a table that takes long to index. */
   static async paced(
@@ -78,28 +78,28 @@ export class SearchableTable {
     table: SenseTable,
     vectors: StemVectors,
     lengths?: Uint8Array,
-    [definition, names, examples, linkers]: Iterable<Lists> = inversesOf(table),
+    [definition, names, examples, backlinks]: Iterable<Lists> = inversesOf(table),
   ) {
     const { stems } = table;
     this.table = table;
     this.size = table.senses.length;
     this.#ids = vectors.stems === stems ? vectors.ids : idsOf(stems);
-    this.#holders = { definition, names, examples };
-    this.#linkers = linkers;
+    this.#postings = { definition, names, examples };
+    this.#backlinks = backlinks;
     this.vectorIds = new Int32Array(stems.length);
-    this.rarities = new Float32Array(stems.length);
+    this.idfs = new Float32Array(stems.length);
     for (let id = 0; id < stems.length; id++) {
       this.vectorIds[id] = vectors.idOf(stems[id]);
-      this.rarities[id] = rarityOf(this.#countOf(id), this.size);
+      this.idfs[id] = idfOf(this.#countOf(id), this.size);
     }
     this.lengths = lengths ?? this.#measure(vectors);
     this.#touched = new Int32Array(this.size);
     this.#counts = new Float32Array(this.size);
-    this.#roughLikeness = new Float32Array(this.size);
+    this.#roughSimilarity = new Float32Array(this.size);
     this.#sharedStems = new Float32Array(this.size);
   }
 
-  holdersOf(stem: string): number {
+  documentFrequencyOf(stem: string): number {
     const id = this.#ids.get(stem);
     return id === undefined ? 0 : this.#countOf(id);
   }
@@ -107,26 +107,26 @@ export class SearchableTable {
   /** The scores last until the next call. */
   score(description: Description): RowScores {
     this.#sharedStems.fill(0);
-    for (const { stem, weight } of description.clues) {
+    for (const { stem, weight } of description.queryStems) {
       const id = this.#ids.get(stem);
       if (id !== undefined) this.#addStem(id, weight);
     }
-    this.#roughLikeness.fill(0);
-    for (const { stem, cosine } of description.associates) {
+    this.#roughSimilarity.fill(0);
+    for (const { stem, cosine } of description.similarStems) {
       const id = this.#ids.get(stem);
-      if (id !== undefined) this.#addAssociate(id, cosine);
+      if (id !== undefined) this.#addSimilarStem(id, cosine);
     }
     return {
       sharedStems: this.#sharedStems,
-      roughLikeness: this.#roughLikeness,
-      likenessOf: (row) => this.#likenessOf(row, description),
+      roughSimilarity: this.#roughSimilarity,
+      similarityOf: (row) => this.#similarityOf(row, description),
     };
   }
 
   #countOf(id: number): number {
     let count = 0;
     for (const field of FIELDS) {
-      const { starts } = this.#holders[field];
+      const { starts } = this.#postings[field];
       count += starts[id + 1] - starts[id];
     }
     return count;
@@ -134,22 +134,23 @@ export class SearchableTable {
 
   #addStem(id: number, weight: number): void {
     const counts = this.#counts;
-    const { starts, ids: linkers } = this.#linkers;
+    const { starts, ids: backlinks } = this.#backlinks;
     const touched = this.#touched;
     let size = 0;
     const links = this.table.links.starts;
     for (const field of FIELDS) {
       const count = FIELD_WEIGHTS[field];
-      const holders = this.#holders[field];
-      for (let at = holders.starts[id]; at < holders.starts[id + 1]; at++) {
-        const row = holders.ids[at];
+      const postings = this.#postings[field];
+      for (let at = postings.starts[id]; at < postings.starts[id + 1]; at++) {
+        const row = postings.ids[at];
         if (counts[row] === 0) touched[size++] = row;
         counts[row] += count;
         if (field === 'examples') continue;
         for (let i = starts[row]; i < starts[row + 1]; i++) {
-          const linker = linkers[i];
-          if (counts[linker] === 0) touched[size++] = linker;
-          counts[linker] += (count * LINK_WEIGHT) / Math.sqrt(links[linker + 1] - links[linker]);
+          const linkingRow = backlinks[i];
+          if (counts[linkingRow] === 0) touched[size++] = linkingRow;
+          counts[linkingRow] +=
+            (count * LINK_WEIGHT) / Math.sqrt(links[linkingRow + 1] - links[linkingRow]);
         }
       }
     }
@@ -163,19 +164,19 @@ export class SearchableTable {
     }
   }
 
-  #addAssociate(id: number, cosine: number): void {
+  #addSimilarStem(id: number, cosine: number): void {
     const { lengths } = this;
-    const likeness = this.#roughLikeness;
+    const similarity = this.#roughSimilarity;
     for (const field of FIELDS) {
-      const { starts, ids: rows } = this.#holders[field];
-      const share = VECTOR_WEIGHTS[field] * this.rarities[id] * cosine;
+      const { starts, ids: rows } = this.#postings[field];
+      const share = VECTOR_WEIGHTS[field] * this.idfs[id] * cosine;
       for (let i = starts[id], end = starts[id + 1]; i < end; i++)
-        likeness[rows[i]] += share * INVERSE_LENGTHS[lengths[rows[i]]];
+        similarity[rows[i]] += share * INVERSE_LENGTHS[lengths[rows[i]]];
     }
   }
 
   /** A row's vector is a sum over its stems, so its cosine is a sum over theirs. */
-  #likenessOf(row: number, description: Description): number {
+  #similarityOf(row: number, description: Description): number {
     const { definition, names, examples } = this.table;
     return (
       INVERSE_LENGTHS[this.lengths[row]] *
@@ -189,7 +190,7 @@ export class SearchableTable {
     let sum = 0;
     for (let i = starts[row], end = starts[row + 1]; i < end; i++) {
       const vector = this.vectorIds[ids[i]];
-      if (vector >= 0) sum += this.rarities[ids[i]] * cosineOf(vector);
+      if (vector >= 0) sum += this.idfs[ids[i]] * cosineOf(vector);
     }
     return sum;
   }
@@ -202,7 +203,7 @@ export class SearchableTable {
       for (const field of FIELDS) {
         for (const id of listAt(this.table[field], row)) {
           if (this.vectorIds[id] >= 0)
-            vectors.addTo(sum, this.vectorIds[id], VECTOR_WEIGHTS[field] * this.rarities[id]);
+            vectors.addTo(sum, this.vectorIds[id], VECTOR_WEIGHTS[field] * this.idfs[id]);
         }
       }
       const length = normalise(sum);

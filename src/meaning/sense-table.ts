@@ -18,10 +18,10 @@ export interface SenseText {
 
 export const FIELDS = ['definition', 'names', 'examples'] as const;
 
-export type Field = (typeof FIELDS)[number];
+export type SenseField = (typeof FIELDS)[number];
 
 /** Some senses, a row each. Stems are numbered commonest first, and each list ascends. */
-export interface SenseTable extends Record<Field, Lists> {
+export interface SenseTable extends Record<SenseField, Lists> {
   stems: string[];
   senses: Int32Array;
   /** A place in `PARTS_OF_SPEECH`, counted from 1. It is 0 where none is known. */

@@ -41,10 +41,10 @@ function contextsOf(table: SenseTable, size: number): Lists {
 
 /** The positive pointwise mutual information of the stems that share contexts. It is symmetric. */
 function associations(contexts: Lists, size: number): SparseMatrix {
-  const holders = inverted(contexts, size);
+  const postings = inverted(contexts, size);
   const totals = new Float64Array(size);
   for (let stem = 0; stem < size; stem++)
-    for (const row of listAt(holders, stem))
+    for (const row of listAt(postings, stem))
       totals[stem] += contexts.starts[row + 1] - contexts.starts[row];
   const total = totals.reduce((a, b) => a + b, 0);
 
@@ -52,7 +52,7 @@ function associations(contexts: Lists, size: number): SparseMatrix {
   const values: number[] = [];
   const shared = new Int32Array(size);
   for (let stem = 0; stem < size; stem++) {
-    for (const row of listAt(holders, stem))
+    for (const row of listAt(postings, stem))
       for (let i = contexts.starts[row]; i < contexts.starts[row + 1]; i++)
         shared[contexts.ids[i]]++;
     const others: number[] = [];

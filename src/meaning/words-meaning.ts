@@ -2,25 +2,25 @@ import { compareText, roundScore, sum } from '../common/collections.js';
 import type { DictionaryIndex } from '../dictionary/dictionary-index.js';
 import type { Scored } from '../repository/types.js';
 import { namesGroup } from '../thesaurus/people-words.js';
-import { candidatesFor, type Candidate, type CandidateFilter } from './candidates.js';
+import { candidatesFor, type WordInSense, type CandidateFilter } from './candidates.js';
 import { fairToPeople } from './fair-to-people.js';
 import type { Meanings } from './meaning-index.js';
-import { WEIGHTS, type Weights } from './weights.js';
+import { WEIGHTS, type FeatureWeights } from './weights.js';
 
 /** How many senses of each table are looked at closely. A long list takes more, up to the most. */
 export const SHORTLIST = { usual: 120, perWord: 4, most: 3000 };
 
-export function pointsOf({ sense, naming }: Candidate, weights: Weights): number {
+export function pointsOf({ sense, naming }: WordInSense, weights: FeatureWeights): number {
   let points = 0;
   for (const name in sense)
-    points += weights[name as keyof Weights] * sense[name as keyof typeof sense];
+    points += weights[name as keyof FeatureWeights] * sense[name as keyof typeof sense];
   for (const name in naming)
-    points += weights[name as keyof Weights] * naming[name as keyof typeof naming];
+    points += weights[name as keyof FeatureWeights] * naming[name as keyof typeof naming];
   return points;
 }
 
 /** A softmax over the candidates. A word has the chances of all its senses, and the best one's spelling. */
-export function rankWords(candidates: Candidate[], weights = WEIGHTS): Scored[] {
+export function rankWords(candidates: WordInSense[], weights = WEIGHTS): Scored[] {
   const words = new Map<string, { term: string; best: number; odds: number }>();
   for (const candidate of candidates) {
     const { key, term } = candidate;

@@ -3,7 +3,7 @@ import type { Meanings } from '../meaning/meaning-index.js';
 import type { Form, Membership, Words } from '../repository/indexes.js';
 import type { PronunciationRow } from '../sound/sound-index.js';
 import { tidy, type Fold } from '../text/fold.js';
-import type { Derivation, Link, ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
+import type { Derivation, SenseLink, ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 
 /** Gives the lists held under some keys. A key that is not held is left out. */
 export type Lookup = (keys: readonly string[]) => Promise<ReadonlyMap<string, readonly string[]>>;
@@ -95,7 +95,7 @@ export class PlainIndex implements DictionaryIndex, ThesaurusIndex {
     return [];
   }
 
-  async linksOf(): Promise<Link[]> {
+  async linksOf(): Promise<SenseLink[]> {
     return [];
   }
 

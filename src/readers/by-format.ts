@@ -1,19 +1,18 @@
 import type { Format } from './format-names.js';
 import { readHunspell } from './hunspell/index.js';
-import { readJsonLines } from './json/json-lines.js';
-import { readJson } from './json/json.js';
+import { readJsonLines, readJson } from './json/index.js';
 import { readCspell } from './list/cspell.js';
+import { readMisspellings } from './list/misspellings.js';
 import { readHunspellPersonal } from './list/personal.js';
-import { readMisspellings } from './misspellings.js';
+import { readWordList } from './list/word-list.js';
+import { readWordPairs } from './list/word-pairs.js';
 import { readMyThes } from './mythes/index.js';
-import { readOmw } from './omw.js';
 import type { Reader } from './reader.js';
 import { readSolr } from './solr/index.js';
 import { readRunningText } from './text/index.js';
 import { readWiktextract } from './wiktextract/index.js';
-import { readWordList } from './word-list.js';
-import { readWordPairs } from './word-pairs.js';
 import { readWordNet } from './wordnet/index.js';
+import { readOmw } from './wordnet/omw.js';
 
 /** A reader that brings a library is loaded when it is first needed. */
 function loadedLate(load: () => Promise<Reader>): Reader {

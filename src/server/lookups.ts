@@ -10,7 +10,7 @@ import {
   type EngineName,
   type EngineOptions,
 } from '../engines/by-name.js';
-import { OPERATORS } from '../engines/clauses.js';
+import { OPERATORS } from '../engines/query/clauses.js';
 import type { ExpandedQuery } from '../expansion/expansion.js';
 import { FOR_QUERIES, MAX_SYNONYMS, type ExpansionOptions } from '../expansion/options.js';
 import { TEXT_FORMATS } from '../markup/formats.js';

@@ -21,12 +21,12 @@ const [ANY_VOWEL, ANY_CONSONANT] = [SIZE - 2, SIZE - 1];
 /** IPA's letters all come before this code. */
 const CODES = 0x400;
 
-interface Tables {
+interface CostTables {
   classes: Uint8Array;
   costs: Float64Array;
 }
 
-function buildTables(): Tables {
+function buildTables(): CostTables {
   const classes = Uint8Array.from({ length: CODES }, (_, code) => {
     const phone = String.fromCharCode(code);
     if (KNOWN.includes(phone)) return KNOWN.indexOf(phone);
@@ -44,7 +44,7 @@ function buildTables(): Tables {
   return { classes, costs };
 }
 
-let tables: Tables | undefined;
+let tables: CostTables | undefined;
 
 const SCHWA = 'ə'.charCodeAt(0);
 const gapOf = (code: number): number => (code === SCHWA ? WEAK_GAP : GAP);

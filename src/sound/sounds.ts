@@ -6,10 +6,10 @@ import { pronunciationsOf } from '../dictionary/pronunciations.js';
 import type { IndexAccess } from '../repository/indexes.js';
 import { DEFAULT_LIMIT, lookUp } from '../repository/look-up.js';
 import type { Scored } from '../repository/types.js';
-import { homophone, nearRhyme, resemblance, rhyme, type Likeness } from './likeness.js';
+import { homophone, nearRhyme, resemblance, rhyme, type Similarity } from './similarity.js';
 import { countSyllables, ipaReader, isEnglish, type IpaReader, type Phones } from './phones.js';
-import { soundOut } from './spelt-sounds.js';
-import { saidOf, spokenWords, type Said } from './spoken-words.js';
+import { soundOut } from './letter-to-sound.js';
+import { parsePronunciation, spokenWords, type Pronunciation } from './spoken-words.js';
 
 export interface SoundOptions {
   /** 10 unless given. */
@@ -23,8 +23,8 @@ export interface RhymeOptions extends SoundOptions {
   near?: boolean;
 }
 
-interface Search {
-  likenessTo: (said: Phones) => Likeness;
+interface SoundSearch {
+  similarityTo: (said: Phones) => Similarity;
   /** The part of a score that depends on how common the word is. */
   familiarity: number;
   /** What a score keeps for each word that is not said in its usual way. */
@@ -35,11 +35,11 @@ interface Search {
 
 /** The figures were chosen by reading the answers for common words. */
 const SEARCHES = {
-  rhymes: { likenessTo: rhyme, familiarity: 0.9, unusual: 0.4 },
-  nearRhymes: { likenessTo: nearRhyme, familiarity: 0.8, unusual: 0.4 },
-  homophones: { likenessTo: homophone, familiarity: 0.9, unusual: 0.7 },
-  soundsLike: { likenessTo: resemblance, familiarity: 0.5, unusual: 0.85, isBySound: true },
-} satisfies Record<string, Search>;
+  rhymes: { similarityTo: rhyme, familiarity: 0.9, unusual: 0.4 },
+  nearRhymes: { similarityTo: nearRhyme, familiarity: 0.8, unusual: 0.4 },
+  homophones: { similarityTo: homophone, familiarity: 0.9, unusual: 0.7 },
+  soundsLike: { similarityTo: resemblance, familiarity: 0.5, unusual: 0.85, isBySound: true },
+} satisfies Record<string, SoundSearch>;
 
 const WORDS_A_STEP = 4096;
 
@@ -73,23 +73,24 @@ export class Sounds {
 
   async syllablesOf(term: string): Promise<number | null> {
     return lookUp(this.#access, term, async (index, key) => {
-      const [usual] = await this.#waysToSay(index, key);
+      const [usual] = await this.#pronunciationsOfKey(index, key);
       return usual ? Math.max(1, countSyllables(usual.phones)) : null;
     });
   }
 
   /** A phrase without a pronunciation of its own is said word by word, and rhymes by its last. */
-  async #waysToSay(index: DictionaryIndex, key: string): Promise<Said[]> {
+  async #pronunciationsOfKey(index: DictionaryIndex, key: string): Promise<Pronunciation[]> {
     const rows = await pronunciationsOf(index, key);
-    if (rows.length > 0) return rows.map((row, at) => saidOf(row, at === 0, this.#read));
+    if (rows.length > 0)
+      return rows.map((row, at) => parsePronunciation(row, at === 0, this.#read));
     const words = key.split(/[ -]+/).filter(Boolean);
     if (words.length < 2) return [];
-    const parts = await Promise.all(words.map((word) => this.#waysToSay(index, word)));
-    if (parts.some((ways) => ways.length === 0)) return [];
-    const lastWays = parts.pop()!;
+    const parts = await Promise.all(words.map((word) => this.#pronunciationsOfKey(index, word)));
+    if (parts.some((pronunciations) => pronunciations.length === 0)) return [];
+    const ofLastWord = parts.pop()!;
     const opening = parts.map(([usual]) => usual.phones).join('');
     const shifted = (stress: number): number => (stress < 0 ? stress : opening.length + stress);
-    return lastWays.map((last) => ({
+    return ofLastWord.map((last) => ({
       phones: opening + last.phones,
       mainStress: shifted(last.mainStress),
       lastStress: shifted(last.lastStress),
@@ -97,29 +98,29 @@ export class Sounds {
     }));
   }
 
-  async #find(term: string, search: Search, options?: SoundOptions): Promise<Scored[]> {
+  async #find(term: string, search: SoundSearch, options?: SoundOptions): Promise<Scored[]> {
     const given = checkOptions(options);
     const limit = checkLimit(given.limit, DEFAULT_LIMIT);
     const offensive = checkFlag('offensive', given.offensive);
-    const { likenessTo, familiarity, unusual, isBySound } = search;
+    const { similarityTo, familiarity, unusual, isBySound } = search;
     return lookUp(this.#access, term, async (index, key) => {
-      const ways = await this.#waysToSay(index, key);
-      const guess = ways.length === 0 && isBySound && this.#isEnglish && soundOut(key);
-      if (guess) ways.push({ ...guess, isUsual: true });
+      const pronunciations = await this.#pronunciationsOfKey(index, key);
+      const guess = pronunciations.length === 0 && isBySound && this.#isEnglish && soundOut(key);
+      if (guess) pronunciations.push({ ...guess, isUsual: true });
       const ownWords = isBySound ? [] : [key, key.split(/[ -]/).at(-1)];
       const scores = new Map<string, number>();
       const pacer = new Pacer();
       let scanned = 0;
-      for (const way of ways) {
-        const likenessOf = likenessTo(way);
+      for (const pronunciation of pronunciations) {
+        const similarityOf = similarityTo(pronunciation);
         for (const word of await spokenWords(index, this.#read)) {
           if (++scanned % WORDS_A_STEP === 0) await pacer.pause();
-          const likeness = likenessOf(word);
-          if (likeness === 0 || (word.offensive && !offensive) || ownWords.includes(word.key))
+          const similarity = similarityOf(word);
+          if (similarity === 0 || (word.offensive && !offensive) || ownWords.includes(word.key))
             continue;
           const score =
-            likeness *
-            (way.isUsual ? 1 : unusual) *
+            similarity *
+            (pronunciation.isUsual ? 1 : unusual) *
             (word.isUsual ? 1 : unusual) *
             (word.key === key ? 1 : 1 - familiarity * (1 - word.familiarity));
           if (score > (scores.get(word.term) ?? 0)) scores.set(word.term, score);

@@ -2,12 +2,12 @@ import { Pacer } from '../common/pacer.js';
 import type { IpaReader, Phones } from './phones.js';
 import type { PronunciationRow, SoundIndex } from './sound-index.js';
 
-export interface Said extends Phones {
+export interface Pronunciation extends Phones {
   /** False for a second way to say the same word, such as `ɡɪt` for `get`. */
   isUsual: boolean;
 }
 
-export interface SpokenWord extends Said {
+export interface SpokenWord extends Pronunciation {
   key: string;
   term: string;
   offensive: boolean;
@@ -16,11 +16,11 @@ export interface SpokenWord extends Said {
 }
 
 /** A heteronym's pronunciations, which have parts of speech, are all usual. */
-export function saidOf(
+export function parsePronunciation(
   row: Omit<PronunciationRow, 'key'>,
   isFirst: boolean,
   read: IpaReader,
-): Said {
+): Pronunciation {
   return { ...read(row.pronunciation), isUsual: isFirst || row.partsOfSpeech.length > 0 };
 }
 
@@ -39,7 +39,7 @@ async function readSpokenWords(index: SoundIndex, read: IpaReader): Promise<Spok
       const { key } = row;
       const word = words.get(key);
       if (!word) continue;
-      const { phones, mainStress, lastStress, isUsual } = saidOf(
+      const { phones, mainStress, lastStress, isUsual } = parsePronunciation(
         row,
         spoken.at(-1)?.key !== key,
         read,

@@ -1,6 +1,6 @@
 import { groupBy, sum } from '../common/collections.js';
-import type { Meanings, Reading } from '../dictionary/readings.js';
-import { headsFirstSynonyms, isOutOfPlainUse } from './plain-use.js';
+import type { TermMeanings, Reading } from '../dictionary/readings.js';
+import { headsFirstSynonyms, isOutOfPlainUse } from './usage-labels.js';
 
 /** A set of the everyday list counts as a sense that is this likely. */
 const LISTED_WEIGHT = 0.5;
@@ -9,24 +9,27 @@ const LISTED_WEIGHT = 0.5;
 const BESIDE_FIRST = 0.25;
 
 /** Whoever asks about `dog` means the noun, though the verb has the better synonyms. */
-const USUAL_ROLE_EXPONENT = 1.5;
+const USUAL_PART_EXPONENT = 1.5;
 
 /** The readings to find synonyms from, each with the weight of what it gives. */
-export function likelyMeanings({ readings, listed }: Meanings, includeMarked: boolean): Reading[] {
+export function likelyMeanings(
+  { readings, listed }: TermMeanings,
+  includeMarked: boolean,
+): Reading[] {
   const plain = readings.filter(
     ({ membership }) =>
       includeMarked || !membership.builtIn || !isOutOfPlainUse(membership, readings),
   );
   const total = sum(plain, ({ likelihood }) => likelihood);
-  const roles = groupBy(plain, ({ membership }) => membership.partOfSpeech);
+  const byPart = groupBy(plain, ({ membership }) => membership.partOfSpeech);
   const shares = new Map(
-    Array.from(roles, ([role, own]) => [role, sum(own, ({ likelihood }) => likelihood)]),
+    Array.from(byPart, ([part, own]) => [part, sum(own, ({ likelihood }) => likelihood)]),
   );
   const usual = Math.max(0, ...shares.values());
   const weighed = (reading: Reading, weight: number): Reading => {
     const share = shares.get(reading.membership.partOfSpeech);
-    const role = share === undefined ? 1 : (share / usual) ** USUAL_ROLE_EXPONENT;
-    return { ...reading, likelihood: reading.likelihood * role * weight };
+    const part = share === undefined ? 1 : (share / usual) ** USUAL_PART_EXPONENT;
+    return { ...reading, likelihood: reading.likelihood * part * weight };
   };
   const first = listed.filter(({ membership }) => headsFirstSynonyms(membership));
   const guess = first.length > 0 ? BESIDE_FIRST : 1;

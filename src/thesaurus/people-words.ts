@@ -89,7 +89,7 @@ export const QUALIFIERS = linesOf(`
 `).flat();
 
 /** Crime and violence, insult, hatred and sex. */
-export const SLIGHTS = linesOf(`
+export const DEROGATORY = linesOf(`
   crime criminal crook felon felony theft thief steal robber murder murderer kill killer assassin terror terrorist terrorism jihad jihadi jihadist mujahid mujahidin fedayeen extremist fanatic war violence smuggler bootleg outlaw gangster fraud swindler cheat usurer offender delinquent psychopath psychopathy psychopathic sociopath
   insult slur stupid stupidity dumb idiot idiocy fool foolish dunce dull dullard simpleton moron imbecile invalid defective abnormal abnormality freak weirdo crazy lunatic maniac madman nut ugly hag witch crone slob lazy savage primitive barbarian parasite bum tramp wretch unfortunate inferior degenerate deviant infidel heathen cripple mutilated maimed anile spinster spinsterhood pudge
   hate hatred hostility prejudice discrimination persecution bigot bigotry racism racist sexism sexist misogyny antisemitism antisemitic semite semitism islamophobia homophobia homophobic homophobe transphobia transphobic xenophobia ableism ageism pogrom deadname misgender

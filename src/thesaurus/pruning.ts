@@ -3,8 +3,8 @@ import type { Membership } from '../repository/indexes.js';
 import type { PartOfSpeech, StoredRelation } from '../repository/types.js';
 import type { Neighbour } from './neighbours.js';
 import { namesGroup } from './people-words.js';
-import { isMarked } from './plain-use.js';
-import type { RankedTerm } from './ranking.js';
+import { isMarked } from './usage-labels.js';
+import type { RankedNeighbour } from './ranking.js';
 import type { ThesaurusIndex } from './thesaurus-index.js';
 
 /* The limits below were set by reading the synonyms of common words, with CoInCo as a check. */
@@ -25,20 +25,20 @@ const LEAST_SHARE_IN_MAIN_SENSE = 0.2;
  * and no word for it: `optics` for `physics`, `widow` for `woman`. What is only near a group of
  * people is a judgement of them: `unfortunate` for `homeless`.
  */
-export function isFitting({ from, route, to }: Neighbour, includeMarked: boolean): boolean {
+export function isFitting({ from, linkType, to }: Neighbour, includeMarked: boolean): boolean {
   if (!to.builtIn || (includeMarked && to.offensive)) return true;
-  if (route === 'same') return includeMarked || !isMarked(to);
+  if (linkType === 'same') return includeMarked || !isMarked(to);
   if (!includeMarked && namesGroup(from.membership.key)) return false;
-  if (route === 'narrower' && to.partOfSpeech === 'noun') return false;
+  if (linkType === 'narrower' && to.partOfSpeech === 'noun') return false;
   const isName = ({ term, key }: Membership): boolean => term[0] !== key[0];
   return (includeMarked || !isMarked(to)) && (!isName(to) || isName(from.membership));
 }
 
 /** The ends of a way that may be a category, with the links that would lead to what is in it. */
-function upperEnds({ from, route, to }: Neighbour): [Membership, StoredRelation][] {
-  if (route === 'broader') return [[to, 'narrower']];
-  if (route === 'narrower') return [[from.membership, route]];
-  return route === 'similar' ? [from.membership, to].map((end) => [end, route]) : [];
+function upperEnds({ from, linkType, to }: Neighbour): [Membership, StoredRelation][] {
+  if (linkType === 'broader') return [[to, 'narrower']];
+  if (linkType === 'narrower') return [[from.membership, linkType]];
+  return linkType === 'similar' ? [from.membership, to].map((end) => [end, linkType]) : [];
 }
 
 /** Drops the ways through a category: `animal` is no word for `female`, nor `green` for `pink`. */
@@ -51,22 +51,27 @@ export async function withoutCategories(
   const isCategory = ([{ sense, partOfSpeech }, relation]: [Membership, StoredRelation]): boolean =>
     (links.get(`${sense} ${relation}`)?.length ?? 0) >
     (CATEGORY_SIZES[partOfSpeech ?? 'other'] ?? Infinity);
-  return neighbours.filter((way) => !upperEnds(way).some(isCategory));
+  return neighbours.filter((path) => !upperEnds(path).some(isCategory));
 }
 
 /**
  * Fewer synonyms are better than absurd ones. Rules stay, with all that is the user's. Offensive
  * words score low, so whoever asks for them keeps them, and every word of a shared sense.
  */
-export function withoutFarFetched(ranked: RankedTerm[], keepShared: boolean): RankedTerm[] {
+export function withoutWeakGuesses(
+  ranked: RankedNeighbour[],
+  keepShared: boolean,
+): RankedNeighbour[] {
   const best = ranked.find(({ via }) => via.to.builtIn)?.score ?? 0;
-  return ranked.filter(({ via: { from, route, to }, score }) => {
-    if (!to.builtIn || to.isRule || (keepShared && (route === 'same' || to.offensive))) return true;
+  return ranked.filter(({ via: { from, linkType, to }, score }) => {
+    if (!to.builtIn || to.isRule || (keepShared && (linkType === 'same' || to.offensive)))
+      return true;
     const isMainSense =
-      route === 'same' && from.likelihood >= MAIN_SENSE && to.weight >= MAIN_SENSE;
+      linkType === 'same' && from.likelihood >= MAIN_SENSE && to.weight >= MAIN_SENSE;
     if (isMainSense) return score >= best * LEAST_SHARE_IN_MAIN_SENSE;
     return (
-      score >= Math.max(LEAST_SCORE[route === 'same' ? 'same' : 'near'], best * LEAST_SHARE_OF_BEST)
+      score >=
+      Math.max(LEAST_SCORE[linkType === 'same' ? 'same' : 'near'], best * LEAST_SHARE_OF_BEST)
     );
   });
 }
@@ -74,9 +79,9 @@ export function withoutFarFetched(ranked: RankedTerm[], keepShared: boolean): Ra
 /** Keeps one spelling of each built-in word, and none of the word that was asked about. */
 export async function withoutRespellings(
   index: ThesaurusIndex,
-  ranked: RankedTerm[],
+  ranked: RankedNeighbour[],
   key: string,
-): Promise<RankedTerm[]> {
+): Promise<RankedNeighbour[]> {
   const forms = await index.formsOf(ranked.map((each) => each.key));
   const usual = new Map(
     forms.filter(({ kind }) => kind === 'variant').map((form) => [form.key, form.lemmaKey]),

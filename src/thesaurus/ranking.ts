@@ -1,10 +1,10 @@
 import { distinct, groupBy, sum } from '../common/collections.js';
 import type { Membership, Word } from '../repository/indexes.js';
-import type { Neighbour, Route } from './neighbours.js';
-import { headsFirstSynonyms, plainness } from './plain-use.js';
+import type { Neighbour, LinkType } from './neighbours.js';
+import { headsFirstSynonyms, plainness } from './usage-labels.js';
 import type { ThesaurusIndex } from './thesaurus-index.js';
 
-export interface RankedTerm {
+export interface RankedNeighbour {
   key: string;
   term: string;
   score: number;
@@ -13,7 +13,7 @@ export interface RankedTerm {
 }
 
 /** How much each route counts. Routes that are left out are not followed. */
-export type RouteWeights = Partial<Record<Route, number>>;
+export type LinkWeights = Partial<Record<LinkType, number>>;
 
 /** The frequency from which a word is as familiar as can be. */
 const EVERYDAY_FREQUENCY = 1e-4;
@@ -40,7 +40,7 @@ function familiarity(word: Word | undefined): number {
 }
 
 /** How well a member stands for its sense: it is likely to mean that, and people know it. */
-export function aptness(member: Membership, word: Word | undefined): number {
+export function fitnessForSense(member: Membership, word: Word | undefined): number {
   return member.weight ** TARGET_SENSE_EXPONENT * familiarity(word) * plainness(member);
 }
 
@@ -49,11 +49,11 @@ export function isOffensive(member: Membership, word: Word | undefined): boolean
 }
 
 /** A good answer shares a sense that is likely for both words, and is a word that people know. */
-function builtInScore(ways: Neighbour[], routes: RouteWeights, word: Word | undefined): number {
-  const listed = ways.find(({ from }) => headsFirstSynonyms(from.membership));
+function builtInScore(paths: Neighbour[], linkTypes: LinkWeights, word: Word | undefined): number {
+  const listed = paths.find(({ from }) => headsFirstSynonyms(from.membership));
   const guessed = guessedScore(
-    ways.filter((way) => way !== listed),
-    routes,
+    paths.filter((path) => path !== listed),
+    linkTypes,
     word,
   );
   if (!listed) return guessed;
@@ -63,45 +63,47 @@ function builtInScore(ways: Neighbour[], routes: RouteWeights, word: Word | unde
   );
 }
 
-function guessedScore(ways: Neighbour[], routes: RouteWeights, word: Word | undefined): number {
-  if (ways.length === 0) return 0;
-  const shared = sum(ways, (way) => strengthOf(way, routes));
-  const { from, to } = ways[0];
+function guessedScore(paths: Neighbour[], linkTypes: LinkWeights, word: Word | undefined): number {
+  if (paths.length === 0) return 0;
+  const shared = sum(paths, (path) => strengthOf(path, linkTypes));
+  const { from, to } = paths[0];
   const isLonger = to.key.includes(' ') && !from.membership.key.includes(' ');
   // Tanh keeps the order of sums that pass 1.
   return Math.sqrt(Math.tanh(shared * familiarity(word) * (isLonger ? PHRASE_DISCOUNT : 1)));
 }
 
-function strengthOf({ from, route, to }: Neighbour, routes: RouteWeights): number {
+function strengthOf({ from, linkType, to }: Neighbour, linkTypes: LinkWeights): number {
   // The user's weights are boosts, to be passed on as written.
-  if (!to.builtIn) return routes[route]! * from.membership.weight * to.weight;
+  if (!to.builtIn) return linkTypes[linkType]! * from.membership.weight * to.weight;
   // The broader word for a rare sense is no help: a `mouse` is seldom a `person`.
-  const sense = route === 'broader' ? from.likelihood : from.likelihood ** OWN_SENSE_EXPONENT;
+  const sense = linkType === 'broader' ? from.likelihood : from.likelihood ** OWN_SENSE_EXPONENT;
   const doubt = to.count === 0 && !to.isRule ? UNCOUNTED : 1;
-  return routes[route]! * sense * to.weight ** TARGET_SENSE_EXPONENT * plainness(to) * doubt;
+  return linkTypes[linkType]! * sense * to.weight ** TARGET_SENSE_EXPONENT * plainness(to) * doubt;
 }
 
 /** Merges the ways that lead to each term, best term first. The user's own come before the rest. */
 export async function rankNeighbours(
   index: ThesaurusIndex,
   neighbours: Neighbour[],
-  routes: RouteWeights,
+  linkTypes: LinkWeights,
   includeOffensive: boolean,
-): Promise<RankedTerm[]> {
+): Promise<RankedNeighbour[]> {
   const words = await index.words(distinct(neighbours.map(({ to }) => to.key)));
-  const own: RankedTerm[] = [];
-  const builtIn: RankedTerm[] = [];
-  for (const [key, allWays] of groupBy(neighbours, ({ to }) => to.key)) {
+  const own: RankedNeighbour[] = [];
+  const builtIn: RankedNeighbour[] = [];
+  for (const [key, allPaths] of groupBy(neighbours, ({ to }) => to.key)) {
     const word = words.get(key);
-    const ownWays = allWays.filter(({ to }) => !to.builtIn);
-    const ways = (ownWays.length > 0 ? ownWays : allWays).filter(
+    const ownPaths = allPaths.filter(({ to }) => !to.builtIn);
+    const paths = (ownPaths.length > 0 ? ownPaths : allPaths).filter(
       ({ to }) => includeOffensive || !isOffensive(to, word),
     );
-    if (ways.length === 0) continue;
-    const via = ways.reduce((a, b) => (strengthOf(b, routes) > strengthOf(a, routes) ? b : a));
+    if (paths.length === 0) continue;
+    const via = paths.reduce((a, b) =>
+      strengthOf(b, linkTypes) > strengthOf(a, linkTypes) ? b : a,
+    );
     const { term } = via.to;
-    if (ownWays.length > 0) own.push({ key, term, via, score: strengthOf(via, routes) });
-    else builtIn.push({ key, term, via, score: builtInScore(ways, routes, word) });
+    if (ownPaths.length > 0) own.push({ key, term, via, score: strengthOf(via, linkTypes) });
+    else builtIn.push({ key, term, via, score: builtInScore(paths, linkTypes, word) });
   }
 
   // The sort is stable, so ties keep the order in which the source lists them.

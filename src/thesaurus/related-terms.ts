@@ -2,10 +2,10 @@ import { distinct, groupBy } from '../common/collections.js';
 import { meaningsOf, readingsOf, type Reading } from '../dictionary/readings.js';
 import type { PartOfSpeech, Relation } from '../repository/types.js';
 import { likelyMeanings } from './likely-meanings.js';
-import { neighboursOf, type Neighbour, type Route } from './neighbours.js';
+import { neighboursOf, type Neighbour, type LinkType } from './neighbours.js';
 import { namesGroup } from './people-words.js';
-import { isFitting, withoutCategories, withoutFarFetched, withoutRespellings } from './pruning.js';
-import { rankNeighbours, type RankedTerm, type RouteWeights } from './ranking.js';
+import { isFitting, withoutCategories, withoutWeakGuesses, withoutRespellings } from './pruning.js';
+import { rankNeighbours, type RankedNeighbour, type LinkWeights } from './ranking.js';
 import type { ThesaurusIndex } from './thesaurus-index.js';
 
 export interface Filter {
@@ -14,7 +14,7 @@ export interface Filter {
 }
 
 /** A close, broader or narrower sense often holds the word that a person would give. */
-const SYNONYM_ROUTES: RouteWeights = { same: 1, similar: 0.35, broader: 0.27, narrower: 0.1 };
+const SYNONYM_LINKS: LinkWeights = { same: 1, similar: 0.35, broader: 0.27, narrower: 0.1 };
 
 /** How much an antonym counts when it belongs to a synonym or to a similar sense. */
 const INDIRECT_ANTONYM_WEIGHT = 0.3;
@@ -24,8 +24,8 @@ const LEAST_TO_BORROW = 0.15;
 
 const SECOND_STEP_WEIGHT = 0.04;
 
-function routesOf(weights: RouteWeights): Route[] {
-  return Object.keys(weights) as Route[];
+function linkTypesOf(weights: LinkWeights): LinkType[] {
+  return Object.keys(weights) as LinkType[];
 }
 
 /** Rules out the word's own base forms and spellings, and the pairs that are blocked. */
@@ -50,7 +50,7 @@ async function furtherSimilar(
   neighbours: Neighbour[],
 ): Promise<Neighbour[]> {
   const similar = groupBy(
-    neighbours.filter(({ route }) => route === 'similar'),
+    neighbours.filter(({ linkType }) => linkType === 'similar'),
     ({ to }) => to.sense,
   );
   const onward = Array.from(similar.values(), ([{ from, to }]): Reading => ({
@@ -65,23 +65,23 @@ export async function synonymsOf(
   index: ThesaurusIndex,
   key: string,
   filter: Filter,
-): Promise<RankedTerm[]> {
+): Promise<RankedNeighbour[]> {
   const readings = likelyMeanings(
     await meaningsOf(index, key, filter.partOfSpeech),
     filter.offensive,
   );
-  const neighbours = await neighboursOf(index, readings, routesOf(SYNONYM_ROUTES));
+  const neighbours = await neighboursOf(index, readings, linkTypesOf(SYNONYM_LINKS));
   if (!namesGroup(key)) neighbours.push(...(await furtherSimilar(index, neighbours)));
   const fitting = neighbours
     .filter(await isSynonymOf(index, key, readings))
-    .filter((way) => isFitting(way, filter.offensive));
+    .filter((path) => isFitting(path, filter.offensive));
   const ranked = await rankNeighbours(
     index,
     await withoutCategories(index, fitting),
-    SYNONYM_ROUTES,
+    SYNONYM_LINKS,
     filter.offensive,
   );
-  return withoutRespellings(index, withoutFarFetched(ranked, filter.offensive), key);
+  return withoutRespellings(index, withoutWeakGuesses(ranked, filter.offensive), key);
 }
 
 /** WordNet gives `hot` an antonym, and leaves `scorching` to borrow it. */
@@ -89,7 +89,7 @@ export async function antonymsOf(
   index: ThesaurusIndex,
   key: string,
   filter: Filter,
-): Promise<RankedTerm[]> {
+): Promise<RankedNeighbour[]> {
   const readings = await readingsOf(index, key, filter.partOfSpeech);
   const direct = await neighboursOf(index, readings, ['antonym']);
   const answered = new Set(direct.map(({ from }) => from));
@@ -97,7 +97,9 @@ export async function antonymsOf(
     (reading) => !answered.has(reading) && reading.likelihood >= LEAST_TO_BORROW,
   );
   const borrowed = (await neighboursOf(index, unanswered, ['same', 'similar']))
-    .filter(({ route, to }) => to.builtIn && (route === 'same' || to.partOfSpeech === 'adjective'))
+    .filter(
+      ({ linkType, to }) => to.builtIn && (linkType === 'same' || to.partOfSpeech === 'adjective'),
+    )
     .map(({ from, to }): Reading => ({
       ...from,
       membership: to,
@@ -113,7 +115,7 @@ export async function relatedTo(
   key: string,
   relation: Relation,
   filter: Filter,
-): Promise<RankedTerm[]> {
+): Promise<RankedNeighbour[]> {
   const readings = await readingsOf(index, key, filter.partOfSpeech);
   const neighbours = (await neighboursOf(index, readings, [relation])).filter(
     ({ to }) => to.key !== key,

@@ -1,13 +1,13 @@
 import { groupBy } from '../common/collections.js';
 import { sharePartOfSpeech } from '../dictionary/readings.js';
 import type { SenseIndex } from '../repository/indexes.js';
-import type { RankedTerm } from './ranking.js';
+import type { RankedNeighbour } from './ranking.js';
 
 /** Puts each term in the form that the word asked about has: `purchased` for `bought`. */
 export async function inSameInflection(
   index: SenseIndex,
-  ranked: RankedTerm[],
-): Promise<RankedTerm[]> {
+  ranked: RankedNeighbour[],
+): Promise<RankedNeighbour[]> {
   const inflected = ranked.filter(({ via }) => via.from.inflections.length > 0);
   const forms = groupBy(
     await index.formsOf(inflected.map(({ key }) => key)),

@@ -1,7 +1,7 @@
 import { distinct, groupBy } from '../common/collections.js';
 import type { Membership } from '../repository/indexes.js';
-import { isMarked } from './plain-use.js';
-import { aptness, isOffensive } from './ranking.js';
+import { isMarked } from './usage-labels.js';
+import { fitnessForSense, isOffensive } from './ranking.js';
 import type { MemberIndex } from './thesaurus-index.js';
 
 /** For each headword, the other terms of its sense, best first. The user's keep their order. */
@@ -31,7 +31,7 @@ export async function synonymsInSenses(
           (!isOffensive(other, words.get(other.key)) && !(other.builtIn && isMarked(other)))),
     );
     const merit = (other: Membership): number =>
-      builtIn ? aptness(other, words.get(other.key)) : other.weight;
+      builtIn ? fitnessForSense(other, words.get(other.key)) : other.weight;
     return distinct(others.sort((a, b) => merit(b) - merit(a)).map(({ term }) => term));
   });
 }

@@ -1,7 +1,7 @@
 import type { Membership, SenseIndex } from '../repository/indexes.js';
 import type { PartOfSpeech, StoredRelation } from '../repository/types.js';
 
-export interface Link {
+export interface SenseLink {
   sense: number;
   relation: StoredRelation;
   /** The one member that the link leaves from, or empty for all of them. */
@@ -35,7 +35,7 @@ export interface ThesaurusIndex extends MemberIndex {
   readonly isAllBuiltIn?: boolean;
   /** What `linksOf` and `membersOf` would give for `derived` links, from a small part of the rows. */
   derivationsOf(senses: readonly number[]): Promise<Derivation[]>;
-  linksOf(senses: readonly number[]): Promise<Link[]>;
+  linksOf(senses: readonly number[]): Promise<SenseLink[]>;
   /** The keys in the user's own rules. An index that cannot list them leaves this out. */
   ownRuleKeys?(): Promise<string[]>;
 }

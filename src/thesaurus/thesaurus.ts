@@ -4,7 +4,7 @@ import { inAnySpelling } from '../dictionary/other-spellings.js';
 import type { IndexAccess } from '../repository/indexes.js';
 import { checkPartOfSpeech, DEFAULT_LIMIT, lookUp } from '../repository/look-up.js';
 import { RELATIONS, type PartOfSpeech, type Relation, type Scored } from '../repository/types.js';
-import type { RankedTerm } from './ranking.js';
+import type { RankedNeighbour } from './ranking.js';
 import { antonymsOf, relatedTo, synonymsOf, type Filter } from './related-terms.js';
 import { inSameInflection } from './same-inflection.js';
 import type { ThesaurusIndex } from './thesaurus-index.js';
@@ -48,7 +48,7 @@ export class Thesaurus {
   async #ranked(
     term: string,
     options: ThesaurusOptions | undefined,
-    find: (index: ThesaurusIndex, key: string, filter: Filter) => Promise<RankedTerm[]>,
+    find: (index: ThesaurusIndex, key: string, filter: Filter) => Promise<RankedNeighbour[]>,
   ): Promise<Scored[]> {
     const given = checkOptions(options);
     const limit = checkLimit(given.limit, DEFAULT_LIMIT);

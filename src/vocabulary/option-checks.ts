@@ -6,7 +6,15 @@ import {
   invalidArgument,
 } from '../common/arguments.js';
 import { FORMATS } from '../readers/format-names.js';
-import { count, fields, flag, oneOf, positive, text, type Shape } from '../readers/json-shapes.js';
+import {
+  count,
+  fields,
+  flag,
+  oneOf,
+  positive,
+  text,
+  type Shape,
+} from '../readers/json/shape-checks.js';
 import { COLUMN_FIELDS } from '../readers/reader.js';
 import type { NewDatabase } from '../store/writing/create.js';
 import { checkLanguage } from '../text/analyzer.js';

@@ -1,5 +1,10 @@
 import { expect } from 'chai';
-import { clausesOf, exclusionsOf, operatorOf, type Clause } from '../../src/engines/clauses.js';
+import {
+  clausesOf,
+  exclusionsOf,
+  operatorOf,
+  type Clause,
+} from '../../src/engines/query/clauses.js';
 import { failsWith } from '../support/failure.js';
 import { queryOf, shop } from './queries.js';
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { dotsGroupThousands, MAX_COUNT, parseCount } from '../../src/readers/count.js';
+import { dotsGroupThousands, MAX_COUNT, parseCount } from '../../src/readers/shared/counts.js';
 import { holds } from '../support/property.js';
 
 describe('parseCount', () => {

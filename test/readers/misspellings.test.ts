@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { readMisspellings } from '../../src/readers/misspellings.js';
+import { readMisspellings } from '../../src/readers/list/misspellings.js';
 import { failsWith } from '../support/failure.js';
 import { scratchFile } from '../support/scratch.js';
 import { imported, termsOf } from './imported.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { solrSynonyms } from '../../src/engines/solr-synonyms.js';
-import { escaped } from '../../src/engines/solr-terms.js';
+import { solrSynonyms } from '../../src/engines/synonym-export/solr-file.js';
+import { escaped } from '../../src/engines/synonym-export/solr-terms.js';
 import { parseRule } from '../../src/readers/solr/rule.js';
 import { failsWith } from '../support/failure.js';
 import { holds } from '../support/property.js';

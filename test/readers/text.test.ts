@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { detectFormat } from '../../src/readers/detect/detect-format.js';
-import { Omissions } from '../../src/readers/omissions.js';
+import { Omissions } from '../../src/readers/shared/omissions.js';
 import { readRunningText, runningTextReader } from '../../src/readers/text/index.js';
 import { Scanner, type Occurrence } from '../../src/readers/text/scanner.js';
 import { fingerprintOf } from '../../src/vocabulary/importing/fingerprints.js';

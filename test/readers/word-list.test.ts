@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { readWordList } from '../../src/readers/word-list.js';
+import { readWordList } from '../../src/readers/list/word-list.js';
 import { failsWith } from '../support/failure.js';
 import { scratchFile } from '../support/scratch.js';
 import { readAll } from './read.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { readWordPairs } from '../../src/readers/word-pairs.js';
+import { readWordPairs } from '../../src/readers/list/word-pairs.js';
 import { scratchFile } from '../support/scratch.js';
 import { readAll } from './read.js';
 

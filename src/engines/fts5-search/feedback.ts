@@ -2,9 +2,9 @@ import { sum } from '../../common/collections.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import { FEEDBACK_HITS } from '../../expansion/feedback.js';
 import type { Scored } from '../../repository/types.js';
-import type { Settings } from './options.js';
+import type { SearchSettings } from './options.js';
 import type { Retrieval } from './retrieval.js';
-import type { Table } from './table.js';
+import type { Fts5Table } from './table.js';
 
 /**
  * In words. Titles share brands and sizes and not a topic, so feedback harms them. The mean is about
@@ -15,12 +15,12 @@ const SHORTEST_MEAN = 30;
 /** The terms that the best hits share, or none if those are too short to tell. */
 export async function feedbackFrom(
   ds: DictoSaurus,
-  table: Table,
+  table: Fts5Table,
   query: string,
   retrieval: Retrieval,
-  { syntax }: Settings,
+  { syntax }: SearchSettings,
 ): Promise<Scored[]> {
-  if (!table.definition.hasText) return [];
+  if (!table.schema.hasText) return [];
   const feedback = retrieval
     .best(FEEDBACK_HITS)
     .map(({ rowid, score }) => ({ text: table.textOf(rowid), score }));

@@ -1,15 +1,15 @@
 import { checkLimit, checkOptions, checkString } from '../../common/arguments.js';
 import { MAX_QUERY_LENGTH } from '../../common/limits.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
-import { checkDictoSaurus } from '../check.js';
-import { RANKING } from './constants.js';
+import { checkDictoSaurus } from '../check-dictosaurus.js';
 import { feedbackFrom } from './feedback.js';
-import { Marker } from './marks.js';
+import { Highlighter } from './highlighter.js';
 import { settingsFrom, type Fts5SearchOptions } from './options.js';
-import { Planner } from './plan.js';
-import { read } from './reading.js';
+import { prepareQuery } from './prepare-query.js';
+import { QueryTermBuilder } from './query-terms.js';
+import { RANKING } from './ranking-weights.js';
 import { Retrieval } from './retrieval.js';
-import { Table, type Fts5Database } from './table.js';
+import { Fts5Table, type Fts5Database } from './table.js';
 
 /** The options of every search, unless it gives its own, and how the table is read. */
 export interface Fts5TableOptions extends Fts5SearchOptions {
@@ -37,7 +37,7 @@ const SAMPLE = 200_000;
 /** Searches an ordinary FTS5 table, as it is, by what was typed and all that may stand for it. */
 export class Fts5Search {
   readonly #base: DictoSaurus;
-  readonly #table: Table;
+  readonly #table: Fts5Table;
   readonly #defaults: Fts5SearchOptions;
   readonly #sample: number;
   #ds: DictoSaurus;
@@ -51,12 +51,12 @@ export class Fts5Search {
     table: string,
     options?: Fts5TableOptions,
   ): Promise<Fts5Search> {
-    const search = new Fts5Search(checkDictoSaurus(ds), await Table.open(db, table), options);
+    const search = new Fts5Search(checkDictoSaurus(ds), await Fts5Table.open(db, table), options);
     await search.refresh();
     return search;
   }
 
-  private constructor(ds: DictoSaurus, table: Table, options?: Fts5TableOptions) {
+  private constructor(ds: DictoSaurus, table: Fts5Table, options?: Fts5TableOptions) {
     const { sample, ...defaults } = checkOptions(options);
     settingsFrom(defaults, table);
     this.#sample = checkLimit(sample, SAMPLE, 'sample');
@@ -71,7 +71,7 @@ export class Fts5Search {
    */
   async refresh(): Promise<void> {
     this.#table.catchUp();
-    if (!this.#table.definition.hasText) return;
+    if (!this.#table.schema.hasText) return;
     this.#ds = await this.#base.withCorpus(this.#table.texts(this.#sample));
     this.#knowsAll = this.#table.size <= this.#sample;
   }
@@ -82,7 +82,7 @@ export class Fts5Search {
     const [ds, table] = [this.#ds, this.#table];
     const given = Object.entries(checkOptions(options)).filter(([, value]) => value !== undefined);
     const settings = settingsFrom({ ...this.#defaults, ...Object.fromEntries(given) }, table);
-    const { corrected, groups, unfinished, words } = await read(
+    const { corrected, groups, unfinished, words } = await prepareQuery(
       ds,
       table,
       text,
@@ -90,7 +90,7 @@ export class Fts5Search {
       this.#knowsAll,
     );
     table.catchUp();
-    const terms = new Planner(table, ds.configuration.stopWords, RANKING).termsOf(
+    const terms = new QueryTermBuilder(table, ds.configuration.stopWords, RANKING).termsOf(
       groups,
       unfinished,
     );
@@ -99,14 +99,14 @@ export class Fts5Search {
       retrieval.raiseBy(await feedbackFrom(ds, table, text, retrieval, settings));
     const hits: Fts5Hit[] = retrieval.best(settings.offset + settings.limit).slice(settings.offset);
     if (settings.highlight || settings.snippet > 0) {
-      const marker = new Marker(
+      const highlighter = new Highlighter(
         table,
         [retrieval.expression, retrieval.widestExpression],
         settings.format,
       );
       for (const hit of hits) {
-        if (settings.highlight) hit.highlights = marker.highlights(hit.rowid);
-        if (settings.snippet > 0) hit.snippet = marker.snippet(hit.rowid, settings.snippet);
+        if (settings.highlight) hit.highlights = highlighter.highlights(hit.rowid);
+        if (settings.snippet > 0) hit.snippet = highlighter.snippet(hit.rowid, settings.snippet);
       }
     }
     return { corrected, hits };

@@ -9,9 +9,9 @@ import {
   invalidArgument,
 } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
-import { OPERATORS, type Operator } from '../clauses.js';
-import { asHtml, type Fts5Format } from './marks.js';
-import type { Fts5Filter, Table } from './table.js';
+import { OPERATORS, type Operator } from '../query/clauses.js';
+import { asHtml, type Fts5Format } from './highlighter.js';
+import type { Fts5Filter, Fts5Table } from './table.js';
 
 export interface Fts5SearchOptions {
   /** The most hits: 10 unless given. */
@@ -39,7 +39,7 @@ export interface Fts5SearchOptions {
   format?: Fts5Format;
 }
 
-export interface Settings extends Required<
+export interface SearchSettings extends Required<
   Omit<Fts5SearchOptions, 'weights' | 'filter' | 'snippet'>
 > {
   /** In the order of the columns. */
@@ -71,7 +71,7 @@ function refuseUnknown(given: object, known: string[], owner: string, meant = ME
   }
 }
 
-function weightsFrom(given: Fts5SearchOptions['weights'], { columns }: Table): number[] {
+function weightsFrom(given: Fts5SearchOptions['weights'], { columns }: Fts5Table): number[] {
   if (given !== undefined && (typeof given !== 'object' || given === null || Array.isArray(given)))
     throw invalidArgument('weights', 'an object with a number for each column name', given);
   const weights = columns.map(() => 1);
@@ -92,7 +92,10 @@ function checkFilter(filter: Fts5Filter): Fts5Filter {
   throw invalidArgument('filter.parameters', 'an array or an object', filter.parameters);
 }
 
-export function settingsFrom(options: Fts5SearchOptions | undefined, table: Table): Settings {
+export function settingsFrom(
+  options: Fts5SearchOptions | undefined,
+  table: Fts5Table,
+): SearchSettings {
   const given = checkOptions(options);
   const snippet = given.snippet === true ? SNIPPET_WORDS.usual : (given.snippet ?? false);
   const settings = {
@@ -110,7 +113,7 @@ export function settingsFrom(options: Fts5SearchOptions | undefined, table: Tabl
     format: checkFunction('format', given.format ?? asHtml),
   };
   refuseUnknown(given, Object.keys(settings), 'A search');
-  if ((settings.highlight || settings.snippet > 0) && !table.definition.hasText) {
+  if ((settings.highlight || settings.snippet > 0) && !table.schema.hasText) {
     throw new DictoSaurusError(
       'INVALID_ARGUMENT',
       `${table.name} is contentless, so it has no text for a highlight or a snippet.`,

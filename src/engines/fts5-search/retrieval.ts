@@ -1,28 +1,41 @@
 import { distinct, groupBy, sum } from '../../common/collections.js';
 import type { Scored } from '../../repository/types.js';
-import { quoted } from '../fts5-syntax.js';
-import type { Ranking } from './constants.js';
-import type { Settings } from './options.js';
-import type { Term } from './plan.js';
+import { quoted } from '../fts5/match-expression.js';
+import { hasSpelling, spellingOf, withoutSigns } from './exact-spelling.js';
+import type { SearchSettings } from './options.js';
 import { bestFirst, valueAt } from './postings.js';
-import { bestHits, favouringTyped, isSought, scored, type Hit, type ScoredTerm } from './rank.js';
-import { hasSpelling, spellingOf, withoutSigns } from './spelling.js';
-import type { Table } from './table.js';
+import type { QueryTerm } from './query-terms.js';
+import type { RankingWeights } from './ranking-weights.js';
+import {
+  bestHits,
+  favouringTyped,
+  isSought,
+  scored,
+  type ScoredRow,
+  type ScoredTerm,
+} from './scoring.js';
+import type { Fts5Table } from './table.js';
 
 /** A row that only the plain query finds scores at most this share of the row before. */
 const LEFTOVER = 0.001;
 
 /** One query's terms, and the rows that they find. */
 export class Retrieval {
-  readonly #table: Table;
-  readonly #settings: Settings;
-  readonly #ranking: Ranking;
+  readonly #table: Fts5Table;
+  readonly #settings: SearchSettings;
+  readonly #ranking: RankingWeights;
   readonly #terms: ScoredTerm[];
   readonly #words: string[];
   #passing?: Set<number>;
 
   /** `words` are those of the plain query. */
-  constructor(table: Table, terms: Term[], words: string[], settings: Settings, ranking: Ranking) {
+  constructor(
+    table: Fts5Table,
+    terms: QueryTerm[],
+    words: string[],
+    settings: SearchSettings,
+    ranking: RankingWeights,
+  ) {
     this.#table = table;
     this.#settings = settings;
     this.#ranking = ranking;
@@ -60,18 +73,18 @@ export class Retrieval {
         { expression: table.expressionFor(words[0].term), weight: 1, overlaps: false },
       ];
       const weight = this.#ranking.feedback * sum(words, ({ score }) => score);
-      const term: Term = { forms, weight, spellings: [], role: 'related' };
+      const term: QueryTerm = { forms, weight, spellings: [], role: 'related' };
       this.#terms.push(scored(term, table, this.#settings.weights));
     }
   }
 
-  best(count: number): Hit[] {
+  best(count: number): ScoredRow[] {
     const { operator, fallback } = this.#settings;
     const hits = this.#best(count, operator === 'and');
     return hits.length === 0 && operator === 'and' && fallback ? this.#best(count, false) : hits;
   }
 
-  #best(count: number, needsAll: boolean): Hit[] {
+  #best(count: number, needsAll: boolean): ScoredRow[] {
     const table = this.#table;
     const allows = this.#condition();
     const hits = bestHits(this.#terms, table, { count, needsAll, allows }, this.#ranking);
@@ -104,7 +117,7 @@ export class Retrieval {
   /** To the index, `-c++` is `-c`, so the row's text decides. */
   #rulesOut({ scores, spellings: [typed = ''] }: ScoredTerm, rowid: number): boolean {
     if (valueAt(scores, rowid) === undefined) return false;
-    if (!withoutSigns(typed) || !this.#table.definition.hasText) return true;
+    if (!withoutSigns(typed) || !this.#table.schema.hasText) return true;
     return hasSpelling(spellingOf(this.#table.textOf(rowid)), typed);
   }
 }

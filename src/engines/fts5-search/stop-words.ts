@@ -1,9 +1,9 @@
 import { distinct } from '../../common/collections.js';
 import type { ExpansionGroup } from '../../expansion/expansion.js';
-import { quoted } from '../fts5-syntax.js';
-import type { Form, Term } from './plan.js';
-import { spellingOf } from './spelling.js';
-import type { Table } from './table.js';
+import { quoted } from '../fts5/match-expression.js';
+import { spellingOf } from './exact-spelling.js';
+import type { TermForm, QueryTerm } from './query-terms.js';
+import type { Fts5Table } from './table.js';
 
 const NEGATORS = new Set(['no', 'not', 'without', 'nor', 'neither']);
 /** These two say the same of a noun. */
@@ -19,12 +19,16 @@ function typedOf({ alternatives }: ExpansionGroup): string {
 }
 
 /** A negator and the word that it denies count as one more term. */
-function negationOf(negator: string, { alternatives }: ExpansionGroup, table: Table): Term {
+function negationOf(
+  negator: string,
+  { alternatives }: ExpansionGroup,
+  table: Fts5Table,
+): QueryTerm {
   const { term } = alternatives.find(({ kind }) => kind === 'correction') ?? alternatives[0];
   const others = LACKING.includes(negator) ? LACKING.filter((other) => other !== negator) : [];
   const rephrased = others.map((other) => table.expressionFor(`${other} ${term}`));
-  if (table.definition.hasPositions) rephrased.push(`NEAR(${quoted(negator)} ${quoted(term)}, 1)`);
-  const forms: Form[] = [
+  if (table.schema.hasPositions) rephrased.push(`NEAR(${quoted(negator)} ${quoted(term)}, 1)`);
+  const forms: TermForm[] = [
     { expression: table.expressionFor(`${negator} ${term}`), weight: 1, overlaps: true },
     ...rephrased.map((expression) => ({ expression, weight: REPHRASED, overlaps: true })),
   ];
@@ -35,9 +39,9 @@ function negationOf(negator: string, { alternatives }: ExpansionGroup, table: Ta
 export function stopTermsOf(
   words: ExpansionGroup[],
   sought: ReadonlySet<ExpansionGroup>,
-  table: Table,
-): Term[] {
-  const negations: Term[] = [];
+  table: Fts5Table,
+): QueryTerm[] {
+  const negations: QueryTerm[] = [];
   const spellings: string[] = [];
   let negator: string | undefined;
   for (const [place, word] of words.entries()) {

@@ -1,9 +1,9 @@
 import { checkString, invalidArgument } from '../../common/arguments.js';
 import { BoundedCache } from '../../common/collections.js';
 import { DictoSaurusError, messageOf } from '../../common/errors.js';
-import { quoted } from '../fts5-syntax.js';
-import { definitionOf, type Definition } from './definition.js';
+import { quoted } from '../fts5/match-expression.js';
 import { mapped, NO_POSTINGS, type Postings } from './postings.js';
+import { parseSchema, type TableSchema } from './table-schema.js';
 import { Tokenizer } from './tokenizer.js';
 
 /** The part of a better-sqlite3 statement that is used. */
@@ -40,22 +40,22 @@ function identifier(name: string): string {
 }
 
 /** A user's FTS5 table. Every statement only reads. */
-export class Table {
+export class Fts5Table {
   readonly name: string;
   readonly columns: string[];
   /** The places of the columns that are searched. */
   readonly indexed: number[];
-  readonly definition: Definition;
+  readonly schema: TableSchema;
   readonly terms: Tokenizer;
   readonly words: Tokenizer;
   readonly #db: Fts5Database;
   readonly #sqlName: string;
   readonly #statements = new BoundedCache<string, Fts5Statement>(CACHED_STATEMENTS);
-  #postings = Table.#emptyCache();
+  #postings = Fts5Table.#emptyCache();
   #version?: string;
   #size = 0;
 
-  static async open(db: Fts5Database, name: string): Promise<Table> {
+  static async open(db: Fts5Database, name: string): Promise<Fts5Table> {
     if (typeof db?.prepare !== 'function')
       throw invalidArgument('db', 'a better-sqlite3 Database', db);
     const [found] = db
@@ -65,9 +65,9 @@ export class Table {
       )
       .raw()
       .all(checkString('table', name)) as [string, string][];
-    const definition = found && definitionOf(found[1]);
-    if (!definition) throw invalidArgument('table', 'the name of an FTS5 table of db', name);
-    return new Table(db, found[0], definition, await Tokenizer.pairFor(definition.tokenizer));
+    const schema = found && parseSchema(found[1]);
+    if (!schema) throw invalidArgument('table', 'the name of an FTS5 table of db', name);
+    return new Fts5Table(db, found[0], schema, await Tokenizer.pairFor(schema.tokenizer));
   }
 
   static #emptyCache(): BoundedCache<string, Postings> {
@@ -77,17 +77,17 @@ export class Table {
   private constructor(
     db: Fts5Database,
     name: string,
-    definition: Definition,
+    schema: TableSchema,
     { terms, words }: Record<'terms' | 'words', Tokenizer>,
   ) {
     this.#db = db;
     this.name = name;
     this.#sqlName = identifier(name);
-    this.definition = definition;
+    this.schema = schema;
     this.terms = terms;
     this.words = words;
     this.columns = this.#rows<[string]>('select name from pragma_table_info(?)', name).flat();
-    this.indexed = [...this.columns.keys()].filter((place) => !definition.unindexed.has(place));
+    this.indexed = [...this.columns.keys()].filter((place) => !schema.unindexed.has(place));
     this.catchUp();
   }
 
@@ -103,7 +103,7 @@ export class Table {
       .join();
     if (version === this.#version) return;
     this.#version = this.#db.inTransaction ? undefined : version;
-    this.#postings = Table.#emptyCache();
+    this.#postings = Fts5Table.#emptyCache();
     // FTS5's "averages" record opens with the number of rows, as a varint. count(*) would scan.
     const [[record] = []] = this.#rows<[Uint8Array]>(
       `select block from ${identifier(`${this.name}_data`)} where id = 1`,
@@ -118,7 +118,7 @@ export class Table {
   /** The MATCH expression for a term. Without positions, a phrase is all of its words. */
   expressionFor(term: string, isPrefix = false): string {
     const star = isPrefix ? '*' : '';
-    if (this.definition.hasPositions) return quoted(term) + star;
+    if (this.schema.hasPositions) return quoted(term) + star;
     return `(${this.words.tokensOf(term).map(quoted).join(' AND ') || '""'}${star})`;
   }
 

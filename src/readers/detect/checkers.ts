@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
+import { share } from '../../common/collections.js';
 import { formatOfFile } from '../../markup/formats.js';
 import { affixPathOf } from '../hunspell/affix-path.js';
 import { holdsSettings } from '../list/cspell-settings.js';
 import { isPersonalDictionary } from '../list/personal.js';
-import { type Explainer, type Fit, HEADED, share, SIGNED } from './fit.js';
+import { type Detector, type Fit, HAS_HEADER, HAS_SIGNATURE } from './fit.js';
 import { MARKED } from './glossaries.js';
 import type { Head } from './head.js';
 
@@ -25,27 +26,27 @@ const MODELLED = /\p{L}\/\p{L}\p{Ll}{2,}$/u;
 function listFit({ path, name, rows, opening }: Head): Fit {
   if (formatOfFile(name) !== 'text' || /\.[ct]sv$/.test(name) || isPersonalDictionary(opening))
     return 0;
-  if (DIRECTIVE.test(opening)) return SIGNED;
+  if (DIRECTIVE.test(opening)) return HAS_SIGNATURE;
   const isNamed = /cspell[^/\\]*(?:[/\\][^/\\]+)?$/i.test(path);
   const isList = share(rows, (row) => row.startsWith('//') || ENTRY.test(row)) > 0.8;
   const isMarked = (row: string): boolean =>
     CSPELL_MARK.test(row) || (isNamed && /^\*|\p{L}[*+]$/u.test(row));
   // A list of misspellings may have comments too.
   const arrows = share(rows, (row) => /[-=]>/.test(row) && !row.startsWith('!'));
-  return isList && arrows <= 0.5 && rows.some(isMarked) ? HEADED + 0.5 : 0;
+  return isList && arrows <= 0.5 && rows.some(isMarked) ? HAS_HEADER + 0.5 : 0;
 }
 
-export const cspell: Explainer = {
+export const cspell: Detector = {
   as: "cspell's words",
   fit(head) {
     const { name, lines } = head;
     if (!holdsSettings(name)) return listFit(head);
     const isNamed = /^\.?cspell(?:[.-](?:config|ext))?\.\w+$|^\.cspellrc$/.test(name);
-    return isNamed || lines.some((line) => SETTING.test(line)) ? SIGNED : 0;
+    return isNamed || lines.some((line) => SETTING.test(line)) ? HAS_SIGNATURE : 0;
   },
 };
 
-export const hunspellPersonal: Explainer = {
+export const hunspellPersonal: Detector = {
   as: "Hunspell's personal dictionary",
   fit({ path, name, rows }) {
     const isNamed =

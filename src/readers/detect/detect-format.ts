@@ -2,10 +2,10 @@ import { stat } from 'node:fs/promises';
 import { DictoSaurusError } from '../../common/errors.js';
 import { unreadable } from '../../files/input/bytes.js';
 import { type Format, FORMATS } from '../format-names.js';
-import { EXPLAINERS } from './explainers.js';
-import { type Explainer, type Fit, NAMED } from './fit.js';
+import { DETECTORS } from './detectors.js';
+import { type Detector, type Fit, NAMED } from './fit.js';
 import { type Head, type HeadOptions, readHead } from './head.js';
-import { REFUSALS } from './refusals.js';
+import { UNSUPPORTED_FORMATS } from './refusals.js';
 
 /** Even when a file stands behind them, some systems share one read position. */
 const DESCRIPTOR = /^\/dev\/(?:stdin$|fd\/)/;
@@ -16,7 +16,7 @@ const LEAST_FIT = 0.5;
 /** Two readings are close when fewer than one line in ten tells them apart. */
 const CLOSE = 0.1;
 
-interface Reading {
+interface FormatFit {
   format: Format;
   fit: Fit;
 }
@@ -27,8 +27,8 @@ export async function detectFormat(path: string, options: HeadOptions = {}): Pro
     throw unreadable(path, error);
   });
   if (stats.isDirectory()) {
-    const readings = ranked(({ fitFolder }) => fitFolder?.(path) ?? 0);
-    return chosen(path, readings);
+    const fits = ranked(({ fitFolder }) => fitFolder?.(path) ?? 0);
+    return chosen(path, fits);
   }
   if (!stats.isFile() || DESCRIPTOR.test(path)) {
     throw new DictoSaurusError(
@@ -41,34 +41,34 @@ export async function detectFormat(path: string, options: HeadOptions = {}): Pro
 
 export function formatOfHead(head: Head): Format {
   const { path } = head;
-  const readings = ranked(({ fit }) => fit(head));
-  const [refusal] = REFUSALS.map(({ is, fit }) => ({ is, fit: fit(head) })).sort(byFit);
-  if (refusal.fit > Math.max(LEAST_FIT, readings[0].fit))
+  const fits = ranked(({ fit }) => fit(head));
+  const [refusal] = UNSUPPORTED_FORMATS.map(({ is, fit }) => ({ is, fit: fit(head) })).sort(byFit);
+  if (refusal.fit > Math.max(LEAST_FIT, fits[0].fit))
     throw new DictoSaurusError('FILE_INVALID', `${path} is ${refusal.is}.`);
-  if (head.notText && readings[0].fit < NAMED) throw head.notText;
-  return chosen(path, readings, head);
+  if (head.notText && fits[0].fit < NAMED) throw head.notText;
+  return chosen(path, fits, head);
 }
 
 const byFit = (a: { fit: Fit }, b: { fit: Fit }): number => b.fit - a.fit;
 
-function ranked(fitOf: (explainer: Explainer) => Fit): Reading[] {
-  return FORMATS.map((format) => ({ format, fit: fitOf(EXPLAINERS[format]) })).sort(byFit);
+function ranked(fitOf: (detector: Detector) => Fit): FormatFit[] {
+  return FORMATS.map((format) => ({ format, fit: fitOf(DETECTORS[format]) })).sort(byFit);
 }
 
-function chosen(path: string, readings: Reading[], head?: Head): Format {
-  const [best] = readings;
+function chosen(path: string, fits: FormatFit[], head?: Head): Format {
+  const [best] = fits;
   if (best.fit <= LEAST_FIT) {
-    const doubt = head && FORMATS.map((format) => EXPLAINERS[format].doubt?.(head)).find(Boolean);
+    const doubt = head && FORMATS.map((format) => DETECTORS[format].doubt?.(head)).find(Boolean);
     throw new DictoSaurusError(
       'FILE_AMBIGUOUS',
       `${path} fits no format that is known${doubt ? `: ${doubt}` : ''}. Choose --format words ` +
         'to take each line as a term, --format solr for synonyms, or --format text to count its words.',
     );
   }
-  const close = readings.filter(({ fit }) => best.fit - fit < CLOSE);
+  const close = fits.filter(({ fit }) => best.fit - fit < CLOSE);
   if (close.length === 1) return best.format;
   const choices = close.map(({ format }) => {
-    const { as, flags = `--format ${format}` } = EXPLAINERS[format];
+    const { as, flags = `--format ${format}` } = DETECTORS[format];
     return `${as} (${flags})`;
   });
   throw new DictoSaurusError(

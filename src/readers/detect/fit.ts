@@ -1,7 +1,5 @@
 import type { Head } from './head.js';
 
-export { share } from './share.js';
-
 /**
  * How well a format explains a file. Up to 1, it is the share of the lines that it explains, and 0
  * means not at all. The grades below are stronger evidence than any lines.
@@ -12,16 +10,16 @@ export type Fit = number;
 export const HINTED: Fit = 1.5;
 
 /** The file has this format's header. */
-export const HEADED: Fit = 2;
+export const HAS_HEADER: Fit = 2;
 
 /** The file has this format's extension, or opens with its general syntax. */
 export const NAMED: Fit = 3;
 
 /** The file has a mark that no other format has. */
-export const SIGNED: Fit = 4;
+export const HAS_SIGNATURE: Fit = 4;
 
 /** One way to read a file. It looks only at the head, and imports no library. */
-export interface Explainer {
+export interface Detector {
   /** Completes "It may be …": `synonym rules`. */
   as: string;
   /** What chooses this reading, where `--format` and its name are not enough. */
@@ -34,7 +32,7 @@ export interface Explainer {
 }
 
 /** A format that we know and do not read. */
-export interface Refusal {
+export interface UnsupportedFormat {
   /** Completes "The file is …", and goes on to say what to do instead. */
   is: string;
   fit: (head: Head) => Fit;

@@ -1,17 +1,18 @@
+import { share } from '../../common/collections.js';
 import { formatOfFile } from '../../markup/formats.js';
 import { fieldNamed, isLabel, misspellingColumns } from '../table/field-names.js';
 import { isHeaderRule, markdownCells } from '../table/markdown-rows.js';
-import { type Explainer, NAMED, share, SIGNED } from './fit.js';
+import { type Detector, NAMED, HAS_SIGNATURE } from './fit.js';
 
 /** Above a format that only the extension speaks for. */
-export const MARKED = (NAMED + SIGNED) / 2;
+export const MARKED = (NAMED + HAS_SIGNATURE) / 2;
 
 const YAML_BLOCK = /^(?:- )?(?:term|word|definition|synonyms):(?: |$)/;
 const ANKI_SETTING =
   /^"?#(?:separator:(?: ?(?:tab|comma|semicolon|space|pipe|colon)\b|[,;|:]?$)|html: ?(?:true|false)|(?:guid|notetype|deck|tags) column: ?\d)/im;
 const OMW_LINE = /^"?\d{8}-[nvasr]"? *\t *"?[a-z:]+"? *\t/i;
 
-export const yaml: Explainer = {
+export const yaml: Detector = {
   as: 'YAML',
   fit({ name, rows }) {
     if (/\.ya?ml$/.test(name)) return MARKED;
@@ -22,7 +23,7 @@ export const yaml: Explainer = {
   },
 };
 
-export const markdownTable: Explainer = {
+export const markdownTable: Detector = {
   as: 'a glossary in Markdown tables',
   fit({ name, lines, hasColumns }) {
     const headers = lines.filter(
@@ -45,25 +46,27 @@ export const markdownTable: Explainer = {
   },
 };
 
-export const workbook: Explainer = {
+export const workbook: Detector = {
   as: 'an Excel workbook',
   fit: ({ name, bytes }) =>
     bytes.startsWith('PK\x03\x04') &&
     (/\.xl[st][xm]$/.test(name) || /xl\/(?:workbook\.xml|worksheets\/\w+\.xml)/.test(bytes))
-      ? SIGNED
+      ? HAS_SIGNATURE
       : 0,
 };
 
-export const anki: Explainer = {
+export const anki: Detector = {
   as: 'notes from Anki',
   fit: ({ name, lines }) =>
-    formatOfFile(name) === 'text' && ANKI_SETTING.test(lines.slice(0, 6).join('\n')) ? SIGNED : 0,
+    formatOfFile(name) === 'text' && ANKI_SETTING.test(lines.slice(0, 6).join('\n'))
+      ? HAS_SIGNATURE
+      : 0,
 };
 
-export const omw: Explainer = {
+export const omw: Detector = {
   as: 'a wordnet in tab-separated lines',
   fit({ lines }) {
     const rows = lines.filter((line) => !/^"?#/.test(line));
-    return share(rows, (row) => OMW_LINE.test(row)) > 0.5 ? SIGNED : 0;
+    return share(rows, (row) => OMW_LINE.test(row)) > 0.5 ? HAS_SIGNATURE : 0;
   },
 };

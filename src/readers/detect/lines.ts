@@ -1,19 +1,20 @@
+import { share } from '../../common/collections.js';
 import { formatOfFile } from '../../markup/formats.js';
 import { ENGLISH } from '../../text/languages/english.js';
 import { contentOf } from '../list/entries.js';
 import { areExportedLines, EXPORT_HEADER, looksExported } from '../list/exported.js';
-import { headingLength } from '../list/heading.js';
+import { holdsSyntax } from '../list/foreign-syntax.js';
+import { headingLength } from '../list/header-line.js';
 import { withoutMarker } from '../list/markers.js';
 import { isPersonalDictionary } from '../list/personal.js';
 import { unquoted } from '../list/row.js';
 import { shapeOf } from '../list/shape.js';
-import { holdsSyntax } from '../list/syntax.js';
+import { NAMES_PAIRS, PHRASE } from '../list/word-pairs.js';
 import { isSubtitles } from '../text/subtitles.js';
-import { NAMES_PAIRS, PHRASE } from '../word-pairs.js';
-import { type Explainer, HEADED, HINTED, NAMED, share, SIGNED } from './fit.js';
+import { type Detector, HAS_HEADER, HINTED, NAMED, HAS_SIGNATURE } from './fit.js';
 import type { Head } from './head.js';
-import { isLong, isSentence, wordCount } from './prose.js';
 import { ruleShare } from './rules.js';
+import { isLong, isSentence, wordCount } from './sentences.js';
 
 /** This many lines of just two words and a count are no list of phrases. */
 const SURE_PAIRS = 50;
@@ -60,16 +61,16 @@ function asList({ name, lines }: Head): List {
 
 const isTerm = (term: string): boolean => !holdsSyntax(term) && !isLong(term);
 
-export const words: Explainer = {
+export const words: Detector = {
   as: 'a list of words',
   fit(head) {
-    if (isPersonalDictionary(head.opening)) return SIGNED;
+    if (isPersonalDictionary(head.opening)) return HAS_SIGNATURE;
     const [first, ...rest] = head.lines;
-    if (first === EXPORT_HEADER && areExportedLines(rest)) return SIGNED;
+    if (first === EXPORT_HEADER && areExportedLines(rest)) return HAS_SIGNATURE;
     const { terms, isLaidOut } = asList(head);
     const isSorted = looksExported(head.lines) && share(terms, isSentence) <= 0.5;
     const fit = 1 - share(terms, (term) => !isTerm(term));
-    if (head.name.endsWith('.dic') && share(terms, holdsSyntax) < 0.5) return HEADED;
+    if (head.name.endsWith('.dic') && share(terms, holdsSyntax) < 0.5) return HAS_HEADER;
     if (isSorted) return SORTED;
     return isLaidOut && fit > 0.5 ? (fit + HINTED) / 2 : fit;
   },
@@ -85,7 +86,7 @@ export const words: Explainer = {
   },
 };
 
-export const wordPairs: Explainer = {
+export const wordPairs: Detector = {
   as: 'counts of word pairs',
   fit({ name, rows: all }) {
     const rows = PAIR.test(all[0] ?? '') ? all : all.slice(1);
@@ -120,12 +121,12 @@ function hasFunctionWords(rows: string[]): boolean {
   return share(pairs, (pair) => pair.some(isFunctionWord)) > 0.25;
 }
 
-export const text: Explainer = {
+export const text: Detector = {
   as: 'running text',
   fitFolder: () => NAMED,
   fit(head) {
     const { name, lines, opening, rows } = head;
-    if (isSubtitles(opening)) return SIGNED;
+    if (isSubtitles(opening)) return HAS_SIGNATURE;
     const markup = formatOfFile(name);
     if (markup === 'html' || markup === 'latex') return NAMED;
     // A README often opens with HTML or a link. It may still hold a list, which its lines will show.

@@ -1,9 +1,13 @@
-import { type Fit, NAMED, type Refusal, SIGNED } from './fit.js';
+import { type Fit, NAMED, type UnsupportedFormat, HAS_SIGNATURE } from './fit.js';
 
 /** A file is of a format if each pattern that is given matches that part of its head. */
 type Marks = Partial<Record<'name' | 'bytes' | 'opening', RegExp>>;
 
-function refusal(is: string, marks: Marks | Marks[], grade: Fit = SIGNED): Refusal {
+function refusal(
+  is: string,
+  marks: Marks | Marks[],
+  grade: Fit = HAS_SIGNATURE,
+): UnsupportedFormat {
   const parts = ['name', 'bytes', 'opening'] as const;
   return {
     is,
@@ -28,7 +32,7 @@ const ZIP = /^PK\x03\x04/;
 const COMPOUND_FILE = /^\xd0\xcf\x11\xe0/;
 
 /** Formats that we know and do not read. A format that we read wins a tie, and then the earlier. */
-export const REFUSALS: Refusal[] = [
+export const UNSUPPORTED_FORMATS: UnsupportedFormat[] = [
   refusal(`RDF (Turtle or N-Triples), such as SKOS. Export its labels ${AS_TABLE}`, [
     {
       opening:
@@ -91,7 +95,7 @@ export const REFUSALS: Refusal[] = [
         opening: /^(?:apiVersion: \S+$|runs-on: \S+$|(?:openapi|swagger): ["']?\d|nlu:$)/m,
       },
     ],
-    SIGNED - 0.25,
+    HAS_SIGNATURE - 0.25,
   ),
   // Below the grade of JSON and of a format's own marks, which a file of any name may have.
   refusal(

@@ -1,26 +1,27 @@
+import { share } from '../../common/collections.js';
 import { optimalAlignment } from '../../fuzz/metrics/distances.js';
+import { holdsSyntax } from '../list/foreign-syntax.js';
 import { withoutMarker } from '../list/markers.js';
+import { ARROW, LOOSE_SEPARATOR, namesMisspellings } from '../list/misspellings.js';
 import { shapeOf } from '../list/shape.js';
-import { holdsSyntax } from '../list/syntax.js';
-import { ARROW, LOOSE_SEPARATOR, namesMisspellings } from '../misspellings.js';
 import { isExportedRule, notationOf } from '../solr/notation.js';
 import { sidesOf } from '../solr/rule.js';
 import { fieldNamed } from '../table/field-names.js';
-import { type Explainer, type Fit, HEADED, HINTED, share, SIGNED } from './fit.js';
+import { type Detector, type Fit, HAS_HEADER, HINTED, HAS_SIGNATURE } from './fit.js';
 import type { Head } from './head.js';
-import { endsSentence, isLong, isSentence, wordCount } from './prose.js';
+import { endsSentence, isLong, isSentence, wordCount } from './sentences.js';
 
 const NAMES_SYNONYMS = /s[iy]n[oó]n[iy]m|thesaur|\.syn$|同义|同義|синоним/;
 const NAMES_MISSPELLINGS = /typo|miss?spel|correction|autocorrect|codespell|mistake/;
 
 /** Outranks a line that only looks like the header of a table. */
-const OVER_HEADER: Fit = HEADED + 0.5;
+const OVER_HEADER: Fit = HAS_HEADER + 0.5;
 
 const COMMA = /\D[,，、،]|[,，、،]\D/;
 const ANY_ARROW = /[-=]>|[→⇒↔⇔]/;
 const DEFINITION = /^(?:an?|the|to) /i;
 
-interface Rule {
+interface RuleLine {
   row: string;
   terms: string[];
 }
@@ -30,7 +31,7 @@ const HEADED_ROW = /^[^,]*(?:: |：| [-–—=] |\t)/;
 const CODE = /^[^=]*[{}<]\w|[{}]$/;
 
 /** With no name to go by, `cat,12` is a count and `sofa: a long, soft seat` a definition. */
-function isPlainlyRule({ row, terms }: Rule): boolean {
+function isPlainlyRule({ row, terms }: RuleLine): boolean {
   if (ANY_ARROW.test(row)) return true;
   const isDefinition =
     HEADED_ROW.test(row) &&
@@ -47,7 +48,7 @@ function isPlainlyRule({ row, terms }: Rule): boolean {
 }
 
 /** The rows that could be rules. */
-function rulesOf({ name, rows }: Head): Rule[] {
+function rulesOf({ name, rows }: Head): RuleLine[] {
   // `the -> 900` and `1,the,900`
   if (shapeOf(rows, name).isLaidOut) return [];
   const notation = notationOf(rows);
@@ -89,11 +90,11 @@ function opensWithHeader(rows: string[]): boolean {
   return (fields.size > 1 && !fields.has(undefined)) || (plain.has('term') && plain.size > 1);
 }
 
-export const solr: Explainer = {
+export const solr: Detector = {
   as: 'synonyms between commas or arrows',
   fit(head) {
     const { name, rows, hasColumns } = head;
-    if (!hasColumns && share(head.lines, isExportedRule) === 1) return SIGNED;
+    if (!hasColumns && share(head.lines, isExportedRule) === 1) return HAS_SIGNATURE;
     const rules = rulesOf(head);
     const fit = rules.length / Math.max(1, rows.length);
     if (fit === 0 || hasColumns) return 0;
@@ -120,7 +121,7 @@ export const solr: Explainer = {
   },
 };
 
-export const misspellings: Explainer = {
+export const misspellings: Detector = {
   as: 'misspellings with their corrections',
   fit({ name, rows, hasColumns }) {
     if (hasColumns || NAMES_SYNONYMS.test(name)) return 0;

@@ -1,10 +1,11 @@
+import { share } from '../../common/collections.js';
 import { formatOfFile } from '../../markup/formats.js';
-import { roleOf } from '../list/heading.js';
+import { roleOf } from '../list/header-line.js';
 import { areYears, stepShare } from '../list/numbers.js';
 import { unquoted } from '../list/row.js';
 import { fieldNamed, isLabel, plainName } from '../table/field-names.js';
 import { isHeaderRule } from '../table/markdown-rows.js';
-import { type Explainer, type Fit, HEADED, NAMED, share, SIGNED } from './fit.js';
+import { type Detector, type Fit, HAS_HEADER, NAMED, HAS_SIGNATURE } from './fit.js';
 import type { Head } from './head.js';
 import { isCounted } from './lines.js';
 
@@ -67,11 +68,11 @@ function tableFit(format: 'csv' | 'tsv', { name, lines, rows, hasColumns }: Head
         .find((line) => namesNoCount(line) && !holdsCounts([line, ...rows.slice(1)])));
   if (header || hasColumns) {
     const found = named ?? ((header ?? lines[0])?.includes('\t') ? 'tsv' : 'csv');
-    return found === format ? HEADED : 0;
+    return found === format ? HAS_HEADER : 0;
   }
   // Terms and counts without a header are a word list.
   if (share(rows, isCounted) > 0.5 && !rows.some((row) => row.includes('=>'))) return 0;
-  if (named) return named === format ? HEADED : 0;
+  if (named) return named === format ? HAS_HEADER : 0;
   if (format === 'tsv') return share(rows, (row) => row.includes('\t'));
   // The comma of `sofa: a long, soft seat` is inside a definition.
   if (share(rows, (row) => /^[^,"]+(?:: | [-–—=] )/.test(row)) > 0.9) return 0;
@@ -79,13 +80,13 @@ function tableFit(format: 'csv' | 'tsv', { name, lines, rows, hasColumns }: Head
   return widths.size === 1 && !widths.has(1) && !rows.some((row) => row.includes('=>')) ? 1 : 0;
 }
 
-export const csv: Explainer = {
+export const csv: Detector = {
   as: 'a table with commas and no header',
   flags: '--format csv --columns term=1,definition=2',
   fit: (head) => tableFit('csv', head),
 };
 
-export const tsv: Explainer = {
+export const tsv: Detector = {
   as: 'a table with tabs and no header',
   flags: '--format tsv --columns term=1,definition=2',
   fit: (head) => tableFit('tsv', head),
@@ -109,21 +110,21 @@ function jsonKind({ name, lines, opening }: Head): 'json' | 'jsonl' | undefined 
   return /\.(?:jsonl|ndjson)$/.test(name) || (lines.length > 1 && parses(first)) ? 'jsonl' : 'json';
 }
 
-export const json: Explainer = {
+export const json: Detector = {
   as: 'JSON',
   fit: (head) => (jsonKind(head) === 'json' ? NAMED : 0),
 };
 
-export const jsonLines: Explainer = {
+export const jsonLines: Detector = {
   as: 'JSON Lines',
   fit: (head) => (jsonKind(head) === 'jsonl' ? NAMED : 0),
 };
 
-export const wiktextract: Explainer = {
+export const wiktextract: Detector = {
   as: 'Wiktionary entries',
   fit({ lines }) {
     const isEntry = (line: string): boolean =>
       /"senses": ?\[/.test(line) && /"(?:glosses|lang_code)":/.test(line);
-    return /^\{./.test(lines[0] ?? '') && lines.slice(0, 50).some(isEntry) ? SIGNED : 0;
+    return /^\{./.test(lines[0] ?? '') && lines.slice(0, 50).some(isEntry) ? HAS_SIGNATURE : 0;
   },
 };

@@ -2,7 +2,7 @@ import { distinct } from '../../common/collections.js';
 import type { AffixFile } from '../../hunspell/affix-file.js';
 import type { Affix, AffixTable } from '../../hunspell/affix-table.js';
 import { hasFlag } from '../../hunspell/flags.js';
-import type { Entry } from './stems.js';
+import type { StemEntry } from './stems.js';
 
 /** So many stems are expanded to learn how many forms all of them would have. */
 const SAMPLE_SIZE = 2000;
@@ -22,7 +22,7 @@ function rarityOf({ add }: Affix): number {
 }
 
 /** The rules of one side, each class with its commonest first. */
-class Side {
+class AffixRules {
   readonly table: AffixTable;
   readonly #classes = new Map<string, { affix: Affix; rarity: number }[]>();
   readonly #brought = new Map<string, string>();
@@ -60,24 +60,24 @@ class Side {
  * far-off suggestions search. It may propose too much: the checker has the last word.
  */
 export class FormFinder {
-  readonly #twofold: Side;
-  readonly #single: Side;
+  readonly #twofold: AffixRules;
+  readonly #single: AffixRules;
   #triesLeft = 0;
   #wasPruned = false;
 
   constructor(file: AffixFile) {
-    const sides = [file.suffixes, file.prefixes].map((table) => new Side(table, file));
+    const sides = [file.suffixes, file.prefixes].map((table) => new AffixRules(table, file));
     [this.#twofold, this.#single] = file.twofoldPrefixes ? sides.reverse() : sides;
   }
 
   /** All forms if there are about `budget` or fewer, and otherwise the shortest and plainest. */
-  *formsOf(entries: Entry[], budget: number): Generator<[Entry, Set<string>]> {
+  *formsOf(entries: StemEntry[], budget: number): Generator<[StemEntry, Set<string>]> {
     const rarest = this.#rarestWithin(entries, budget);
     this.#triesLeft = budget * TRIES_PER_FORM;
     for (const entry of entries) yield [entry, this.#forms(entry, rarest)];
   }
 
-  #rarestWithin(entries: Entry[], budget: number): number {
+  #rarestWithin(entries: StemEntry[], budget: number): number {
     const step = Math.ceil(entries.length / SAMPLE_SIZE);
     const sample = entries.filter((_, index) => index % step === 0);
     this.#triesLeft = budget * TRIES_PER_FORM;
@@ -93,7 +93,7 @@ export class FormFinder {
     return RAREST;
   }
 
-  #forms({ word, flags }: Entry, rarest: number): Set<string> {
+  #forms({ word, flags }: StemEntry, rarest: number): Set<string> {
     const forms = new Set<string>();
     const room = rarest - word.length;
     const addOther = (form: string, allowed: string, left: number): void =>
@@ -114,7 +114,7 @@ export class FormFinder {
   }
 
   #apply(
-    side: Side,
+    side: AffixRules,
     flags: string,
     word: string,
     room: number,

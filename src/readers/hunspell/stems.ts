@@ -5,7 +5,7 @@ import { MAX_FLAGS } from '../../hunspell/flags.js';
 import type { ReadContext } from '../reader.js';
 
 /** An entry of a `.dic` file. */
-export interface Entry {
+export interface StemEntry {
   word: string;
   flags: string;
   line: number;
@@ -42,9 +42,9 @@ export function readStems(
   { codec, clean }: AffixFile,
   directives: Directives,
   context: ReadContext,
-): { entries: Entry[]; stored: string } {
+): { entries: StemEntry[]; stored: string } {
   const fieldAliases = directives.table('AM').map((fields) => fields.join(' '));
-  const entries: Entry[] = [];
+  const entries: StemEntry[] = [];
   const stored = new Set<string>();
   const homonyms = new Map<string, number>();
   let isFirst = true;

@@ -1,6 +1,6 @@
-import { isObject } from '../json-shapes.js';
 import { fieldNamed } from '../table/field-names.js';
 import { MAX_NESTING } from './items.js';
+import { isObject } from './shape-checks.js';
 
 export type Fields = Record<string, unknown>;
 

@@ -1,7 +1,6 @@
-import { isObject } from '../json-shapes.js';
 import type { VocabularyRecord } from '../records.js';
 import { membersOf } from '../solr/index.js';
-import { parseRule, type Rule } from '../solr/rule.js';
+import { parseRule, type SolrRule } from '../solr/rule.js';
 import type { Glossary } from '../table/glossary.js';
 import {
   type Fields,
@@ -11,6 +10,7 @@ import {
   isSolrRule,
   typeOf,
 } from './engine-shapes.js';
+import { isObject } from './shape-checks.js';
 import { definitionShare, textsOf } from './values.js';
 
 /** Algolia ranks a correction as one or two typos. These boosts keep only that order. */
@@ -135,6 +135,6 @@ export class EngineRules {
   }
 }
 
-function sense(rule: Rule, line: number): VocabularyRecord[] {
+function sense(rule: SolrRule, line: number): VocabularyRecord[] {
   return [{ type: 'sense', rule: true, members: membersOf(rule), line }];
 }

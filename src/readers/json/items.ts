@@ -1,6 +1,6 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import { MAX_LONG_LINE_LENGTH } from '../../files/input/lines.js';
-import { located } from '../located-error.js';
+import { located } from '../shared/located-error.js';
 
 /** Arrays and objects inside one another. A glossary needs about six. */
 export const MAX_NESTING = 64;

@@ -9,8 +9,8 @@ import {
   STORED_RELATIONS,
 } from '../../repository/types.js';
 import { USAGE_LABELS } from '../../repository/usage-labels.js';
-import { count, fields, flag, listOf, oneOf, positive, text, type Shape } from '../json-shapes.js';
 import { WORD_STATUSES, type VocabularyRecord } from '../records.js';
+import { count, fields, flag, listOf, oneOf, positive, text, type Shape } from './shape-checks.js';
 
 const type = text;
 const partOfSpeech = oneOf(PARTS_OF_SPEECH);

@@ -1,13 +1,13 @@
-import { isObject } from '../json-shapes.js';
-import { located } from '../located-error.js';
 import type { ReadContext } from '../reader.js';
 import type { VocabularyRecord } from '../records.js';
+import { located } from '../shared/located-error.js';
 import { chosenColumns, columnNumber } from '../table/columns.js';
 import { fieldNamed } from '../table/field-names.js';
 import { isEngineRule } from './engine-shapes.js';
 import { EngineRules } from './engines.js';
 import { type Item, SAMPLE_ITEMS } from './items.js';
 import { isRecord } from './record-shapes.js';
+import { isObject } from './shape-checks.js';
 import { TermList } from './term-list.js';
 import { isOneEntry, TermMap } from './term-map.js';
 import { textsOf, ValueReader } from './values.js';

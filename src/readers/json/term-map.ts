@@ -1,14 +1,13 @@
 import { basename } from 'node:path';
 import { invalidArgument } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
-import { isObject } from '../json-shapes.js';
 import type { Columns } from '../reader.js';
 import type { VocabularyRecord } from '../records.js';
 import { chosenColumns, columnNumber } from '../table/columns.js';
-import { type Field, fieldNamed } from '../table/field-names.js';
+import { type ColumnField, fieldNamed } from '../table/field-names.js';
 import type { EngineRules } from './engines.js';
 import type { Item } from './items.js';
-
+import { isObject } from './shape-checks.js';
 import { countOf, definitionShare, textsOf, type ValueReader } from './values.js';
 import { isByPartOfSpeech } from './wrappers.js';
 
@@ -35,7 +34,7 @@ export class TermMap {
   readonly #values: ValueReader;
   readonly #rules: EngineRules;
   /** What the strings under a key are. */
-  readonly #field?: Field;
+  readonly #field?: ColumnField;
   readonly #holdsSentences: boolean;
   /** Lists of short terms are one-way synonyms, as Meilisearch and Solr take them. */
   readonly #holdsSynonyms: boolean;

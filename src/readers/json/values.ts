@@ -1,15 +1,15 @@
 import { checkString, invalidArgument } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
-import { MAX_COUNT, parseCount } from '../count.js';
-import { isObject } from '../json-shapes.js';
 import type { Columns, ReadContext } from '../reader.js';
 import type { VocabularyRecord } from '../records.js';
-import { sameLanguage } from '../same-language.js';
+import { MAX_COUNT, parseCount } from '../shared/counts.js';
+import { sameLanguage } from '../shared/same-language.js';
 import { fieldsOf } from '../table/columns.js';
-import { type Field, fieldNamed } from '../table/field-names.js';
+import { type ColumnField, fieldNamed } from '../table/field-names.js';
 import { addItems, Glossary, type GlossaryEntry } from '../table/glossary.js';
 import { filled, splitExamples } from '../table/lists.js';
 import { checkRecord, isRecord } from './record-shapes.js';
+import { isObject } from './shape-checks.js';
 
 /** Synonyms are seldom this long, and most definitions are. */
 const DEFINITION_WORDS = 4;
@@ -25,7 +25,7 @@ export class ValueReader {
   readonly #columns: Columns;
   readonly #language: string;
   /** Most objects have the keys of the one before. */
-  #last = { keys: '', fields: [] as (Field | undefined)[] };
+  #last = { keys: '', fields: [] as (ColumnField | undefined)[] };
 
   constructor(file: string, context: ReadContext, columns = context.columns ?? {}) {
     this.glossary = new Glossary(file, context);
@@ -66,7 +66,7 @@ export class ValueReader {
   }
 
   /** Two keys for one field are refused only once the object is known to be an entry. */
-  #likelyFields(keys: string[]): (Field | undefined)[] {
+  #likelyFields(keys: string[]): (ColumnField | undefined)[] {
     try {
       return this.#fieldsOf(keys);
     } catch {
@@ -82,7 +82,7 @@ export class ValueReader {
     return Object.entries(value).find(([key]) => isOurs(key))?.[1];
   }
 
-  #fieldsOf(keys: string[]): (Field | undefined)[] {
+  #fieldsOf(keys: string[]): (ColumnField | undefined)[] {
     const joined = keys.join('\0');
     if (joined !== this.#last.keys) {
       this.#last = { keys: joined, fields: fieldsOf(keys, this.#columns) };
@@ -136,7 +136,7 @@ export class ValueReader {
       .concat(hasOwn ? this.entryRecords(shared, line) : []);
   }
 
-  #set(entry: GlossaryEntry, field: Field, key: string, value: unknown, line: number): void {
+  #set(entry: GlossaryEntry, field: ColumnField, key: string, value: unknown, line: number): void {
     if (field === 'frequency') entry.frequency = countOf(key, value);
     else if (field === 'rank')
       entry.rank = typeof value === 'string' ? value : JSON.stringify(value);

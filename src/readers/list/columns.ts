@@ -1,10 +1,10 @@
-import { parseCount } from '../count.js';
-import { share } from '../detect/share.js';
+import { share } from '../../common/collections.js';
+import { parseCount } from '../shared/counts.js';
 import { partOfSpeechOf } from '../table/part-of-speech.js';
-import { MAX_COLUMNS, type Role } from './heading.js';
+import { MAX_COLUMNS, type ColumnRole } from './header-line.js';
 import { areYears, isSequence, stepShare } from './numbers.js';
 import { quoted, unquoted } from './row.js';
-import type { Shape } from './shape.js';
+import type { ListShape } from './shape.js';
 
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
 
@@ -16,7 +16,7 @@ const NUMERIC = /^[-+]?\d+(?:[.,'’_]\d+)*(?:e[-+]?\d+)?%?$/i;
 /** The tags of jieba, CLAWS, Penn and the like. */
 const SHORT_TAG = /^(?:[a-z]{1,2}\d?|[A-Z]{2,3}[$\d]?|PUNCT|eng)$/;
 
-type Roles = (Role | undefined)[];
+type Roles = (ColumnRole | undefined)[];
 
 interface Choice {
   term: number;
@@ -30,7 +30,7 @@ function cellsOf(text: string, delimiter: string): string[] {
 }
 
 /** Keeps the term and its count or rank, where lines have three columns or more. */
-export function columnShape(texts: string[], roles?: Roles): Shape | undefined {
+export function columnShape(texts: string[], roles?: Roles): ListShape | undefined {
   for (const delimiter of DELIMITERS) {
     if (share(texts, (text) => text.includes(delimiter)) < MOST) continue;
     const rows = texts.map((text) => cellsOf(text, delimiter));
@@ -52,7 +52,7 @@ function shapeFor(
   delimiter: string,
   width: number,
   first: string,
-): Shape {
+): ListShape {
   const plain = (text: string): string => {
     const cells = cellsOf(text, delimiter);
     // A phrase between spaces takes several cells, and so does a quoted term that holds the delimiter.

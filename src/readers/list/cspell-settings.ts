@@ -2,7 +2,7 @@ import type { ParseError } from 'jsonc-parser';
 import { DictoSaurusError } from '../../common/errors.js';
 import { readText, type TextOptions } from '../../files/input/text.js';
 import { tooDeep } from '../json/items.js';
-import { located } from '../located-error.js';
+import { located } from '../shared/located-error.js';
 
 /** Settings are held whole. */
 const MAX_SETTINGS_LENGTH = 8_000_000;

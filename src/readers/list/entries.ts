@@ -1,8 +1,8 @@
 import type { Line } from '../../files/input/lines.js';
 import type { ReadContext } from '../reader.js';
-import { type Entry, entryParser } from './entry-parser.js';
-import { headingLength } from './heading.js';
-import type { Shape } from './shape.js';
+import { type ListEntry, entryParser } from './entry-parser.js';
+import { headingLength } from './header-line.js';
+import type { ListShape } from './shape.js';
 
 /** How many lines decide how a list is laid out. */
 export const SAMPLE_LINES = 5000;
@@ -15,11 +15,11 @@ export async function* readEntries(
   batches: AsyncIterable<Line[]>,
   file: string,
   context: ReadContext,
-  shapeOf: (texts: string[], file: string, header?: string) => Shape,
-): AsyncGenerator<Entry[]> {
+  shapeOf: (texts: string[], file: string, header?: string) => ListShape,
+): AsyncGenerator<ListEntry[]> {
   let sample: Line[] = [];
-  let parse: ((lines: Line[]) => Entry[]) | undefined;
-  const begin = (): Entry[] => {
+  let parse: ((lines: Line[]) => ListEntry[]) | undefined;
+  const begin = (): ListEntry[] => {
     const body = withoutHeading(sample, file, context);
     const texts = body.slice(0, SAMPLE_LINES).map(({ text }) => text);
     const shape = shapeOf(texts, file, sample[sample.length - body.length - 1]?.text);

@@ -1,13 +1,18 @@
 import type { Line } from '../../files/input/lines.js';
-import { badCount, dotsGroupThousands, parseCount, totalsFinder } from '../count.js';
-import { countOfRank } from '../rank.js';
 import type { ReadContext } from '../reader.js';
-import { layoutOf } from './layout.js';
+import {
+  badCount,
+  dotsGroupThousands,
+  parseCount,
+  totalsFinder,
+  countOfRank,
+} from '../shared/counts.js';
+import { layoutOf } from './count-position.js';
 import { meaningOf } from './numbers.js';
 import { parseRow, splitAt } from './row.js';
-import type { Shape } from './shape.js';
+import type { ListShape } from './shape.js';
 
-export interface Entry {
+export interface ListEntry {
   text: string;
   isQuoted: boolean;
   count?: number;
@@ -26,10 +31,10 @@ const GUESSES: Record<string, string> = {
 /** Gives a parser for all the lines of a list, in order, that is laid out like the sample. */
 export function entryParser(
   sample: Line[],
-  { numbers: stated }: Shape,
+  { numbers: stated }: ListShape,
   file: string,
   context: ReadContext,
-): (lines: Line[]) => Entry[] {
+): (lines: Line[]) => ListEntry[] {
   const layout = layoutOf(sample, file, stated !== 'name');
   const { usual, countFirst } = layout;
   const rows = sample.map(({ text }) => parseRow(text, layout));
@@ -57,7 +62,7 @@ export function entryParser(
     context.warn({ file, line, message: `Skipped "${text.slice(0, 60)}": ${reason}.` });
   }
 
-  function parse(whole: Line): Entry | undefined {
+  function parse(whole: Line): ListEntry | undefined {
     const line = whole.number;
     if (whole.text === '') return void context.warn({ file, line, message: 'Skipped a heading.' });
     if (COUNT_ALONE.test(whole.text)) return skip(whole, 'it has no term');

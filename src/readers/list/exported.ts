@@ -1,4 +1,4 @@
-import { share } from '../detect/share.js';
+import { share } from '../../common/collections.js';
 
 /** What the export of a word list starts with, where its lines alone would be misread. */
 export const EXPORT_HEADER = 'word\tcount';

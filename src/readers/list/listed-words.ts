@@ -1,7 +1,7 @@
 import { caseFold } from '../../text/fold.js';
 import type { ReadContext } from '../reader.js';
 import type { VocabularyRecord } from '../records.js';
-import { bounded } from '../tidying.js';
+import { bounded } from '../shared/tidying.js';
 
 /** One entry of a spelling checker's word list or configuration. */
 export interface ListedWord {

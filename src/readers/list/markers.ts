@@ -1,8 +1,8 @@
-import { share } from '../detect/share.js';
-import { IF_NAMES } from './names.js';
+import { share } from '../../common/collections.js';
+import { IF_NAMES } from './numbers-in-names.js';
 import { areYears, isSequence } from './numbers.js';
 import { quoted, unquoted } from './row.js';
-import type { Shape } from './shape.js';
+import type { ListShape } from './shape.js';
 
 const BULLET = /^(?:[-*+–—·]\s+(?!\d+$)(?:\[[ xX]\]\s+)?|[a-z]\)\s+|[•◦▪‣●○■・]\s*)(?=\S)/;
 const NUMBERING = /^\(?(\d{1,7})(?:(?:[.):]| [-–—])\s+|[.)、．](?=\p{L}{2}))(?=\S)/u;
@@ -39,7 +39,7 @@ const bare = (cell: string): string =>
   LITERAL.exec(cell)?.[1].replace(/\\(.)/g, '$1') ?? unquoted(cell);
 
 /** Takes off bullets, numbering and single quotes. Numbering may stand for ranks. */
-export function markedShape(texts: string[], name: string): Shape | undefined {
+export function markedShape(texts: string[], name: string): ListShape | undefined {
   if (share(texts, (text) => LITERAL.test(text)) > 0.5)
     return { plain: (text) => (LITERAL.test(text) ? quoted(bare(text)) : text) };
 
@@ -77,7 +77,7 @@ function areRanked(terms: string[], name: string): boolean {
 }
 
 /** Puts a tab where most lines have some other sign between the term and its number. */
-export function signedShape(texts: string[]): Shape | undefined {
+export function signedShape(texts: string[]): ListShape | undefined {
   const pattern = [...COUNTED, TIMES, COUNT_FIRST].find(
     (each) =>
       share(texts, (text) => text.length < MAX_LINE && !text.includes('\t') && each.test(text)) >

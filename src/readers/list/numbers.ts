@@ -1,8 +1,8 @@
-import { share } from '../detect/share.js';
-import type { Row } from './row.js';
+import { share } from '../../common/collections.js';
+import type { ListRow } from './row.js';
 
 /** What the numbers of a list are. A `name` holds its number: `Pixel 8`. */
-export type Meaning = 'count' | 'rank' | 'name' | 'other';
+export type NumberKind = 'count' | 'rank' | 'name' | 'other';
 
 const ALPHABET = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
 
@@ -41,7 +41,7 @@ export function areYears(numbers: string[]): boolean {
 }
 
 /** What the numbers beside the terms are, where no header says. */
-export function meaningOf(rows: Row[], countFirst: boolean): Meaning {
+export function meaningOf(rows: ListRow[], countFirst: boolean): NumberKind {
   const numbered = rows.filter(({ count }) => count !== undefined);
   const written = numbered.map(({ count }) => count!);
   if (areYears(written)) return 'other';

@@ -1,5 +1,5 @@
 /** A line of a list, taken apart. */
-export interface Row {
+export interface ListRow {
   text: string;
   /** The text stood in quotes, so the separators in it are its own. */
   isQuoted: boolean;
@@ -8,7 +8,7 @@ export interface Row {
 }
 
 /** Where a line has its count. */
-export interface Layout {
+export interface CountPosition {
   countFirst: boolean;
   /** Tried in turn. A space stands for any run of white space. */
   separators: string[];
@@ -25,7 +25,10 @@ const SPACE_GROUPED = /^[1-9]\d{0,2}(?: \d{3})+$/;
 /** No count is written in more characters, so the search for one stops there. */
 const MAX_COUNT_LENGTH = 400;
 
-export function parseRow(line: string, { countFirst, separators, spacesGroup }: Layout): Row {
+export function parseRow(
+  line: string,
+  { countFirst, separators, spacesGroup }: CountPosition,
+): ListRow {
   for (const separator of separators) {
     const row = splitAt(line, separator, countFirst, spacesGroup);
     if (row) return row;
@@ -33,7 +36,7 @@ export function parseRow(line: string, { countFirst, separators, spacesGroup }: 
   return rowOf(line);
 }
 
-function rowOf(cell: string, count?: string): Row {
+function rowOf(cell: string, count?: string): ListRow {
   const text = unquoted(cell);
   return { text, isQuoted: text !== cell, count };
 }
@@ -44,8 +47,8 @@ export function splitAt(
   separator: string,
   countFirst: boolean,
   spacesGroup: boolean,
-): Row | undefined {
-  let row: Row | undefined;
+): ListRow | undefined {
+  let row: ListRow | undefined;
   const reach = Math.min(line.length - 1, MAX_COUNT_LENGTH);
   for (let distance = 1; distance < reach; distance++) {
     const at = countFirst ? distance : line.length - 1 - distance;

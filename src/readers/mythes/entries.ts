@@ -1,19 +1,19 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import { readLines } from '../../files/input/lines.js';
-import type { Omissions } from '../omissions.js';
 import type { ReadContext } from '../reader.js';
+import type { Omissions } from '../shared/omissions.js';
 
-interface Meaning {
+interface MyThesMeaning {
   tag: string;
   fields: string[];
   line: number;
 }
 
 /** `headword|2`, and the two lines of `tag|term|term` below it. */
-export interface Entry {
+export interface MyThesEntry {
   headword: string;
   promised: number;
-  meanings: Meaning[];
+  meanings: MyThesMeaning[];
   line: number;
 }
 
@@ -24,8 +24,8 @@ export async function* entriesOf(
   path: string,
   context: ReadContext,
   omissions: Omissions,
-): AsyncGenerator<Entry> {
-  let entry: Entry | undefined;
+): AsyncGenerator<MyThesEntry> {
+  let entry: MyThesEntry | undefined;
   let isFirst = true;
   for await (const lines of readLines(path, { ...context, declaration: ENCODING_LINE })) {
     for (const { number: line, text } of lines) {

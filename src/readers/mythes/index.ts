@@ -1,9 +1,9 @@
 import { lowerCaseFold, type Fold } from '../../text/fold.js';
-import { Omissions } from '../omissions.js';
 import type { Reader } from '../reader.js';
 import type { Member, VocabularyRecord } from '../records.js';
-import { bounded } from '../tidying.js';
-import { entriesOf, type Entry } from './entries.js';
+import { Omissions } from '../shared/omissions.js';
+import { bounded } from '../shared/tidying.js';
+import { entriesOf, type MyThesEntry } from './entries.js';
 import { partOfSpeechOf, withoutLabels, type Labelled } from './labels.js';
 
 const MAX_UNKNOWN_LABELS = 10_000;
@@ -46,7 +46,7 @@ function reportUnknown(labels: Map<string, number>, warn: (message: string) => v
 }
 
 function* recordsOf(
-  entry: Entry,
+  entry: MyThesEntry,
   fold: Fold,
   omissions: Omissions,
   parse: (field: string) => Labelled,

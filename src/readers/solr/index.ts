@@ -1,12 +1,12 @@
 import { stat } from 'node:fs/promises';
 import { type Line, readLines } from '../../files/input/lines.js';
 import { caseFold, type Fold } from '../../text/fold.js';
-import { located } from '../located-error.js';
 import type { ReadContext, Reader } from '../reader.js';
 import type { Member } from '../records.js';
-import { bounded } from '../tidying.js';
+import { located } from '../shared/located-error.js';
+import { bounded } from '../shared/tidying.js';
 import { type Notation, notationOf } from './notation.js';
-import { parseRule, type Rule } from './rule.js';
+import { parseRule, type SolrRule } from './rule.js';
 
 /** Reads a synonyms file of Solr, Elasticsearch or OpenSearch, as with `expand` on. */
 export const readSolr: Reader = async function* (path, context) {
@@ -35,7 +35,7 @@ async function* rulesOf(
   path: string,
   context: ReadContext,
   wanted = '',
-): AsyncGenerator<{ rule: Rule; line: number }> {
+): AsyncGenerator<{ rule: SolrRule; line: number }> {
   let notation: Notation | undefined;
   for await (const lines of batches) {
     notation ??= notationOf(lines.map(({ text }) => text));
@@ -55,13 +55,13 @@ async function* rulesOf(
   }
 }
 
-function ceilingOf({ targets }: Rule): number {
+function ceilingOf({ targets }: SolrRule): number {
   return targets.reduce((highest, { boost }) => Math.max(highest, boost), 1);
 }
 
 /** Weights end at 1, so a head's boosts are divided by its highest, in whichever rule that is. */
 async function highestBoosts(
-  rules: AsyncIterable<{ rule: Rule }>,
+  rules: AsyncIterable<{ rule: SolrRule }>,
   fold: Fold,
 ): Promise<Map<string, number>> {
   const ceilings = new Map<string, number>();
@@ -76,7 +76,7 @@ async function highestBoosts(
 
 /** A boost counts only for finding a term, so a boosted term is a head and a target apart. */
 export function membersOf(
-  rule: Rule,
+  rule: SolrRule,
   ceilingFor: (head: string) => number = () => ceilingOf(rule),
 ): Member[] {
   const ceiling = ceilingOf(rule);

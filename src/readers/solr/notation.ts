@@ -1,4 +1,4 @@
-import { share } from '../detect/share.js';
+import { share } from '../../common/collections.js';
 
 /** How a file writes its rules. */
 export interface Notation {

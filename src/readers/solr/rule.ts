@@ -1,6 +1,6 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import { withoutMarker } from '../list/markers.js';
-import { tidyTerm } from '../tidying.js';
+import { tidyTerm } from '../shared/tidying.js';
 import { isExportedRule, type Notation, SOLR } from './notation.js';
 
 interface Boosted {
@@ -9,7 +9,7 @@ interface Boosted {
 }
 
 /** Each head finds every target. In a list of equivalents, all terms are both. */
-export interface Rule {
+export interface SolrRule {
   heads: string[];
   targets: Boosted[];
 }
@@ -61,7 +61,7 @@ export function parseRule(
   text: string,
   warn: (message: string) => void,
   notation = SOLR,
-): Rule | undefined {
+): SolrRule | undefined {
   if (/^(?:#|```|sep=.$)/.test(text)) return undefined;
   const skip = (reason: string): undefined =>
     void warn(`Skipped "${text.trim().slice(0, 60)}": ${reason}.`);

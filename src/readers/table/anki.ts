@@ -1,15 +1,15 @@
 import { Parser } from 'htmlparser2';
 import { DictoSaurusError } from '../../common/errors.js';
 import { type Line, readLines } from '../../files/input/lines.js';
-import { Omissions } from '../omissions.js';
 import type { Columns, Reader } from '../reader.js';
+import { Omissions } from '../shared/omissions.js';
 import { fieldsOf } from './columns.js';
+import type { TableLayout } from './delimiter-and-header.js';
 import { Glossary } from './glossary.js';
-import type { Layout } from './layout.js';
 import { RowReader } from './row-reader.js';
-import { parseRows, type Row } from './rows.js';
+import { parseRows, type TableRow } from './rows.js';
 
-type Settings = Map<string, string>;
+type AnkiSettings = Map<string, string>;
 
 const MAX_TITLES = 6;
 const SETTING = /^"?#([a-z][a-z ]{0,30}):(.*)$/i;
@@ -26,7 +26,7 @@ const MAX_HTML = 200_000;
 
 /** Reads Anki's "Notes in Plain Text". A note's first field is the term, and its second the definition. */
 export const readAnki: Reader = async function* (path, context) {
-  const settings: Settings = new Map();
+  const settings: AnkiSettings = new Map();
   const batches = notesOf(readLines(path, context), settings);
   const glossary = new Glossary(path, context);
   const omissions = new Omissions(path, context);
@@ -43,7 +43,7 @@ export const readAnki: Reader = async function* (path, context) {
     const bookkeeping = BOOKKEEPING.map(
       (name) => parseInt(settings.get(`${name} column`) ?? '') - 1,
     );
-    let layout: Layout | undefined;
+    let layout: TableLayout | undefined;
     let reader: RowReader | undefined;
     for await (const written of parseRows(all, delimiter, path)) {
       const rows = written.map(({ line, cells }) => ({
@@ -71,7 +71,7 @@ export const readAnki: Reader = async function* (path, context) {
 /** Streams the lines below the settings, which it notes. */
 async function* notesOf(
   batches: AsyncIterable<Line[]>,
-  settings: Settings,
+  settings: AnkiSettings,
 ): AsyncGenerator<Line[]> {
   let inHeading = true;
   for await (const lines of batches) {
@@ -89,7 +89,7 @@ async function* notesOf(
   }
 }
 
-function delimiterOf(settings: Settings, note: string, path: string): string {
+function delimiterOf(settings: AnkiSettings, note: string, path: string): string {
   const signs = [...SEPARATORS.values()];
   const named = settings.get('separator');
   const seen = signs.slice(0, 3).find((sign) => note.includes(sign));
@@ -103,7 +103,12 @@ function delimiterOf(settings: Settings, note: string, path: string): string {
   );
 }
 
-function layoutOf(first: Row, names: string[], bookkeeping: number[], columns?: Columns): Layout {
+function layoutOf(
+  first: TableRow,
+  names: string[],
+  bookkeeping: number[],
+  columns?: Columns,
+): TableLayout {
   const length = Math.max(first.cells.length, bookkeeping.filter((at) => at >= 0).length + 2);
   const headers = Array.from({ length }, (_, index) => names[index]?.trim() ?? '');
   const fields = fieldsOf(headers, columns);

@@ -1,7 +1,7 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import type { Columns } from '../reader.js';
 import {
-  type Field,
+  type ColumnField,
   fieldNamed,
   isListField,
   misspellingColumns,
@@ -13,9 +13,9 @@ export function columnNumber(column: string | number | undefined): number | unde
   return /^\d+$/.test(String(column)) ? Number(column) : undefined;
 }
 
-export function chosenColumns(columns: Columns = {}): [Field, string | number][] {
+export function chosenColumns(columns: Columns = {}): [ColumnField, string | number][] {
   return Object.entries(columns).filter(([, column]) => column !== undefined) as [
-    Field,
+    ColumnField,
     string | number,
   ][];
 }
@@ -30,8 +30,8 @@ export function indexOfColumn(headers: string[], column: string | number): numbe
 }
 
 /** The field of each column: the user's choice, or else what its header says. */
-export function fieldsOf(headers: string[], columns?: Columns): (Field | undefined)[] {
-  const fields: (Field | undefined)[] = headers.map(() => undefined);
+export function fieldsOf(headers: string[], columns?: Columns): (ColumnField | undefined)[] {
+  const fields: (ColumnField | undefined)[] = headers.map(() => undefined);
   for (const [field, column] of chosenColumns(columns)) {
     const index = indexOfColumn(headers, column);
     if (index < 0) continue;

@@ -1,17 +1,17 @@
 import type { COLUMN_FIELDS } from '../reader.js';
-import { bounded } from '../tidying.js';
+import { bounded } from '../shared/tidying.js';
 
-export type Field = (typeof COLUMN_FIELDS)[number] | 'direction' | 'rank' | 'misspelling';
+export type ColumnField = (typeof COLUMN_FIELDS)[number] | 'direction' | 'rank' | 'misspelling';
 
 interface FieldName {
-  field: Field;
+  field: ColumnField;
   /** A vague name, such as `name` or `type`, counts only when no column has a plain one. */
   isVague: boolean;
   /** 0 for a plain name, 1 for a vague one, and 2 for one that yields to those too. */
   rank: number;
 }
 
-const NAMES: Record<Field, [plain: string, vague: string, lastResort?: string]> = {
+const NAMES: Record<ColumnField, [plain: string, vague: string, lastResort?: string]> = {
   term: [
     'term word headword lemma begriff wort terme mot término palabra termine parola termo palavra термин слово',
     'name entry phrase keyword token expression concept title acronym abbreviation termname preferredterm glossaryterm',
@@ -53,14 +53,15 @@ const FIELDS = new Map<string, FieldName>(
   Object.entries(NAMES).flatMap(([field, lists]) =>
     lists.flatMap((list, rank) =>
       (list?.match(/\S+/g) ?? []).map(
-        (name) => [plainName(name), { field: field as Field, isVague: rank > 0, rank }] as const,
+        (name) =>
+          [plainName(name), { field: field as ColumnField, isVague: rank > 0, rank }] as const,
       ),
     ),
   ),
 );
 
 /** Several columns may hold these. */
-export function isListField(field: Field): boolean {
+export function isListField(field: ColumnField): boolean {
   return field === 'synonyms' || field === 'examples';
 }
 

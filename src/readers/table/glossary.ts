@@ -1,11 +1,10 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import type { PartOfSpeech } from '../../repository/types.js';
 import { caseFold, type Fold } from '../../text/fold.js';
-import { parseCount } from '../count.js';
-import { countOfRank } from '../rank.js';
 import type { ReadContext } from '../reader.js';
 import type { Member, SenseRecord, VocabularyRecord } from '../records.js';
-import { bounded } from '../tidying.js';
+import { parseCount, countOfRank } from '../shared/counts.js';
+import { bounded } from '../shared/tidying.js';
 import { plainName } from './field-names.js';
 import { isPlaceholder, mixesSeparators, splitSynonyms } from './lists.js';
 import { partOfSpeechOf } from './part-of-speech.js';

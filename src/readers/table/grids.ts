@@ -1,11 +1,11 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import type { ReadContext } from '../reader.js';
 import type { VocabularyRecord } from '../records.js';
+import { type TableLayout, layoutOfRows, reportHeading } from './delimiter-and-header.js';
 import { fieldNamed, isLabel } from './field-names.js';
 import { Glossary } from './glossary.js';
-import { type Layout, layoutOfRows, reportHeading } from './layout.js';
 import { RowReader } from './row-reader.js';
-import type { Row } from './rows.js';
+import type { TableRow } from './rows.js';
 
 /** How many rows decide how counts and missing values are written. */
 const SAMPLE_ROWS = 5000;
@@ -17,7 +17,7 @@ export interface Grid {
   /** Completes "Skipped …". */
   name: string;
   /** None is empty. */
-  rows: Row[];
+  rows: TableRow[];
 }
 
 /** Reads the tables whose header names the terms. Tables with no header are read if there is no other. */
@@ -25,7 +25,7 @@ export async function* gridRecords(
   grids: AsyncIterable<Grid>,
   context: ReadContext,
 ): AsyncGenerator<VocabularyRecord> {
-  const others: { grid: Grid; layout: Layout | DictoSaurusError }[] = [];
+  const others: { grid: Grid; layout: TableLayout | DictoSaurusError }[] = [];
   let hasRead = false;
   for await (const grid of grids) {
     if (grid.rows.length === 0) continue;
@@ -49,7 +49,7 @@ export async function* gridRecords(
 }
 
 /** Notes on how to use a workbook are one column with a title too. */
-function isHeaded({ header, fields }: Layout, { columns }: ReadContext): boolean {
+function isHeaded({ header, fields }: TableLayout, { columns }: ReadContext): boolean {
   if (!header) return false;
   const [name] = header.cells;
   return fields.length > 1 || Boolean(columns?.term ?? fieldNamed(name) ?? isLabel(name));
@@ -58,7 +58,7 @@ function isHeaded({ header, fields }: Layout, { columns }: ReadContext): boolean
 function layoutOrRefusal(
   { rows, place }: Grid,
   { columns }: ReadContext,
-): Layout | DictoSaurusError {
+): TableLayout | DictoSaurusError {
   try {
     return layoutOfRows(rows, place, columns);
   } catch (error) {
@@ -69,7 +69,7 @@ function layoutOrRefusal(
 
 function* recordsOf(
   { rows, place }: Grid,
-  layout: Layout,
+  layout: TableLayout,
   context: ReadContext,
 ): Generator<VocabularyRecord> {
   const glossary = new Glossary(place, context);

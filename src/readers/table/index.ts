@@ -1,8 +1,8 @@
 import { type Line, readLongLines } from '../../files/input/lines.js';
 import type { ReadContext, Reader } from '../reader.js';
 import type { VocabularyRecord } from '../records.js';
+import { layoutOf, reportHeading } from './delimiter-and-header.js';
 import { Glossary } from './glossary.js';
-import { layoutOf, reportHeading } from './layout.js';
 import { RowReader } from './row-reader.js';
 import { parseRows } from './rows.js';
 

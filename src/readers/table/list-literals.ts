@@ -10,7 +10,7 @@ const ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4})|(.))/gis;
 const ESCAPED: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
 const MISSING = /^(?:None|nan|NULL|null|NA)$/;
 
-interface Item {
+interface LiteralItem {
   text: string;
   isQuoted: boolean;
 }
@@ -24,11 +24,11 @@ function unescaped(text: string): string {
   });
 }
 
-function itemsIn(cell: string): Item[] | undefined {
+function itemsIn(cell: string): LiteralItem[] | undefined {
   const [, square, curly, round] = BRACKETS.exec(cell) ?? [];
   const inside = (square ?? curly ?? round)?.trim();
   if (inside === undefined) return undefined;
-  const items: Item[] = [];
+  const items: LiteralItem[] = [];
   for (ITEM.lastIndex = 0; ITEM.lastIndex < inside.length;) {
     const match = ITEM.exec(inside);
     if (!match) return undefined;

@@ -2,11 +2,11 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { DictoSaurusError } from '../../common/errors.js';
 import { type Line, readLines } from '../../files/input/lines.js';
 import { markdownParser } from '../../markup/markdown-parser.js';
-import { located } from '../located-error.js';
 import type { ReadContext, Reader } from '../reader.js';
+import { located } from '../shared/located-error.js';
 import { type Grid, gridRecords } from './grids.js';
 import { isHeaderRule, markdownCells } from './markdown-rows.js';
-import type { Row } from './rows.js';
+import type { TableRow } from './rows.js';
 
 /** A cell longer than any definition is left as it is, for the writer to refuse. */
 const MAX_MARKED_CELL = 40_000;
@@ -25,7 +25,7 @@ export const readMarkdownTables: Reader = (path, context) =>
   gridRecords(tablesOf(path, context), context);
 
 async function* tablesOf(path: string, context: ReadContext): AsyncGenerator<Grid> {
-  const rowsOf = ({ number: line, text }: Line): Row[] => {
+  const rowsOf = ({ number: line, text }: Line): TableRow[] => {
     try {
       const cells = markdownCells(text).map(plainText);
       return cells.some(Boolean) ? [{ line, cells }] : [];

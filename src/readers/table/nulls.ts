@@ -1,6 +1,6 @@
 import { COLUMN_FIELDS } from '../reader.js';
-import type { Field } from './field-names.js';
-import type { Row } from './rows.js';
+import type { ColumnField } from './field-names.js';
+import type { TableRow } from './rows.js';
 
 /** What databases, pandas and R write for a missing value. `Na` and `Nan` are not among them. */
 const NULL =
@@ -9,9 +9,9 @@ const ALSO_A_WORD = /^(?:[a-z]+|None|NA)$/;
 
 /** Gives a test of whether a cell only stands for a missing value. */
 export function nullFinder(
-  fields: (Field | undefined)[],
-  sample: Row[],
-): (row: Row, column: number) => boolean {
+  fields: (ColumnField | undefined)[],
+  sample: TableRow[],
+): (row: TableRow, column: number) => boolean {
   // Our own exports have every column, and mean each cell as written.
   if ([...COLUMN_FIELDS, 'direction' as const].every((field) => fields.includes(field))) {
     return ({ cells }, column) => fields[column] === 'frequency' && NULL.test(cells[column] ?? '');

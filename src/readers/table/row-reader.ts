@@ -1,26 +1,26 @@
 import { DictoSaurusError } from '../../common/errors.js';
-import { badCount, dotsGroupThousands, parseCount, totalsFinder } from '../count.js';
-import { located } from '../located-error.js';
 import type { VocabularyRecord } from '../records.js';
+import { badCount, dotsGroupThousands, parseCount, totalsFinder } from '../shared/counts.js';
+import { located } from '../shared/located-error.js';
+import type { TableLayout } from './delimiter-and-header.js';
 import { unguarded } from './formula-guard.js';
 import { addItems, type Glossary, type GlossaryEntry } from './glossary.js';
-import type { Layout } from './layout.js';
 import { isPlaceholder, splitExamples, splitSynonyms } from './lists.js';
 import { nullFinder } from './nulls.js';
-import type { Row } from './rows.js';
+import type { TableRow } from './rows.js';
 
 const SPREADSHEET_ERROR = /^#(?:NAME\?|N\/A|REF!|VALUE!|DIV\/0!|ERROR!)$/;
 
 /** Turns the rows of one table, in order, into records. */
 export class RowReader {
-  readonly #layout: Layout;
+  readonly #layout: TableLayout;
   readonly #glossary: Glossary;
   readonly #file: string;
   readonly #dotsGroup: boolean;
   readonly #isNull: ReturnType<typeof nullFinder>;
   readonly #isSum = totalsFinder();
 
-  constructor(layout: Layout, sample: Row[], glossary: Glossary, file: string) {
+  constructor(layout: TableLayout, sample: TableRow[], glossary: Glossary, file: string) {
     this.#layout = layout;
     this.#glossary = glossary;
     this.#file = file;
@@ -33,7 +33,7 @@ export class RowReader {
     this.#dotsGroup = dotsGroupThousands(counts);
   }
 
-  recordsOf(row: Row): VocabularyRecord[] {
+  recordsOf(row: TableRow): VocabularyRecord[] {
     const { line, cells } = row;
     const { delimiter, header, fields } = this.#layout;
     if (line === header?.line) return [];
@@ -61,7 +61,7 @@ export class RowReader {
     }
   }
 
-  #skip({ line, cells }: Row, reason: string): [] {
+  #skip({ line, cells }: TableRow, reason: string): [] {
     this.#glossary.warn(line, `Skipped "${cells.find(Boolean)?.slice(0, 60)}": ${reason}.`);
     return [];
   }
@@ -73,7 +73,7 @@ export class RowReader {
     return isSum && !definition && !this.#layout.fields.includes('direction');
   }
 
-  #entryOf(row: Row): GlossaryEntry {
+  #entryOf(row: TableRow): GlossaryEntry {
     const { line, cells } = row;
     const { fields } = this.#layout;
     const entry: GlossaryEntry = { term: '' };

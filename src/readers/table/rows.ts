@@ -5,14 +5,14 @@ import type { Line } from '../../files/input/lines.js';
 /** Above the longest list of synonyms. It stops an unclosed quote from taking in a whole file. */
 export const MAX_ROW_BYTES = 8 * 2 ** 20;
 
-export interface Row {
+export interface TableRow {
   /** Where the row starts. */
   line: number;
   /** Trimmed. */
   cells: string[];
 }
 
-interface Parsed {
+interface ParsedRow {
   record: string[];
   raw: string;
 }
@@ -22,12 +22,12 @@ export async function* parseRows(
   batches: AsyncIterable<Line[]> | Iterable<Line[]>,
   delimiter: string,
   file: string,
-): AsyncGenerator<Row[]> {
-  let rows: Row[] = [];
+): AsyncGenerator<TableRow[]> {
+  let rows: TableRow[] = [];
   let line: number | undefined;
   let runaway: DictoSaurusError | undefined;
 
-  function take({ record, raw }: Parsed): void {
+  function take({ record, raw }: ParsedRow): void {
     const start = line ?? 1;
     const breaks = record.reduce((sum, cell) => sum + (cell.match(/\n/g)?.length ?? 0), 0);
     line = start + breaks + 1;
@@ -44,12 +44,12 @@ export async function* parseRows(
     relax_quotes: true,
     relax_column_count: true,
     max_record_size: MAX_ROW_BYTES,
-    on_record: (parsed) => void take(parsed as unknown as Parsed),
+    on_record: (parsed) => void take(parsed as unknown as ParsedRow),
   });
   // Failures arrive through the callbacks below.
   parser.on('error', () => {});
 
-  async function* feed(text?: string): AsyncGenerator<Row[]> {
+  async function* feed(text?: string): AsyncGenerator<TableRow[]> {
     const error = await new Promise((resolve) => {
       if (text === undefined) parser.end(resolve);
       else parser.write(text, resolve);

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
-import { Omissions } from '../omissions.js';
 import type { Reader } from '../reader.js';
 import type { PairRecord, WordRecord } from '../records.js';
+import { Omissions } from '../shared/omissions.js';
 import { type CorpusFile, corpusFiles } from './corpus-files.js';
 import { LineDocuments } from './documents.js';
 import { type ProseChunk, readProse } from './prose.js';
 import { Scanner } from './scanner.js';
-import { Tally } from './tally.js';
+import { WordCounter } from './tally.js';
 
 /** How many different words and pairs are held. The writer adds up the counts of repeats. */
 interface Capacity {
@@ -44,7 +44,7 @@ export function runningTextReader(capacity: Capacity): Reader {
         context.warn({ file, line: line % LINES_A_FILE, message });
       },
     });
-    const tally = new Tally(language, omissions);
+    const tally = new WordCounter(language, omissions);
     const scanner = new Scanner(language, omissions, (occurrence) => tally.add(occurrence));
 
     function* words(keep: number): Generator<WordRecord & { line: number }> {

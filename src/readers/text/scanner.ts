@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { UNSPACED } from '../../text/segments.js';
 import { tokenize } from '../../text/tokens.js';
-import type { Omissions } from '../omissions.js';
+import type { Omissions } from '../shared/omissions.js';
 
 export interface Occurrence {
   word: string;

@@ -1,8 +1,8 @@
 import { casingOf } from '../../text/casing.js';
 import { lowerCaseFold, type Fold } from '../../text/fold.js';
-import type { Omissions } from '../omissions.js';
 import type { PairRecord } from '../records.js';
-import { bounded } from '../tidying.js';
+import type { Omissions } from '../shared/omissions.js';
+import { bounded } from '../shared/tidying.js';
 import type { Occurrence } from './scanner.js';
 
 export interface CountedWord {
@@ -15,7 +15,7 @@ export interface CountedWord {
 }
 
 /** Counts words and pairs of words, and settles how each word is spelt. */
-export class Tally {
+export class WordCounter {
   readonly #words = new Map<string, CountedWord>();
   readonly #pairs = new Map<string, PairRecord & { line: number }>();
   readonly #fold: Fold;

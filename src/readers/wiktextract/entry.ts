@@ -1,9 +1,9 @@
 import { distinct } from '../../common/collections.js';
 import type { PartOfSpeech } from '../../repository/types.js';
 import { primaryLanguage } from '../../text/languages/index.js';
-import type { Omissions } from '../omissions.js';
 import type { FormRecord, Member, VocabularyRecord } from '../records.js';
-import { bounded } from '../tidying.js';
+import type { Omissions } from '../shared/omissions.js';
+import { bounded } from '../shared/tidying.js';
 import { hasTag, objectsOf, textOf, textsOf, type Fields } from './fields.js';
 import * as tags from './tags.js';
 
@@ -25,7 +25,7 @@ const withoutLengthMarks = bounded((text) =>
 );
 
 /** One line of the file: a word in one part of speech. */
-export class Entry {
+export class WiktionaryEntry {
   readonly word: string;
   /** The senses that are neither misspellings nor mere inflections. */
   readonly meanings: Fields[] = [];

@@ -1,20 +1,20 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import { readLongLines } from '../../files/input/lines.js';
 import { caseFold } from '../../text/fold.js';
-import { isObject } from '../json-shapes.js';
-import { located } from '../located-error.js';
-import { Omissions } from '../omissions.js';
+import { isObject } from '../json/shape-checks.js';
 import type { Reader } from '../reader.js';
-import { sameLanguage } from '../same-language.js';
-import { Entry } from './entry.js';
+import { located } from '../shared/located-error.js';
+import { Omissions } from '../shared/omissions.js';
+import { sameLanguage } from '../shared/same-language.js';
+import { WiktionaryEntry } from './entry.js';
 import { textOf, type Fields } from './fields.js';
-import { Standing } from './standing.js';
+import { WordStatuses } from './word-statuses.js';
 
 /** Reads Wiktionary as Wiktextract writes it, one entry a line. */
 export const readWiktextract: Reader = async function* (path, context) {
   const { language } = context;
   const omissions = new Omissions(path, context);
-  const standing = new Standing(caseFold(language));
+  const statuses = new WordStatuses(caseFold(language));
   for await (const lines of readLongLines(path, context)) {
     for (const { number: line, text } of lines) {
       if (text.trim() === '') continue;
@@ -29,13 +29,13 @@ export const readWiktextract: Reader = async function* (path, context) {
       } else if (!sameLanguage(textOf(fields.lang_code) || language, language)) {
         omissions.note(`Skipped entries of languages other than ${language}`, word, line);
       } else if (omissions.keepsTerm(word, line)) {
-        const entry = new Entry(fields, line, language, omissions);
+        const entry = new WiktionaryEntry(fields, line, language, omissions);
         for (const record of entry.records()) yield record;
-        for (const record of standing.add(entry, line)) yield record;
+        for (const record of statuses.add(entry, line)) yield record;
       }
     }
   }
-  yield* standing.finish();
+  yield* statuses.finish();
   omissions.report();
 };
 

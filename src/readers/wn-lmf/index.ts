@@ -1,8 +1,8 @@
-import { Omissions } from '../omissions.js';
 import type { Reader } from '../reader.js';
 import type { VocabularyRecord } from '../records.js';
+import { Omissions } from '../shared/omissions.js';
 import { lexiconContents } from './lexicons.js';
-import { childrenOf, lemmaOf, Network, type Lemma } from './network.js';
+import { childrenOf, lemmaOf, Network, type LmfLemma } from './network.js';
 import { sensesOf } from './senses.js';
 import { compact, type Element } from './xml.js';
 
@@ -10,10 +10,10 @@ import { compact, type Element } from './xml.js';
 export const readWnLmf: Reader = async function* (path, context) {
   const omissions = new Omissions(path, context);
   const network = new Network(context.language, omissions);
-  const lemmas = new Map<string | undefined, Lemma>();
+  const lemmas = new Map<string | undefined, LmfLemma>();
   // A synset at the end of the file may show that an entry is no word.
-  const spellings: [Lemma, VocabularyRecord][] = [];
-  const add = (entry: Element, lemma: Lemma): void => {
+  const spellings: [LmfLemma, VocabularyRecord][] = [];
+  const add = (entry: Element, lemma: LmfLemma): void => {
     network.addSenses(entry, lemma);
     for (const record of spellingsOf(entry, lemma, omissions)) spellings.push([lemma, record]);
   };
@@ -49,7 +49,7 @@ export const readWnLmf: Reader = async function* (path, context) {
 /** The forms of an entry, and how they and its lemma are pronounced. */
 function* spellingsOf(
   entry: Element,
-  { term: lemma, partOfSpeech }: Lemma,
+  { term: lemma, partOfSpeech }: LmfLemma,
   omissions: Omissions,
 ): Generator<VocabularyRecord> {
   const lemmaScript = childrenOf(entry, 'Lemma')[0]?.attributes.script;

@@ -1,6 +1,6 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import type { ReadContext } from '../reader.js';
-import { sameLanguage } from '../same-language.js';
+import { sameLanguage } from '../shared/same-language.js';
 import { elementsOf, type Element } from './xml.js';
 
 /** Streams the entries and synsets of the lexicons that are in the database's language. */

@@ -1,10 +1,10 @@
 import type { PartOfSpeech } from '../../repository/types.js';
-import type { Omissions } from '../omissions.js';
-import { sameLanguage } from '../same-language.js';
+import type { Omissions } from '../shared/omissions.js';
+import { sameLanguage } from '../shared/same-language.js';
 import { PART_OF_SPEECH_OF, SYMBOL_OF } from './names.js';
 import { compact, type Element } from './xml.js';
 
-export interface Link {
+export interface LmfLink {
   symbol: string;
   /** The id of a sense or a synset. */
   target: string;
@@ -15,13 +15,13 @@ export interface Link {
 export interface Sense {
   id: string;
   entryId: string;
-  lemma: Lemma;
+  lemma: LmfLemma;
   rank: number;
   count: number;
-  links: Link[];
+  links: LmfLink[];
 }
 
-export interface Lemma {
+export interface LmfLemma {
   term: string;
   partOfSpeech?: PartOfSpeech;
 }
@@ -29,7 +29,7 @@ export interface Lemma {
 /** A synset, as far as the file has told of it. */
 export interface Concept {
   senses: Sense[];
-  links: Link[];
+  links: LmfLink[];
   definitions: string[];
   examples: string[];
   /** The ids of senses or entries, in the order that the synset gives them. */
@@ -53,7 +53,7 @@ const isUnlexicalized = ({ attributes }: Element): boolean =>
 /** Gathers senses into their synsets, which a file lists apart and in any order. */
 export class Network {
   readonly concepts = new Map<string, Concept>();
-  readonly #gaps = new Set<Lemma>();
+  readonly #gaps = new Set<LmfLemma>();
   readonly #language: string;
   readonly #omissions: Omissions;
 
@@ -63,7 +63,7 @@ export class Network {
   }
 
   /** Whether an entry has a sense that is no gap, or none at all. It holds after `dropGaps`. */
-  isWord(lemma: Lemma): boolean {
+  isWord(lemma: LmfLemma): boolean {
     return !this.#gaps.has(lemma);
   }
 
@@ -77,7 +77,7 @@ export class Network {
       for (const { lemma } of senses) this.#gaps.delete(lemma);
   }
 
-  addSenses(entry: Element, lemma: Lemma): void {
+  addSenses(entry: Element, lemma: LmfLemma): void {
     if (GAP.test(lemma.term)) return this.#noteGap(lemma, entry.line);
     const entryId = compact(entry.attributes.id ?? '');
     for (const [index, element] of childrenOf(entry, 'Sense').entries()) {
@@ -127,7 +127,7 @@ export class Network {
     this.#addExamples(concept, element);
   }
 
-  #noteGap(lemma: Lemma, line: number): void {
+  #noteGap(lemma: LmfLemma, line: number): void {
     this.#gaps.add(lemma);
     this.#omissions.note('Skipped lexical gaps, which are not words', lemma.term, line);
   }
@@ -155,14 +155,14 @@ export class Network {
   }
 }
 
-function linksOf({ children }: Element): Link[] {
+function linksOf({ children }: Element): LmfLink[] {
   return children.flatMap(({ attributes: { relType, target = '' }, line }) => {
     const symbol = SYMBOL_OF.get(relType);
     return symbol ? { symbol, target: compact(target), line } : [];
   });
 }
 
-export function lemmaOf({ attributes }: Element): Lemma {
+export function lemmaOf({ attributes }: Element): LmfLemma {
   const term = compact(attributes.writtenForm ?? '');
   return { term, partOfSpeech: PART_OF_SPEECH_OF.get(attributes.partOfSpeech) };
 }

@@ -1,11 +1,11 @@
 import { PARTS_OF_SPEECH } from '../../repository/types.js';
-import type { Omissions } from '../omissions.js';
 import type { VocabularyRecord } from '../records.js';
+import type { Omissions } from '../shared/omissions.js';
 import { offensiveWords } from '../wordnet/offensive.js';
 import { relationsOf } from '../wordnet/relations.js';
 import type { Synset } from '../wordnet/synsets.js';
-import { Usage } from '../wordnet/usage.js';
-import type { Concept, Link, Sense } from './network.js';
+import { SenseUsage } from '../wordnet/usage.js';
+import type { Concept, LmfLink, Sense } from './network.js';
 
 function inOrder({ senses, order }: Concept): Sense[] {
   if (!order) return senses;
@@ -22,7 +22,7 @@ function synsetsOf(concepts: Map<string, Concept>, omissions: Omissions): Map<Sy
   for (const [name, concept] of concepts) {
     const senses = inOrder(concept);
     const partOfSpeech = senses[0]?.lemma.partOfSpeech ?? 'other';
-    // `Usage` tells parts of speech apart by the first letter of an id.
+    // `SenseUsage` tells parts of speech apart by the first letter of an id.
     const id = String.fromCharCode(65 + PARTS_OF_SPEECH.indexOf(partOfSpeech)) + synsets.size;
     const words = senses.map(({ lemma }) => lemma.term);
     const gloss = concept.definitions.join('; ');
@@ -34,7 +34,7 @@ function synsetsOf(concepts: Map<string, Concept>, omissions: Omissions): Map<Sy
     }
   }
   for (const [{ pointers }, concept] of synsets) {
-    const point = (links: Link[], from: number): void => {
+    const point = (links: LmfLink[], from: number): void => {
       for (const { symbol, target, line } of links) {
         const end = ends.get(target);
         if (end) pointers.push({ symbol, from, ...end });
@@ -52,8 +52,8 @@ function synsetsOf(concepts: Map<string, Concept>, omissions: Omissions): Map<Sy
   return synsets;
 }
 
-function usageOf(synsets: Map<Synset, Concept>): Usage {
-  const usage = new Usage();
+function usageOf(synsets: Map<Synset, Concept>): SenseUsage {
+  const usage = new SenseUsage();
   for (const [synset, { senses }] of synsets) {
     usage.add(synset);
     for (const { lemma, rank, count } of senses) {

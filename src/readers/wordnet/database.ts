@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { codeOf, DictoSaurusError } from '../../common/errors.js';
 import { unreadable } from '../../files/input/bytes.js';
 import { readLines } from '../../files/input/lines.js';
-import { MAX_COUNT } from '../count.js';
 import type { ReadContext } from '../reader.js';
 import type { FormRecord } from '../records.js';
+import { MAX_COUNT } from '../shared/counts.js';
 import { parseGloss } from './gloss.js';
 import { registersOf, type Register } from './register.js';
 import {
@@ -18,7 +18,7 @@ import {
   type WordClass,
 } from './synsets.js';
 import { UsageList } from './usage-list.js';
-import { Usage } from './usage.js';
+import { SenseUsage } from './usage.js';
 
 /** `lemma%type:… offset sense_number tag_count`, as senseidx(5) describes it. */
 const SENSE_LINE = /^(\S+)%([1-5]):\S* (\d+) (\d+) (\d+)\s*$/;
@@ -27,7 +27,7 @@ const SENSE_TYPE_LETTERS = ' nvars';
 /** The files of a WordNet database folder. Only one `data.*` file has to be there. */
 export class WordNetDatabase {
   readonly synsets = new Map<string, Synset>();
-  readonly usage = new Usage();
+  readonly usage = new SenseUsage();
   /** For the synsets in which any word is marked, the marks of each word. */
   readonly registers = new Map<string, Register[][]>();
   readonly exceptions: (FormRecord & { line: number })[] = [];

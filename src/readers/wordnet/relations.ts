@@ -26,14 +26,14 @@ const RELATION_OF = new Map<string, StoredRelation>([
 /** WordNet gives pertainyms and participles in one direction only. */
 const ONE_WAY = new Set(['\\', '<']);
 
-type Link = RelationRecord & { line: number };
+type RelationAtLine = RelationRecord & { line: number };
 
 export function relationsOf(
   synset: Synset,
   synsets: ReadonlyMap<string, Synset>,
   onDangling: (pointer: Pointer) => void,
-): Link[] {
-  const links: Link[] = [];
+): RelationAtLine[] {
+  const links: RelationAtLine[] = [];
   for (const pointer of synset.pointers) {
     const relation = RELATION_OF.get(pointer.symbol);
     if (!relation) continue;
@@ -57,9 +57,15 @@ function link(
   from: number,
   target: Synset,
   to: number,
-): Link {
+): RelationAtLine {
   const { id: sense, line } = source;
-  const record: Link = { type: 'relation', relation, sense, targetSense: target.id, line };
+  const record: RelationAtLine = {
+    type: 'relation',
+    relation,
+    sense,
+    targetSense: target.id,
+    line,
+  };
   if (from > 0) record.term = source.words[from - 1];
   if (to > 0) record.target = target.words[to - 1];
   return record;

@@ -6,7 +6,7 @@ import type { Synset } from './synsets.js';
 /** The list explains the marks that are not labels. */
 export type Mark = UsageLabel | 'apart' | 'omitted' | 'underived' | 'main';
 
-interface Entry {
+interface UsageListEntry {
   mark: Mark;
   cue: string;
   words: string[];
@@ -17,8 +17,8 @@ const ANY = '*';
 /** Our own marks on WordNet's senses. They name words, since offsets differ between releases. */
 export class UsageList {
   /** Under a word that a sense must hold. */
-  readonly #byWord = new Map<string, Entry[]>();
-  readonly #byDefinition: Entry[] = [];
+  readonly #byWord = new Map<string, UsageListEntry[]>();
+  readonly #byDefinition: UsageListEntry[] = [];
 
   static async load(): Promise<UsageList> {
     return new UsageList(await readFile(packageFile('data/lists/wordnet-usage.txt'), 'utf8'));

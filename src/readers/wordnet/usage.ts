@@ -24,7 +24,7 @@ const OUTSIDE_PLAIN_USE: Register[] = ['informal', 'slang', 'dated', 'trade name
 const UNRANKED = 1e6;
 
 /** How often each lemma has each of its senses. */
-export class Usage {
+export class SenseUsage {
   readonly #uses = new Map<string, Use[]>();
   readonly #bySense = new Map<string, Use>();
 

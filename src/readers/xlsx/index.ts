@@ -2,7 +2,7 @@ import type { ReadContext, Reader } from '../reader.js';
 import { chosenColumns, columnNumber } from '../table/columns.js';
 import { Glossary } from '../table/glossary.js';
 import { type Grid, gridRecords } from '../table/grids.js';
-import type { Row } from '../table/rows.js';
+import type { TableRow } from '../table/rows.js';
 import { Archive, childrenNamed, localName, notWorkbook } from './archive.js';
 import { CellReader } from './cells.js';
 import { rowsOf } from './sheet.js';
@@ -51,7 +51,7 @@ async function* sheetsOf(path: string, context: ReadContext): AsyncGenerator<Gri
 }
 
 /** A table need not start in column A. */
-function withoutMargin(rows: Row[]): Row[] {
+function withoutMargin(rows: TableRow[]): TableRow[] {
   const margin = rows.reduce(
     (least, { cells }) => Math.min(least, cells.findIndex(Boolean)),
     Infinity,

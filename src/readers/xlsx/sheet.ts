@@ -1,4 +1,4 @@
-import type { Row } from '../table/rows.js';
+import type { TableRow } from '../table/rows.js';
 import { compact, type Element } from '../wn-lmf/xml.js';
 import { type Archive, childrenNamed, localName } from './archive.js';
 import type { CellReader } from './cells.js';
@@ -19,11 +19,11 @@ export async function rowsOf(
   part: string,
   reader: CellReader,
   onUnsaved: (line: number) => void,
-): Promise<Row[]> {
-  const rows = new Map<number, Row>();
+): Promise<TableRow[]> {
+  const rows = new Map<number, TableRow>();
   let line = 0;
 
-  function put({ cells }: Row, column: number, text: string): void {
+  function put({ cells }: TableRow, column: number, text: string): void {
     archive.spend(text.length + Math.max(0, column - cells.length));
     while (cells.length < column) cells.push('');
     cells[column] = text;
@@ -32,7 +32,7 @@ export async function rowsOf(
   function addRow(element: Element): void {
     const stated = Number(element.attributes.r);
     line = Number.isSafeInteger(stated) && stated > line ? stated : line + 1;
-    const row: Row = { line, cells: [] };
+    const row: TableRow = { line, cells: [] };
     let column = -1;
     for (const cell of childrenNamed(element, 'c')) {
       column = rangeOf(cell.attributes.r)?.column ?? column + 1;

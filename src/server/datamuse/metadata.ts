@@ -4,7 +4,7 @@ import type { Definition } from '../../dictionary/definitions.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import { ipaToArpabet } from '../../sound/arpabet.js';
 import { countSyllables, isEnglish } from '../../sound/phones.js';
-import { soundOut } from '../../sound/spelt-sounds.js';
+import { soundOut } from '../../sound/letter-to-sound.js';
 
 export interface Metadata {
   numSyllables?: number;

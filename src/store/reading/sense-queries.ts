@@ -4,7 +4,7 @@ import type { Form, Membership } from '../../repository/indexes.js';
 import type { FormKind, PartOfSpeech, Role } from '../../repository/types.js';
 import { unpackLabels } from '../../repository/usage-labels.js';
 import type { Fold } from '../../text/fold.js';
-import type { Derivation, Link } from '../../thesaurus/thesaurus-index.js';
+import type { Derivation, SenseLink } from '../../thesaurus/thesaurus-index.js';
 import type { Db } from '../schema.js';
 import { keyedQuery } from './keyed-query.js';
 
@@ -165,7 +165,7 @@ export async function queryGlosses(db: Db, senses: number[]): Promise<Gloss[]> {
   }));
 }
 
-export async function queryLinks(db: Db, senses: number[], fold: Fold): Promise<Link[]> {
+export async function queryLinks(db: Db, senses: number[], fold: Fold): Promise<SenseLink[]> {
   const rows = await db
     .selectFrom('relations')
     .selectAll()

@@ -11,7 +11,7 @@ import type { Form, Membership, Words } from '../../repository/indexes.js';
 import type { PronunciationRow } from '../../sound/sound-index.js';
 import { caseFold } from '../../text/fold.js';
 import { indexGrams } from '../../text/k-grams.js';
-import type { Derivation, Link, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
+import type { Derivation, SenseLink, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
 import type { NamedDb } from '../connection.js';
 import { otherLanguage } from '../database-errors.js';
 import { checkDerivedReadable } from '../derived.js';
@@ -82,7 +82,7 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   readonly #members: RowCache<number, Membership>;
   readonly #forms: RowCache<string, Form>;
   readonly #glosses: RowCache<number, Gloss>;
-  readonly #links: RowCache<number, Link>;
+  readonly #links: RowCache<number, SenseLink>;
   readonly #derivations: RowCache<number, Derivation>;
   readonly #pronunciations: RowCache<string, PronunciationRow>;
 
@@ -216,7 +216,7 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
     return this.#glosses.get(senses);
   }
 
-  linksOf(senses: readonly number[]): Promise<Link[]> {
+  linksOf(senses: readonly number[]): Promise<SenseLink[]> {
     return this.#links.get(senses);
   }
 

@@ -7,9 +7,9 @@ import {
   invalidArgument,
   isIterable,
 } from '../../common/arguments.js';
-import { count } from '../../readers/json-shapes.js';
+import { count } from '../../readers/json/shape-checks.js';
 import type { Member, WordRecord } from '../../readers/records.js';
-import { MAX_DEFINITION_LENGTH } from '../../readers/tidying.js';
+import { MAX_DEFINITION_LENGTH } from '../../readers/shared/tidying.js';
 import { checkPartOfSpeech } from '../../repository/look-up.js';
 import type { Connection } from '../../store/connection.js';
 import { Change } from '../../store/writing/change.js';

@@ -1,4 +1,4 @@
-import { MAX_COUNT } from '../../readers/count.js';
+import { MAX_COUNT } from '../../readers/shared/counts.js';
 import type { SenseRecord, VocabularyRecord } from '../../readers/records.js';
 
 export type NoteOmitted = (what: string, count?: number) => void;

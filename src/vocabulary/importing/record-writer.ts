@@ -1,6 +1,6 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import { MAX_TERM_LENGTH } from '../../common/limits.js';
-import { MAX_COUNT } from '../../readers/count.js';
+import { MAX_COUNT } from '../../readers/shared/counts.js';
 import {
   type RelationRecord,
   type SenseRecord,
@@ -8,7 +8,12 @@ import {
   type WordStatus,
   looksLikeRule,
 } from '../../readers/records.js';
-import { bounded, MAX_DEFINITION_LENGTH, tidyTerm, tidyText } from '../../readers/tidying.js';
+import {
+  bounded,
+  MAX_DEFINITION_LENGTH,
+  tidyTerm,
+  tidyText,
+} from '../../readers/shared/tidying.js';
 import { packLabels } from '../../repository/usage-labels.js';
 import type { Change } from '../../store/writing/change.js';
 import { caseFold, type Fold } from '../../text/fold.js';

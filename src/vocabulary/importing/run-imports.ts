@@ -4,7 +4,7 @@ import { Listener } from '../../common/progress-listener.js';
 import { READERS } from '../../readers/by-format.js';
 import { detectFormat } from '../../readers/detect/detect-format.js';
 import type { Format } from '../../readers/format-names.js';
-import { located } from '../../readers/located-error.js';
+import { located } from '../../readers/shared/located-error.js';
 import type { ReadContext } from '../../readers/reader.js';
 import type { Connection } from '../../store/connection.js';
 import { Change, type SourceDetails } from '../../store/writing/change.js';

@@ -1,0 +1,168 @@
+import { sum } from '../../common/collections.js';
+import { hasExactly, hasSpelling, spellingOf, withoutSigns } from './exact-spelling.js';
+import {
+  bestFirst,
+  filled,
+  mapped,
+  sharedRowids,
+  union,
+  valueAt,
+  within,
+  type Postings,
+} from './postings.js';
+import type { QueryTerm } from './query-terms.js';
+import type { RankingWeights } from './ranking-weights.js';
+import { K1, type Fts5Table } from './table.js';
+
+export interface ScoredRow {
+  rowid: number;
+  score: number;
+}
+
+export interface ScoredTerm extends QueryTerm {
+  idf: number;
+  scores: Postings;
+}
+
+/**
+ * What `c++` loses in a row that has only `c`. BM25 gives one word at most 2.2 times its IDF, so
+ * such a row falls below any with the signs that is less than about four times the mean length.
+ */
+const WITHOUT_SIGNS = 0.8;
+/** The share of its score that a row loses for lacking every stop word: enough to break a tie. */
+const WITHOUT_STOP_WORDS = 1e-4;
+
+function idfOf(rows: number, { size }: Fts5Table): number {
+  return Math.log(1 + (Math.max(0, size - rows) + 0.5) / (rows + 0.5));
+}
+
+function bm25(counts: Postings, idf: number): Postings {
+  return mapped(counts, (count) => (idf * (K1 + 1) * count) / (count + K1));
+}
+
+/**
+ * BM25 over the pooled counts of a term's forms. They share one IDF, so a rare synonym can never
+ * count for more than the common word that was typed.
+ */
+export function scored(term: QueryTerm, table: Fts5Table, columns: number[]): ScoredTerm {
+  const forms = term.forms
+    .map(({ expression, weight, overlaps }) => ({
+      weight,
+      overlaps,
+      counts: table.postingsOf(expression, columns),
+    }))
+    .filter(({ counts }) => counts.rowids.length > 0);
+  const weighted = (overlapping: boolean): Postings[] =>
+    forms
+      .filter(({ overlaps }) => overlaps === overlapping)
+      .map(({ weight, counts }) =>
+        weight === 1 ? counts : mapped(counts, (count) => weight * count),
+      );
+  const pooled = union([union(weighted(false), 'sum'), ...weighted(true)], 'max');
+  // A row that has only a doubtful form is only partly a row with the term.
+  const shares = union(
+    forms.map(({ weight, counts }) => filled(counts, weight)),
+    'max',
+  );
+  let rows = 0;
+  for (const share of shares.values) rows += share;
+  const idf = idfOf(Math.max(1, rows), table);
+  return { ...term, idf, scores: bm25(pooled, term.weight * idf) };
+}
+
+/**
+ * The shared IDF would bury a rare `SDKs` under the common `SDK`. So a row that has every word as
+ * typed, which the plain query would find, scores each by that word's own IDF.
+ */
+export function favouringTyped(
+  terms: ScoredTerm[],
+  table: Fts5Table,
+  columns: number[],
+): ScoredTerm[] {
+  const typed = new Map(
+    terms
+      .filter(isSought)
+      .map((term) => [term, table.postingsOf(term.forms[0].expression, columns)]),
+  );
+  const rowids = sharedRowids([...typed.values()]);
+  if (rowids.length === 0) return terms;
+  return terms.map((term) => {
+    const counts = typed.get(term);
+    const surplus = counts ? idfOf(counts.rowids.length, table) - term.idf : 0;
+    if (!counts || surplus <= 0) return term;
+    const gains = bm25(within(counts, rowids), term.weight * surplus);
+    return { ...term, scores: union([term.scores, gains], 'sum') };
+  });
+}
+
+export function isSought({ role }: QueryTerm): boolean {
+  return role === 'word' || role === 'required';
+}
+
+/** The score of each row that is found, were its words all spelt as typed. */
+function upperBoundsOf(terms: ScoredTerm[], needsAll: boolean): Postings {
+  const totals = union(
+    terms.flatMap(({ role, scores }) => (role === 'excluded' ? [] : [scores])),
+    'sum',
+  );
+  if (!needsAll) return totals;
+  return within(totals, sharedRowids(terms.filter(isSought).map(({ scores }) => scores)));
+}
+
+/** What a row's text takes from its ceiling. */
+function penaltiesOf(
+  terms: ScoredTerm[],
+  table: Fts5Table,
+  { otherForm }: RankingWeights,
+): (rowid: number, upperBound: number) => number {
+  const spelt = terms.filter((term) => isSought(term) && term.spellings.length > 0);
+  const stops = terms.flatMap(({ role, spellings }) => (role === 'stop' ? spellings : []));
+  if (!table.schema.hasText || spelt.length === 0) return () => 0;
+  return (rowid, upperBound) => {
+    const text = spellingOf(table.textOf(rowid));
+    const lacking = stops.filter((stop) => !hasSpelling(text, stop)).length;
+    const penalty = sum(spelt, ({ scores, spellings }) => {
+      const score = valueAt(scores, rowid) ?? 0;
+      if (score === 0 || spellings.some((word) => hasExactly(text, word))) return 0;
+      const isBare = hasSpelling(text, withoutSigns(spellings[0]) ?? '');
+      return score * (isBare ? WITHOUT_SIGNS : otherForm);
+    });
+    return (
+      penalty + ((upperBound - penalty) * WITHOUT_STOP_WORDS * lacking) / Math.max(1, stops.length)
+    );
+  };
+}
+
+export interface Selection {
+  count: number;
+  needsAll: boolean;
+  allows: (rowid: number) => boolean;
+}
+
+/**
+ * The best rows. An index cannot tell `glasses` from `glass` or `C++` from `C`, so the text of a
+ * row has the last word. That only lowers a score, so reading stops at the first row whose ceiling
+ * is too low, and every page is cut from the same order.
+ */
+export function bestHits(
+  terms: ScoredTerm[],
+  table: Fts5Table,
+  { count, needsAll, allows }: Selection,
+  ranking: RankingWeights,
+): ScoredRow[] {
+  const penaltyOf = penaltiesOf(terms, table, ranking);
+  const hits: ScoredRow[] = [];
+  const trim = (): ScoredRow[] => {
+    hits.sort((a, b) => b.score - a.score || a.rowid - b.rowid).splice(count);
+    return hits;
+  };
+  let last: ScoredRow | undefined;
+  for (const [rowid, upperBound] of bestFirst(upperBoundsOf(terms, needsAll))) {
+    if (last && (upperBound < last.score || (upperBound === last.score && rowid > last.rowid)))
+      break;
+    if (!allows(rowid)) continue;
+    hits.push({ rowid, score: upperBound - penaltyOf(rowid, upperBound) });
+    if (hits.length >= (last ? count * 1.2 : count)) last = trim().at(-1);
+  }
+  return trim();
+}

@@ -1,0 +1,96 @@
+import { checkOptions, invalidArgument } from '../../common/arguments.js';
+import { isTerm, termsOf, type Condition, type BoostedTerm } from '../query/boolean-query.js';
+import type { Expanded, QueryOptions } from '../query/clauses.js';
+import { miniSearchQueryOf, writeTerm, type MiniSearchQuery } from './query.js';
+
+/** As much of MiniSearch's `SearchResult` as is used. */
+interface Result {
+  id: unknown;
+  score: number;
+  terms: string[];
+  queryTerms: string[];
+  match: Record<string, string[]>;
+}
+
+interface Index<Found, Options> {
+  readonly documentCount: number;
+  search(query: MiniSearchQuery, options?: Options): Found[];
+}
+
+type Results<Found> = Map<unknown, Found>;
+
+function merge(kept: Result, other: Result, score: number): void {
+  kept.score = score;
+  Object.assign(kept.match, other.match);
+  kept.queryTerms.push(...other.queryTerms);
+}
+
+function union<Found extends Result>(all: Results<Found>[]): Results<Found> {
+  const [results = new Map<unknown, Found>(), ...others] = all;
+  for (const other of others) {
+    for (const [id, result] of other) {
+      const kept = results.get(id);
+      if (kept) merge(kept, result, kept.score + result.score);
+      else results.set(id, result);
+    }
+  }
+  return results;
+}
+
+function intersection<Found extends Result>(all: Results<Found>[]): Results<Found> {
+  const inAll = ([id]: [unknown, Found]): boolean => all.every((results) => results.has(id));
+  return union(all.map((results) => new Map([...results].filter(inAll))));
+}
+
+/** No alternative gains by being rarer than the first that the index has. */
+function best<Found extends Result>(all: Results<Found>[], documents: number): Results<Found> {
+  const idf = ({ size }: Results<Found>): number =>
+    Math.log(1 + (documents - size + 0.5) / (size + 0.5));
+  const held = all.filter(({ size }) => size > 0);
+  const highest = new Map<unknown, number>();
+  for (const results of held) {
+    const cap = Math.min(1, idf(held[0]) / idf(results));
+    for (const [id, result] of results)
+      highest.set(id, Math.max((result.score *= cap), highest.get(id) ?? 0));
+  }
+  const results = union(held);
+  for (const [id, result] of results) result.score = highest.get(id)!;
+  return results;
+}
+
+/**
+ * Searches a MiniSearch index one term at a time, and adds up the scores as BM25 means them.
+ * `MiniSearch.search` would multiply the sum by the number of terms matched.
+ */
+export function searchMiniSearch<Found extends Result, Options>(
+  index: Index<Found, Options>,
+  query: Expanded,
+  options?: QueryOptions & { searchOptions?: Options },
+): Found[] {
+  if (typeof index?.search !== 'function') throw invalidArgument('index', 'a MiniSearch', index);
+  const { searchOptions } = checkOptions(options);
+  const { match, plain, optional, excluded } = miniSearchQueryOf(query, options);
+  const resultsOf = (term: BoostedTerm): Results<Found> => {
+    const results: Results<Found> = new Map();
+    for (const result of index.search(writeTerm(term), searchOptions)) {
+      result.score /= result.queryTerms.length || 1;
+      results.set(result.id, result);
+    }
+    return results;
+  };
+  const run = (condition: Condition): Results<Found> => {
+    if (isTerm(condition)) return resultsOf(condition);
+    if (condition.join === 'best')
+      return best(termsOf(condition).map(resultsOf), index.documentCount);
+    return (condition.join === 'and' ? intersection : union)(condition.parts.map(run));
+  };
+  const found = union([run(match), run(plain)]);
+  for (const id of run(excluded).keys()) found.delete(id);
+  const bonus = new Map([...run(optional)].filter(([id]) => found.has(id)));
+  const results = [...union([found, bonus]).values()];
+  for (const result of results) {
+    result.terms = Object.keys(result.match);
+    result.queryTerms = [...new Set(result.queryTerms)];
+  }
+  return results.sort((a, b) => b.score - a.score);
+}

@@ -1,0 +1,13 @@
+import { DictoSaurusError } from '../../common/errors.js';
+
+/** Blames a file, and a line of it if one is known, for a value that was refused. */
+export function located(error: unknown, file: string, line?: number): unknown {
+  if (!(error instanceof DictoSaurusError || error instanceof SyntaxError)) return error;
+  const place = line === undefined ? file : `${file}:${line}`;
+  if (error instanceof SyntaxError) {
+    const message = `${place}: this is not valid JSON (${error.message}). Repair or remove it.`;
+    return new DictoSaurusError('FILE_INVALID', message, { cause: error });
+  }
+  const code = error.code === 'INVALID_ARGUMENT' ? 'FILE_INVALID' : error.code;
+  return new DictoSaurusError(code, `${place}: ${error.message}`, { cause: error });
+}
