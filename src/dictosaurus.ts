@@ -37,26 +37,40 @@ import { StoreAccess } from './store/reading/store-access.js';
 import type { Analyzer, Configuration } from './text/analyzer.js';
 import { Thesaurus, type ThesaurusOptions } from './thesaurus/thesaurus.js';
 
+/** The three parts that a `DictoSaurus` is made of. */
 export interface Repositories {
+  /** The `dictionary` of the instance that should give definitions and forms. */
   dictionary: Dictionary;
+  /** The `thesaurus` of the instance that should give synonyms. */
   thesaurus: Thesaurus;
+  /** The `autoCorrect` of the instance that should give spellings. */
   autoCorrect: AutoCorrect;
 }
 
+/** Options of `DictoSaurus.english` and `DictoSaurus.open`. */
 export interface OpenOptions {
+  /** The parts of the analyzer to replace, such as the stop words or the tokenizer. */
   configuration?: Configuration;
 }
 
-/** All that is known of a word. */
+/** Everything that is known of a word. */
 export interface Entry extends DictionaryEntry {
+  /** Words of like meaning, best first. */
   synonyms: Scored[];
+  /** Words of opposite meaning, best first. */
   antonyms: Scored[];
 }
 
-/** A dictionary, a thesaurus and a spelling corrector, and the term expansion that needs all three. */
+/**
+ * Looks words up, corrects spelling and expands search queries. It only reads: to change a
+ * database, use `Vocabulary`.
+ */
 export class DictoSaurus {
+  /** The part that gives definitions, forms and pronunciations. */
   readonly dictionary: Dictionary;
+  /** The part that gives synonyms, antonyms and related words. */
   readonly thesaurus: Thesaurus;
+  /** The part that suggests, completes and corrects. */
   readonly autoCorrect: AutoCorrect;
   /** The analyzer: how text is cut into terms, and how terms are compared. */
   readonly configuration: Analyzer;
@@ -66,24 +80,56 @@ export class DictoSaurus {
   /** The latest first. */
   #wordLists: WordList[] = [];
 
-  /** The English that ships with the package. */
+  /**
+   * Opens the English that ships with the package.
+   *
+   * @example
+   * const english = await DictoSaurus.english();
+   * console.log(await english.isWord('aardvark')); // → true
+   * await english.close();
+   */
   static async english(options?: OpenOptions): Promise<DictoSaurus> {
     checkOptions(options);
     return DictoSaurus.#over(await openDatabase(englishPath(), 'fixed'), options);
   }
 
-  /** A database made by `Vocabulary`. Edits that others commit are seen at once. */
+  /**
+   * Opens a database that `Vocabulary` made, by its path or `postgres://` URL. Edits that others
+   * commit are seen at once.
+   *
+   * @example
+   * await vocabulary.addWords('kubectl');
+   * const own = await DictoSaurus.open('words.db');
+   * console.log(await own.isWord('kubectl')); // → true
+   * await own.close();
+   */
   static async open(location: string | URL, options?: OpenOptions): Promise<DictoSaurus> {
     checkOptions(options);
     return DictoSaurus.#over(await openDatabase(checkLocation(location), 'reader'), options);
   }
 
-  /** Your own words, from Maps or objects. They are copied. */
+  /**
+   * Makes an instance from your own lists, Maps or objects, which it copies.
+   *
+   * @example
+   * const own = await DictoSaurus.inMemory({ vocabulary: ['apple', 'pear'] });
+   * console.log((await own.suggestionsFor('aple'))[0].term); // → apple
+   */
   static async inMemory(options?: InMemoryOptions): Promise<DictoSaurus> {
     return DictoSaurus.#plain(inMemoryAccess(options));
   }
 
-  /** Your own store, behind batch callbacks. Nothing is cached between lookups. */
+  /**
+   * Makes an instance that reads your own store through callbacks. Nothing is cached between
+   * lookups.
+   *
+   * @example
+   * const store = new Map([['pod', ['a group of containers']]]);
+   * const own = DictoSaurus.async({
+   *   vocabulary: async (keys) => new Map([...store].filter(([key]) => keys.includes(key))),
+   * });
+   * console.log((await own.definitionsOf('pod'))[0].definition); // → a group of containers
+   */
   static async(options: AsyncOptions): DictoSaurus {
     return DictoSaurus.#plain(callbackAccess(options));
   }
@@ -105,7 +151,15 @@ export class DictoSaurus {
     });
   }
 
-  /** Combines the repositories of other instances, such as English with your own thesaurus. */
+  /**
+   * Combines the parts of other instances, such as English spelling with your own thesaurus.
+   *
+   * @example
+   * const { thesaurus } = await DictoSaurus.inMemory({ synonymsIndex: { tv: ['telly'] } });
+   * const { dictionary, autoCorrect } = ds;
+   * const mixed = new DictoSaurus({ dictionary, thesaurus, autoCorrect });
+   * console.log((await mixed.synonymsOf('tv')).map(({ term }) => term)); // → [ 'telly' ]
+   */
   constructor(repositories: Repositories) {
     const { dictionary, thesaurus, autoCorrect } = checkOptions(repositories);
     if (!(dictionary instanceof Dictionary))
@@ -127,8 +181,12 @@ export class DictoSaurus {
   }
 
   /**
-   * The same vocabulary, fitted to your documents: it corrects toward their words, and expands only
-   * to what they hold. It reads through this instance, so close this one last.
+   * Gives an instance that is fitted to your documents: it corrects toward their words, and expands
+   * only to words that they hold. It reads through this instance, so close this one last.
+   *
+   * @example
+   * const shop = await ds.withCorpus(['Ektorp sofa', 'Ektorp armchair']);
+   * console.log((await shop.expandQuery('ektrop sofa')).corrected); // → Ektorp sofa
    */
   async withCorpus(texts: Iterable<string> | AsyncIterable<string>): Promise<DictoSaurus> {
     const corpus = await learnCorpus(texts, this.configuration);
@@ -138,8 +196,13 @@ export class DictoSaurus {
   }
 
   /**
-   * The same vocabulary, with your project's words: they are right in any case, and typos are
-   * corrected toward them. It reads through this instance, so close this one last.
+   * Gives an instance that also knows your project's words. They are right in upper or lower case,
+   * and typos are corrected toward them. It reads through this instance, so close this one last.
+   *
+   * @example
+   * const project = await ds.withWords(['zorbly']);
+   * console.log((await project.correctText('Install zorblly first')).text);
+   * // → Install zorbly first
    */
   async withWords(words: Iterable<string>, options?: WordListOptions): Promise<DictoSaurus> {
     const list = new WordList(this.autoCorrect.access.analyzer, words, options);
@@ -161,7 +224,12 @@ export class DictoSaurus {
     return overlaid;
   }
 
-  /** Whether the term is a known word or phrase, with or without a definition. */
+  /**
+   * Says whether a term is a known word or phrase, with or without a definition.
+   *
+   * @example
+   * console.log(await ds.isWord('ice cream'), await ds.isWord('teh')); // → true false
+   */
   async isWord(term: string): Promise<boolean> {
     const isKnown = await this.dictionary.isWord(term);
     for (const list of this.#wordLists) {
@@ -171,7 +239,13 @@ export class DictoSaurus {
     return isKnown || (this.#corpus?.words.has(this.configuration.fold(term)) ?? false);
   }
 
-  /** All that is known of a word, or null. */
+  /**
+   * Gives everything that is known of a word, or null if the word is unknown.
+   *
+   * @example
+   * const { term, lemmas, pronunciations } = await ds.getEntry('Geese');
+   * console.log(term, lemmas, pronunciations); // → geese [ 'goose' ] [ 'ɡis' ]
+   */
   async getEntry(term: string): Promise<Entry | null> {
     return this.dictionary.access.read((_, outer) =>
       this.thesaurus.access.read(async (_, held) => {
@@ -188,66 +262,140 @@ export class DictoSaurus {
     );
   }
 
-  /** The senses of the term and of its base forms, commonest first. */
+  /**
+   * Gives the senses of a term and of its base forms, commonest first.
+   *
+   * @example
+   * const [{ lemma, partOfSpeech, definition }] = await ds.definitionsOf('sofas');
+   * console.log(`${lemma} (${partOfSpeech}): ${definition}`);
+   * // → sofa (noun): an upholstered seat for more than one person
+   */
   definitionsOf(term: string, options?: DefinitionOptions): Promise<Definition[]> {
     return this.dictionary.definitionsOf(term, options);
   }
 
-  /** The words that a description may stand for: `tinnitus` for `ringing in the ears`. */
+  /**
+   * Gives the words that a description may stand for, likeliest first.
+   *
+   * @example
+   * console.log((await ds.wordsMeaning('ringing in the ears'))[0].term); // → tinnitus
+   */
   wordsMeaning(description: string, options?: MeaningOptions): Promise<Scored[]> {
     return this.dictionary.wordsMeaning(description, options);
   }
 
-  /** Base forms, likeliest first: `glasses` gives `glasses` and `glass`. */
+  /**
+   * Gives the base forms of a term, likeliest first.
+   *
+   * @example
+   * console.log(await ds.lemmasOf('glasses')); // → [ 'glasses', 'glass' ]
+   */
   lemmasOf(term: string): Promise<string[]> {
     return this.dictionary.lemmasOf(term);
   }
 
-  /** Inflected forms: `go` and `went` both give `goes`, `went`, `gone` and `going`. */
+  /**
+   * Gives the inflected forms of a term, or of its base form if it is inflected itself.
+   *
+   * @example
+   * console.log(await ds.inflectionsOf('go')); // → [ 'goes', 'went', 'gone', 'going' ]
+   */
   inflectionsOf(term: string): Promise<string[]> {
     return this.dictionary.inflectionsOf(term);
   }
 
-  /** Pronunciations in IPA, that of the first sense first. */
+  /**
+   * Gives the pronunciations of a term in IPA, starting with that of its first sense.
+   *
+   * @example
+   * console.log(await ds.pronunciationsOf('record', { partOfSpeech: 'verb' })); // → [ 'ɹɪˈkɔɹd' ]
+   */
   pronunciationsOf(term: string, options?: PronunciationOptions): Promise<string[]> {
     return this.dictionary.pronunciationsOf(term, options);
   }
 
-  /** The words that sound the same from a stressed vowel on, common words first. */
+  /**
+   * Gives the words that rhyme with a term, common words first.
+   *
+   * @example
+   * console.log((await ds.rhymesOf('nation', { limit: 3 })).map(({ term }) => term));
+   * // → [ 'information', 'education', 'location' ]
+   */
   rhymesOf(term: string, options?: RhymeOptions): Promise<Scored[]> {
     return this.#sounds.rhymesOf(term, options);
   }
 
-  /** The other words that sound the same: `coarse` for `course`. */
+  /**
+   * Gives the other words that sound the same as a term.
+   *
+   * @example
+   * console.log((await ds.homophonesOf('course')).map(({ term }) => term));
+   * // → [ 'coarse', 'Corse' ]
+   */
   homophonesOf(term: string, options?: SoundOptions): Promise<Scored[]> {
     return this.#sounds.homophonesOf(term, options);
   }
 
-  /** The words that sound most like a word, or like a spelling such as `jirraf`. */
+  /**
+   * Gives the words that sound most like a word, or like a spelling that is no word.
+   *
+   * @example
+   * console.log((await ds.soundsLike('jirraf'))[0].term); // → giraffe
+   */
   soundsLike(term: string, options?: SoundOptions): Promise<Scored[]> {
     return this.#sounds.soundsLike(term, options);
   }
 
-  /** How many syllables the usual pronunciation has, or null if none is known. */
+  /**
+   * Counts the syllables of a term's usual pronunciation, or gives null if none is known.
+   *
+   * @example
+   * console.log(await ds.syllablesOf('dictionary')); // → 4
+   */
   syllablesOf(term: string): Promise<number | null> {
     return this.#sounds.syllablesOf(term);
   }
 
-  /** Words of like meaning, the one that a person would give first. */
+  /**
+   * Gives words of like meaning, best first.
+   *
+   * @example
+   * console.log((await ds.synonymsOf('big', { limit: 3 })).map(({ term }) => term));
+   * // → [ 'large', 'huge', 'great' ]
+   */
   synonymsOf(term: string, options?: ThesaurusOptions): Promise<Scored[]> {
     return this.thesaurus.synonymsOf(term, options);
   }
 
+  /**
+   * Gives words of opposite meaning, best first.
+   *
+   * @example
+   * console.log((await ds.antonymsOf('hot'))[0].term); // → cold
+   */
   antonymsOf(term: string, options?: ThesaurusOptions): Promise<Scored[]> {
     return this.thesaurus.antonymsOf(term, options);
   }
 
-  /** `part` gives the term's parts, and `whole` what it is a part of. */
+  /**
+   * Gives the words that have one relation to a term. `part` gives the term's parts, and `whole`
+   * what it is a part of.
+   *
+   * @example
+   * console.log((await ds.relatedTo('oak', 'broader')).map(({ term }) => term));
+   * // → [ 'wood', 'tree' ]
+   */
   relatedTo(term: string, relation: Relation, options?: ThesaurusOptions): Promise<Scored[]> {
     return this.thesaurus.relatedTo(term, relation, options);
   }
 
-  /** The words that may have been meant, likeliest first. A known word comes first itself. */
+  /**
+   * Gives the words that may have been meant, likeliest first. A known word comes first itself.
+   *
+   * @example
+   * console.log((await ds.suggestionsFor('fone', { limit: 3 })).map(({ term }) => term));
+   * // → [ 'phone', 'fine', 'done' ]
+   */
   suggestionsFor(
     term: string,
     options: SuggestionOptions & { explain: true },
@@ -257,22 +405,50 @@ export class DictoSaurus {
     return this.autoCorrect.suggestionsFor(term, options);
   }
 
-  /** The words and phrases that begin with a prefix: fewest typos first, then commonest. */
+  /**
+   * Gives the words and phrases that begin with a prefix: fewest typos first, then commonest.
+   *
+   * @example
+   * console.log((await ds.startsWith('xylo'))[0].term); // → xylophone
+   */
   startsWith(prefix: string, options?: CompletionOptions): Promise<Scored[]> {
     return this.autoCorrect.startsWith(prefix, options);
   }
 
-  /** The words that fit a pattern, commonest first. `?` is one character and `*` any run. */
+  /**
+   * Gives the words that fit a pattern, commonest first. `?` is one character and `*` any number of
+   * them.
+   *
+   * @example
+   * console.log((await ds.wordsMatching('c?st*e', { limit: 2 })).map(({ term }) => term));
+   * // → [ 'castle', 'costume' ]
+   */
   wordsMatching(pattern: string, options?: SpellingOptions): Promise<Scored[]> {
     return this.autoCorrect.wordsMatching(pattern, options);
   }
 
-  /** Replaces the misspelt words of a text, and leaves every other character as it is. */
+  /**
+   * Replaces the misspelt words of a text, and leaves every other character as it is.
+   *
+   * @example
+   * const { text, corrections } = await ds.correctText('A peice of cake');
+   * console.log(text); // → A piece of cake
+   * console.log(corrections.map(({ start, end, original }) => ({ start, end, original })));
+   * // → [ { start: 2, end: 7, original: 'peice' } ]
+   */
   correctText(text: string, options?: CorrectionOptions): Promise<CorrectedText> {
     return this.autoCorrect.correctText(text, options);
   }
 
-  /** `correctText` in constant memory. Offsets count from the start of the stream. */
+  /**
+   * Corrects a text that comes in pieces, in constant memory unless it has markup. Offsets count
+   * from the start of the stream.
+   *
+   * @example
+   * let corrected = '';
+   * for await (const { text } of ds.correctStream(['A pei', 'ce of cake'])) corrected += text;
+   * console.log(corrected); // → A piece of cake
+   */
   correctStream(
     chunks: AsyncIterable<string> | Iterable<string>,
     options?: CorrectionOptions,
@@ -280,22 +456,47 @@ export class DictoSaurus {
     return this.autoCorrect.correctStream(chunks, options);
   }
 
-  /** A known term and its alternatives, or an unknown term's corrections and theirs. */
+  /**
+   * Gives the terms to search for in place of one term. A known term comes first itself. An unknown
+   * one gives its corrections, and their alternatives.
+   *
+   * @example
+   * const alternatives = await ds.expandTerm('sofa', { limit: 3 });
+   * console.log(alternatives.map(({ term, kind }) => `${term} (${kind})`));
+   * // → [ 'sofa (exact)', 'sofas (inflection)', 'couch (synonym)' ]
+   */
   expandTerm(term: string, options?: ExpansionOptions): Promise<Expansion[]> {
     return this.#expansion.ofTerm(term, options);
   }
 
-  /** Corrects a query, and gives the alternatives of each of its words and phrases. */
+  /**
+   * Corrects a query, and gives the alternatives of each of its words and phrases.
+   *
+   * @example
+   * const { corrected, groups } = await ds.expandQuery('red cuoch');
+   * console.log(corrected); // → red couch
+   * console.log(groups[1].alternatives.map(({ term }) => term));
+   * // → [ 'cuoch', 'couch', 'couches', 'couched', 'couching', 'sofa', 'settee', 'sofas', 'settees'
+   * // → ]
+   */
   expandQuery(text: string, options?: QueryOptions): Promise<ExpandedQuery> {
     return this.#expansion.ofQuery(text, options);
   }
 
-  /** What an indexer should store for a text: no stop words, no corrections, no weak guesses. */
+  /**
+   * Gives the alternatives that an indexer should store for a text. It leaves out stop words,
+   * corrections and weak guesses.
+   *
+   * @example
+   * const { groups } = await ds.expandDocument('the sofas');
+   * console.log(groups[0].alternatives.map(({ term }) => term));
+   * // → [ 'sofas', 'sofa', 'couch', 'settee', 'couches', 'settees' ]
+   */
   expandDocument(text: string, options?: ExpansionOptions): Promise<ExpandedDocument> {
     return this.#expansion.ofDocument(text, options);
   }
 
-  /** Closes all three repositories. Closing again does nothing. */
+  /** Closes the dictionary, the thesaurus and the corrector. Closing again does nothing. */
   async close(): Promise<void> {
     for (const { access } of [this.dictionary, this.thesaurus, this.autoCorrect])
       await access.close();

@@ -33,33 +33,40 @@ import type { SpellingIndex } from './spelling-index.js';
 import { suggest, type ExplainedSuggestion } from './suggestions.js';
 import { wordsMatching } from './wildcards.js';
 
+/** Options of the methods that find words by their spelling. */
 export interface SpellingOptions {
-  /** 10 unless given. */
+  /** The most results to give. The default is 10. */
   limit?: number;
   /** Include swear words and slurs. */
   offensive?: boolean;
 }
 
+/** Options of `suggestionsFor`. */
 export interface SuggestionOptions extends SpellingOptions, RankingOptions {
-  /** Give each result its `strategy` and its `features` too. It cannot go with a `scorer`. */
+  /** Give each result its `strategy` and its `features` too. It cannot be used with a `scorer`. */
   explain?: boolean;
 }
 
+/** Options for completing a prefix. */
 export interface CompletionOptions extends SpellingOptions {
-  /** How many slips the prefix may hold: 0, 1 or 2. None unless given. */
+  /** How many typos the prefix may hold: 0, 1 or 2. The default is 0. */
   typos?: number;
 }
 
+/** Options of `correctText` and `correctStream`. */
 export interface CorrectionOptions {
-  /** The markup of the text, of which only the prose is checked: `text` unless given. */
+  /** The markup of the text, so that only its prose is checked. The default is `text`. */
   format?: TextFormat;
-  /** The score from which a suggestion replaces a word, and below which it is only reported. */
+  /**
+   * The score that a suggestion needs to replace a word. Below it, the word is only reported. The
+   * default is 0.5.
+   */
   threshold?: number;
-  /** Holds the text to US or UK spelling. Unless given, both are right. */
+  /** Hold the text to US or UK spelling. By default, both are right. */
   dialect?: Dialect;
   /** Also look for known words in the wrong place, doubled words and missing capitals. */
   realWords?: boolean;
-  /** Suggestions for each word: 5 unless given. */
+  /** The most suggestions to give for each word. The default is 5. */
   limit?: number;
   /** Include swear words and slurs. */
   offensive?: boolean;
@@ -104,7 +111,7 @@ async function* checkedChunks(
     yield checkString('Each chunk', chunk);
 }
 
-/** Which known words look or sound like what was typed. */
+/** The spelling part of a `DictoSaurus`, which has the same methods. */
 export class AutoCorrect {
   /** @internal */
   readonly access: IndexAccess<SpellingIndex>;
@@ -114,7 +121,7 @@ export class AutoCorrect {
     this.access = access;
   }
 
-  /** The words that may have been meant, likeliest first. A known word comes first itself. */
+  /** Gives the words that may have been meant, likeliest first. A known word comes first itself. */
   suggestionsFor(
     term: string,
     options: SuggestionOptions & { explain: true },
@@ -135,7 +142,7 @@ export class AutoCorrect {
     return suggestions.map((each) => ({ ...each, term: write(each.term) }));
   }
 
-  /** The words and phrases that begin with a prefix: fewest typos first, then commonest. */
+  /** Gives the words and phrases that begin with a prefix: fewest typos first, then commonest. */
   async startsWith(prefix: string, options?: CompletionOptions): Promise<Scored[]> {
     const key = this.access.analyzer.fold(checkTerm(prefix, 'prefix'));
     const { typos = 0 } = checkOptions(options);
@@ -153,7 +160,10 @@ export class AutoCorrect {
     });
   }
 
-  /** The words that fit a pattern, commonest first. `?` is one character and `*` any run. */
+  /**
+   * Gives the words that fit a pattern, commonest first. `?` is one character and `*` any number of
+   * them.
+   */
   async wordsMatching(pattern: string, options?: SpellingOptions): Promise<Scored[]> {
     const key = this.access.analyzer.fold(checkTerm(pattern, 'pattern'));
     const { limit, offensive } = spellingSettings(options);
@@ -173,7 +183,10 @@ export class AutoCorrect {
     return correctWhole(access, text, { ...correctionSettings(), isQuery: true });
   }
 
-  /** `correctText` in constant memory, unless it has markup. Offsets count from the stream's start. */
+  /**
+   * Corrects a text that comes in pieces, in constant memory unless it has markup. Offsets count
+   * from the start of the stream.
+   */
   async *correctStream(
     chunks: AsyncIterable<string> | Iterable<string>,
     options?: CorrectionOptions,

@@ -11,10 +11,16 @@ import type { SpellingIndex } from './spelling-index.js';
 
 /** A suggestion, and why it ranks where it does. */
 export interface ExplainedSuggestion extends Scored {
+  /** How the word was found. */
   strategy: Strategy;
-  /** What each feature adds to its points. One point more makes a word e times as likely. */
+  /**
+   * The points that each feature adds. One point more makes a word e (about 2.7) times as likely.
+   */
   features: Record<string, number>;
-  /** The same for an unknown term being right as it was typed, which every suggestion competes with. */
+  /**
+   * For an unknown term, the score and features of its being right as it was typed. Every
+   * suggestion competes with this.
+   */
   asTyped?: { score: number; features: Record<string, number> };
 }
 

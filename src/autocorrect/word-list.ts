@@ -3,6 +3,7 @@ import type { Analyzer } from '../text/analyzer.js';
 import { withoutClitic } from '../text/clitics.js';
 import { tidy } from '../text/fold.js';
 
+/** Options of `withWords`. */
 export interface WordListOptions {
   /** Words that are right, but are never suggested. */
   ignore?: Iterable<string>;

@@ -19,11 +19,20 @@ export type ErrorCode =
   | 'FILE_INVALID'
   | 'FILE_AMBIGUOUS';
 
-/** Every failure that DictoSaurus reports. The message names the cause and a remedy. */
+/**
+ * The error that every failure is reported with. Its message names the cause and a remedy.
+ *
+ * @example
+ * const error = await DictoSaurus.open('missing.db').catch((error) => error);
+ * console.log(error instanceof DictoSaurusError, error.code); // → true DATABASE_NOT_FOUND
+ */
 export class DictoSaurusError extends Error {
+  /** The name of the class, as stack traces show it. */
   override readonly name = 'DictoSaurusError';
+  /** The kind of failure. Test this rather than the message, which may change. */
   readonly code: ErrorCode;
 
+  /** Makes an error. `cause` is the error that led to it. */
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;

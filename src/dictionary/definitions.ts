@@ -6,12 +6,15 @@ import { synonymsInSenses } from '../thesaurus/sense-synonyms.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 import { readingsOf } from './readings.js';
 
+/** One sense of a word. */
 export interface Definition {
   /** The headword that is defined: `mouse` when you asked for `mice`. */
   lemma: string;
-  /** Null when the source does not say. */
+  /** The part of speech, or null if the source does not give one. */
   partOfSpeech: PartOfSpeech | null;
+  /** What the word means in this sense. */
   definition: string;
+  /** Sentences or phrases that use the word in this sense. */
   examples: string[];
   /** How the headword is used in this sense: `informal`, `slang`, `dated`, `offensive`, `UK`, `US`. */
   labels: string[];

@@ -9,44 +9,55 @@ import { inflectionsOf, lemmasOf, variantsOf } from './morphology.js';
 import { entryKeyOf, inAnySpelling } from './other-spellings.js';
 import { pronunciationsOf, type LabelledPronunciation } from './pronunciations.js';
 
+/** What the dictionary knows of a word. */
 export interface DictionaryEntry {
   /** The word as it is properly written: `London` when you asked for `london`. */
   term: string;
   /** Estimated uses in a million words of running text. */
   frequency: number;
+  /** Whether the word is a swear word or a slur. */
   offensive: boolean;
+  /** Its base forms, likeliest first. */
   lemmas: string[];
+  /** Its inflected forms, such as plurals and past tenses. */
   inflections: string[];
   /** Other spellings: `colour` for `color`. */
   variants: string[];
-  /** In IPA, that of the first sense first. */
+  /** Its pronunciations in IPA, starting with that of its first sense. */
   pronunciations: string[];
-  /** The same, each with its parts of speech. */
+  /** The same pronunciations, each with the parts of speech that it is used for. */
   labelledPronunciations: LabelledPronunciation[];
+  /** Its senses, commonest first. */
   definitions: Definition[];
 }
 
+/** Options of `definitionsOf`. */
 export interface DefinitionOptions {
+  /** Give only the senses with this part of speech. */
   partOfSpeech?: PartOfSpeech;
-  /** All unless given. */
+  /** The most senses to give. The default is all of them. */
   limit?: number;
   /** Include swear words and slurs among each sense's synonyms. */
   offensive?: boolean;
 }
 
+/** Options of `pronunciationsOf`. */
 export interface PronunciationOptions {
+  /** Give only the pronunciations that are used for this part of speech. */
   partOfSpeech?: PartOfSpeech;
 }
 
+/** Options of `wordsMeaning`. */
 export interface MeaningOptions {
+  /** Give only words with this part of speech. */
   partOfSpeech?: PartOfSpeech;
-  /** 10 unless given. */
+  /** The most results to give. The default is 10. */
   limit?: number;
   /** Include swear words and slurs. */
   offensive?: boolean;
 }
 
-/** What words mean and which forms they take. */
+/** The dictionary part of a `DictoSaurus`, which has the same methods. */
 export class Dictionary {
   /** @internal */
   readonly access: IndexAccess<DictionaryIndex>;
@@ -56,11 +67,12 @@ export class Dictionary {
     this.access = access;
   }
 
-  /** Whether the term is a known word or phrase, with or without a definition. */
+  /** Says whether a term is a known word or phrase, with or without a definition. */
   async isWord(term: string): Promise<boolean> {
     return lookUp(this.access, term, async (index, key) => (await index.words([key])).has(key));
   }
 
+  /** Gives what the dictionary knows of a word, or null if the word is unknown. */
   async getEntry(term: string): Promise<DictionaryEntry | null> {
     return lookUp(this.access, term, async (index, key) => {
       const shared = await entryKeyOf(index, key);
@@ -85,7 +97,7 @@ export class Dictionary {
     });
   }
 
-  /** The senses of the term and of its base forms, commonest first. */
+  /** Gives the senses of a term and of its base forms, commonest first. */
   async definitionsOf(term: string, options?: DefinitionOptions): Promise<Definition[]> {
     const given = checkOptions(options);
     const partOfSpeech = checkPartOfSpeech(given.partOfSpeech);
@@ -99,7 +111,7 @@ export class Dictionary {
     });
   }
 
-  /** The words that a description may stand for, likeliest first. */
+  /** Gives the words that a description may stand for, likeliest first. */
   async wordsMeaning(description: string, options?: MeaningOptions): Promise<Scored[]> {
     const key = this.access.analyzer.fold(
       checkString('description', description, MAX_QUERY_LENGTH),
@@ -115,17 +127,17 @@ export class Dictionary {
     });
   }
 
-  /** Base forms, likeliest first: `glasses` gives `glasses` and `glass`. */
+  /** Gives the base forms of a term, likeliest first. */
   async lemmasOf(term: string): Promise<string[]> {
     return lookUp(this.access, term, lemmasOf);
   }
 
-  /** Inflected forms: `go` and `went` both give `goes`, `went`, `gone` and `going`. */
+  /** Gives the inflected forms of a term, or of its base form if it is inflected itself. */
   async inflectionsOf(term: string): Promise<string[]> {
     return lookUp(this.access, term, inflectionsOf);
   }
 
-  /** Pronunciations in IPA, that of the first sense first. */
+  /** Gives the pronunciations of a term in IPA, starting with that of its first sense. */
   async pronunciationsOf(term: string, options?: PronunciationOptions): Promise<string[]> {
     const partOfSpeech = checkPartOfSpeech(options?.partOfSpeech);
     return lookUp(this.access, term, async (index, key) =>

@@ -3,10 +3,11 @@ import type { PartOfSpeech } from '../repository/types.js';
 import { definitionsOf } from './definitions.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 
+/** A pronunciation, and the parts of speech that it is used for. */
 export interface LabelledPronunciation {
-  /** In IPA. */
+  /** The pronunciation in IPA. */
   pronunciation: string;
-  /** Empty where the word is said so in any of its uses. */
+  /** The parts of speech. The list is empty if the word is said this way in all its uses. */
   partsOfSpeech: PartOfSpeech[];
 }
 

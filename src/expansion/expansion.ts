@@ -9,39 +9,60 @@ export const EXPANSION_KINDS = [
   'synonym',
 ] as const;
 
+/** How an alternative is related to what was typed. */
 export type ExpansionKind = (typeof EXPANSION_KINDS)[number];
 
-/** A term to search for, and how much a match on it should count beside one on what was typed. */
+/** A term to search for. */
 export interface Expansion {
+  /** The word or phrase. */
   term: string;
+  /** How much a match on it should count, where a match on what was typed counts 1. */
   score: number;
+  /** How it is related to what was typed. */
   kind: ExpansionKind;
 }
 
 /**
- * A word or phrase of a text, and the terms that may stand for it, best first. A phrase is followed
- * by a group for each of its words. `start` and `end` are UTF-16 indexes into the text.
+ * A word or phrase of a text, and the terms that may stand for it. A phrase's group is followed by
+ * a group for each of its words.
  */
 export interface ExpansionGroup {
+  /** The word or phrase. */
   text: string;
+  /** The UTF-16 index at which it starts. */
   start: number;
+  /** The UTF-16 index just after its end. */
   end: number;
+  /** The terms to search for, best first. */
   alternatives: Expansion[];
+  /** Set for a stop word, such as `the`, which is not expanded. */
   stopWord?: true;
   /** What the group counts for beside the others. Without one, it counts 1. */
   weight?: number;
-  /** With `syntax`, `-word` or `-"a phrase"`: a document must not match it. No groups lie inside it. */
+  /**
+   * Set for `-word` or `-"a phrase"`, with the option `syntax`. A document must not match it, and
+   * no groups lie inside it.
+   */
   excluded?: true;
-  /** With `syntax`, `"a phrase"`: its only alternative is required, as a phrase. No groups lie inside it. */
+  /**
+   * Set for `"a phrase"`, with the option `syntax`. Its only alternative is required as a phrase,
+   * and no groups lie inside it.
+   */
   quoted?: true;
-  /** With `syntax`, `word*`: its only alternative is the prefix, without the star. */
+  /**
+   * Set for `word*`, with the option `syntax`. Its only alternative is the prefix, without the
+   * star.
+   */
   prefix?: true;
 }
 
+/** The result of `expandDocument`. */
 export interface ExpandedDocument {
+  /** The words and phrases of the text, in order, each with its alternatives. */
   groups: ExpansionGroup[];
 }
 
+/** The result of `expandQuery`. */
 export interface ExpandedQuery extends ExpandedDocument {
   /** The query as it was probably meant. */
   corrected: string;

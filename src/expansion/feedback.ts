@@ -4,9 +4,11 @@ import type { Scored } from '../repository/types.js';
 import type { Expander } from './expander.js';
 import type { ExpansionGroup } from './expansion.js';
 
-/** A document that a first search found, with the engine's score for it: higher is better. */
+/** A document that a first search found. */
 export interface Hit {
+  /** The document's text. */
   text: string;
+  /** The engine's score for it. Higher is better. */
   score: number;
 }
 

@@ -10,10 +10,12 @@ import {
 import { EXPANSION_KINDS, type ExpansionKind } from './expansion.js';
 import type { Hit } from './feedback.js';
 
+/** The kinds of alternative whose score can be set. */
 export type WeightedKind = Exclude<ExpansionKind, 'exact'>;
 
+/** Options of `expandTerm`, `expandQuery` and `expandDocument`. */
 export interface ExpansionOptions {
-  /** The most alternatives for one term: 24 unless given, and 12 in a document. */
+  /** The most alternatives for one term. The default is 24, or 12 in a document. */
   limit?: number;
   /** The kinds to give. What was typed is always given. */
   kinds?: readonly ExpansionKind[];
@@ -21,12 +23,18 @@ export interface ExpansionOptions {
   weights?: Partial<Record<WeightedKind, number>>;
   /** The most built-in synonyms for one term: 3 unless given. Your own are always given. */
   synonyms?: number;
-  /** False gives the alternatives that a corpus lacks too, and leaves their scores as they are. */
+  /**
+   * Set this to false to ignore the corpus. Alternatives that it lacks are then given too, and it
+   * changes no score.
+   */
   useCorpus?: boolean;
 }
 
+/** Options of `expandQuery`. */
 export interface QueryOptions extends ExpansionOptions {
-  /** Reads `"a phrase"`, `-word` and `prefix*`. Unless asked, those signs are text. */
+  /**
+   * Read `"a phrase"`, `-word` and `prefix*` as search syntax. By default, those signs are text.
+   */
   syntax?: boolean;
   /** The hits of a first search, best first. The terms that they share are given as `related`. */
   feedback?: readonly Hit[];

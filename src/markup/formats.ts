@@ -3,6 +3,7 @@ import type { ProseView } from './prose-view.js';
 
 export const TEXT_FORMATS = ['text', 'markdown', 'html', 'latex'] as const;
 
+/** The kinds of markup that a text to correct may have. */
 export type TextFormat = (typeof TEXT_FORMATS)[number];
 export type MarkupFormat = Exclude<TextFormat, 'text'>;
 

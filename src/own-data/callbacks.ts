@@ -18,15 +18,20 @@ import type { Lookup, PlainData } from './plain-index.js';
 /** Takes lower-case keys, and gives the lists of those that it holds. */
 export type BatchCallback = (keys: string[]) => Promise<TermLists> | TermLists;
 
+/** The callbacks and options of `DictoSaurus.async`. */
 export interface AsyncOptions {
-  /** Term → definitions. A known word with no definition has an empty list. */
+  /** Gives the definitions of each term. A known word with no definition has an empty list. */
   vocabulary: BatchCallback;
-  /** Term → synonyms, best first. */
+  /** Gives the synonyms of each term, best first. */
   synonymsIndex?: BatchCallback;
-  /** K-gram → the words that hold it. `$` marks a word's edges: `$ca`, `cat`, `at$`. */
+  /**
+   * Gives the words that hold each k-gram. `$` marks a word's edges, so `cat` holds `$ca`, `cat`
+   * and `at$`.
+   */
   kGramIndex?: BatchCallback;
-  /** The length of the grams in `kGramIndex`: 3 unless given. */
+  /** The length of the grams in `kGramIndex`. The default is 3. */
   k?: number;
+  /** The parts of the analyzer to replace, such as the stop words or the tokenizer. */
   configuration?: Configuration;
 }
 

@@ -19,13 +19,15 @@ export type TermLists =
   | ReadonlyMap<string, string | Iterable<string>>
   | Readonly<Record<string, string | Iterable<string>>>;
 
+/** The data and options of `DictoSaurus.inMemory`. */
 export interface InMemoryOptions {
-  /** Term → definitions, or just a list of words. */
+  /** The definitions of each term, or just a list of words. */
   vocabulary?: TermLists | Iterable<string>;
-  /** Term → synonyms, best first. It holds one way, as written. */
+  /** The synonyms of each term, best first. They hold only in the direction that is written. */
   synonymsIndex?: TermLists;
-  /** The length of a k-gram: 3 unless given. */
+  /** The length of a k-gram. The default is 3. */
   k?: number;
+  /** The parts of the analyzer to replace, such as the stop words or the tokenizer. */
   configuration?: Configuration;
 }
 

@@ -22,4 +22,5 @@ export const FORMATS = [
   'hunspell-personal',
 ] as const;
 
+/** The formats that can be imported. */
 export type Format = (typeof FORMATS)[number];

@@ -1,9 +1,12 @@
 import type { VocabularyRecord } from './records.js';
 
-/** Something that a reader skipped or could not honour. */
+/** Something in a file that an import skipped or could not honour. */
 export interface ImportWarning {
+  /** The file that it is in. */
   file: string;
+  /** The number of its line, if it has one. */
   line?: number;
+  /** What was wrong. */
   message: string;
 }
 
@@ -16,6 +19,7 @@ export const COLUMN_FIELDS = [
   'examples',
 ] as const;
 
+/** The column of each field of a table, by its header or by its number from 1. */
 export type Columns = Partial<Record<(typeof COLUMN_FIELDS)[number], string | number>>;
 
 export interface ReadContext {

@@ -15,6 +15,7 @@ export const PARTS_OF_SPEECH = [
   'other',
 ] as const;
 
+/** The parts of speech that a sense may have. */
 export type PartOfSpeech = (typeof PARTS_OF_SPEECH)[number];
 
 /** How a form stands to its lemma. A `variant` is another spelling; the rest are inflections. */
@@ -35,6 +36,7 @@ export type FormKind = (typeof FORM_KINDS)[number];
 /** The relations that `relatedTo` follows. */
 export const RELATIONS = ['broader', 'narrower', 'derived', 'part', 'whole'] as const;
 
+/** The relations that `relatedTo` follows. */
 export type Relation = (typeof RELATIONS)[number];
 
 export const STORED_RELATIONS = [...RELATIONS, 'antonym', 'similar'] as const;
@@ -51,11 +53,14 @@ export type Role = (typeof ROLES)[number];
 
 export const DIALECTS = ['en-US', 'en-GB'] as const;
 
+/** US or UK spelling. */
 export type Dialect = (typeof DIALECTS)[number];
 
-/** A ranked result. The score is in (0, 1], and lists come best first. */
+/** One result in a ranked list. Lists come best first. */
 export interface Scored {
+  /** The word or phrase. */
   term: string;
+  /** How good a result it is: above 0, and at most 1. */
   score: number;
 }
 

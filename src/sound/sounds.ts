@@ -11,13 +11,15 @@ import { countSyllables, ipaReader, isEnglish, type IpaReader, type Phones } fro
 import { soundOut } from './letter-to-sound.js';
 import { parsePronunciation, spokenWords, type Pronunciation } from './spoken-words.js';
 
+/** Options of the methods that find words by their sound. */
 export interface SoundOptions {
-  /** 10 unless given. */
+  /** The most results to give. The default is 10. */
   limit?: number;
   /** Include swear words and slurs. */
   offensive?: boolean;
 }
 
+/** Options of `rhymesOf`. */
 export interface RhymeOptions extends SoundOptions {
   /** Give near rhymes, such as `time` and `line`, in place of perfect ones. */
   near?: boolean;

@@ -11,11 +11,11 @@ import { profileOf } from './languages/index.js';
 import { searchTokens } from './segments.js';
 import { locateTerms, type Token } from './tokens.js';
 
-/** How text becomes terms. */
+/** The rules by which text is cut into terms, and by which terms are compared. */
 export interface Analyzer {
   /** A language tag such as `en` or `de-AT`. */
   readonly language: string;
-  /** Folded words that are never expanded. */
+  /** The words that are never expanded, as `fold` gives them. */
   readonly stopWords: ReadonlySet<string>;
   /** Cuts queries and documents into words. */
   readonly tokenize: (text: string) => Token[];
@@ -25,7 +25,9 @@ export interface Analyzer {
 
 /** The parts of the analyzer to replace. */
 export interface Configuration {
+  /** A language tag such as `de`, which decides how case is folded. */
   language?: string;
+  /** The words that are never expanded, in place of the language's own list. */
   stopWords?: Iterable<string>;
   /** Your indexer's tokenizer. It may give plain strings, which are then located in the text. */
   tokenize?: (text: string) => Token[] | string[];

@@ -1,7 +1,10 @@
-/** A word of a text. `start` and `end` are UTF-16 indexes into it. */
+/** A word of a text. */
 export interface Token {
+  /** The word. */
   term: string;
+  /** The UTF-16 index at which it starts. */
   start: number;
+  /** The UTF-16 index just after its end. */
   end: number;
 }
 

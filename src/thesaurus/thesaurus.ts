@@ -9,9 +9,11 @@ import { antonymsOf, relatedTo, synonymsOf, type Filter } from './related-terms.
 import { inSameInflection } from './same-inflection.js';
 import type { ThesaurusIndex } from './thesaurus-index.js';
 
+/** Options of `synonymsOf`, `antonymsOf` and `relatedTo`. */
 export interface ThesaurusOptions {
+  /** Use only the term's senses with this part of speech. */
   partOfSpeech?: PartOfSpeech;
-  /** 10 unless given. */
+  /** The most results to give. The default is 10. */
   limit?: number;
   /** Include swear words and slurs. */
   offensive?: boolean;
@@ -19,7 +21,7 @@ export interface ThesaurusOptions {
   inflect?: boolean;
 }
 
-/** Which words stand for, against or near one another. */
+/** The thesaurus part of a `DictoSaurus`, which has the same methods. */
 export class Thesaurus {
   /** @internal */
   readonly access: IndexAccess<ThesaurusIndex>;
@@ -29,15 +31,20 @@ export class Thesaurus {
     this.access = access;
   }
 
+  /** Gives words of like meaning, best first. */
   async synonymsOf(term: string, options?: ThesaurusOptions): Promise<Scored[]> {
     return this.#ranked(term, options, synonymsOf);
   }
 
+  /** Gives words of opposite meaning, best first. */
   async antonymsOf(term: string, options?: ThesaurusOptions): Promise<Scored[]> {
     return this.#ranked(term, options, antonymsOf);
   }
 
-  /** `part` gives the term's parts, and `whole` what it is a part of. */
+  /**
+   * Gives the words that have one relation to a term. `part` gives the term's parts, and `whole`
+   * what it is a part of.
+   */
   async relatedTo(term: string, relation: Relation, options?: ThesaurusOptions): Promise<Scored[]> {
     checkChoice('relation', relation, RELATIONS);
     return this.#ranked(term, options, (index, key, filter) =>

@@ -29,47 +29,99 @@ import { summariseSources } from './source-counts.js';
 import { checkSourceName, sourceNamed } from './source-names.js';
 
 /**
- * Writes to a database. Every call takes effect whole or not at all, and open readers see it at
- * once. What reads and writes files is loaded when it is first used.
+ * Makes and changes a database of words. Every call takes effect whole or not at all, and open
+ * readers see it at once. A `location` is a path or a `postgres://` URL.
  */
 export class Vocabulary {
   readonly #connection: Connection;
   /** Settles once the calls that had to load their code have reached the connection and ended. */
   #fileWork: Promise<unknown> = Promise.resolve();
 
-  /** Makes a new database, empty or from bundled English. */
+  /**
+   * Makes a new database, empty or from bundled English. It never overwrites one.
+   *
+   * @example
+   * const german = await Vocabulary.create('de.db', { language: 'de' });
+   * console.log(await german.sources()); // → []
+   * await german.close();
+   */
   static async create(location: string | URL, options?: CreateOptions): Promise<Vocabulary> {
     await createDatabase(checkLocation(location), checkCreateOptions(options));
     return Vocabulary.open(location);
   }
 
+  /**
+   * Opens an existing database for changes.
+   *
+   * @example
+   * const again = await Vocabulary.open('words.db');
+   * console.log(await again.sources()); // → []
+   * await again.close();
+   */
   static async open(location: string | URL): Promise<Vocabulary> {
     return new Vocabulary(await openDatabase(checkLocation(location), 'writer'));
   }
 
-  /** Makes or updates the database that a recipe describes, and skips the sources that are unchanged. */
+  /**
+   * Makes or updates the database that a recipe describes, and skips the sources that are
+   * unchanged.
+   *
+   * @example
+   * await writeFile('tools.txt', 'kubectl\nhelm\n');
+   * await writeFile('tools.json', '{ "sources": [{ "path": "tools.txt" }] }');
+   * await Vocabulary.build('tools.json');
+   * console.log(await Vocabulary.build('tools.json'));
+   * // → { imported: [], unchanged: [ 'tools.txt' ], removed: [] }
+   */
   static async build(recipe: string | URL, options?: BuildOptions): Promise<BuildReport> {
     return (await import('./loaded-late.js')).buildFromFile(recipe, options);
   }
 
-  /** Shows how a file would be imported, or fails as the import would. It changes nothing. */
+  /**
+   * Shows how a file would be imported, or fails as the import would. It changes nothing.
+   *
+   * @example
+   * await writeFile('synonyms.txt', 'telly => tv, television\n');
+   * const { format, recordCount } = await Vocabulary.preview('synonyms.txt');
+   * console.log(format, recordCount); // → solr 1
+   */
   static async preview(path: string | URL, options?: PreviewOptions): Promise<Preview> {
     return (await import('./loaded-late.js')).previewFile(path, options);
   }
 
-  /** Writes a whole database to one SQLite file, while others go on using it. */
+  /**
+   * Writes a whole database to one SQLite file, while others go on using it.
+   *
+   * @example
+   * await Vocabulary.backup('backup.db', 'words.db');
+   * console.log((await Vocabulary.verify('backup.db')).ok); // → true
+   */
   static async backup(file: string | URL, location: string | URL): Promise<void> {
     const { backUp } = await import('./backups.js');
     await backUp(checkPath('file', file), checkLocation(location));
   }
 
-  /** Checks a backup, and puts it in the place of all that a database holds, in one step. */
+  /**
+   * Checks a backup, and then replaces all that a database holds with it, in one step.
+   *
+   * @example
+   * await Vocabulary.backup('backup.db', 'words.db');
+   * await vocabulary.addWords('oops');
+   * await Vocabulary.restore('backup.db', 'words.db');
+   * console.log(await vocabulary.sources()); // → []
+   */
   static async restore(file: string | URL, location: string | URL): Promise<RestoreReport> {
     const { restore } = await import('./backups.js');
     return restore(checkPath('file', file), checkLocation(location));
   }
 
-  /** Checks that a database is whole, and that its indexes agree with its content. */
+  /**
+   * Checks that a database is whole, and that its indexes agree with its content.
+   *
+   * @example
+   * const { ok, problems } = await Vocabulary.verify('words.db');
+   * console.log(ok, problems); // → true []
+   */
   static async verify(location: string | URL, options?: VerifyOptions): Promise<VerifyReport> {
     const repairs = checkFlag('repair', checkOptions(options).repair);
     const { verify, repair } = await import('./backups.js');
@@ -80,7 +132,14 @@ export class Vocabulary {
     this.#connection = connection;
   }
 
-  /** Reads one file, or several, into one source. Importing a source again replaces it. */
+  /**
+   * Reads one file, or several, into one source. Importing a source again replaces it.
+   *
+   * @example
+   * await writeFile('glossary.csv', 'term,definition\nkubectl,the Kubernetes client\n');
+   * const { source, formats, counts } = await vocabulary.import('glossary.csv');
+   * console.log(source, formats, counts.definitions); // → glossary.csv [ 'csv' ] 1
+   */
   async import(
     path: string | URL | readonly (string | URL)[],
     options?: ImportOptions,
@@ -90,16 +149,37 @@ export class Vocabulary {
     );
   }
 
-  /** Takes a word, or a list of words or of `{ term, count }`, or a Map of counts. */
+  /**
+   * Adds a word, a list of words or of `{ term, count }`, or a Map of counts.
+   *
+   * @example
+   * await vocabulary.addWords(['kubectl', { term: 'helm', count: 40 }]);
+   * console.log((await vocabulary.sources())[0].counts.words); // → 2
+   */
   async addWords(words: string | Iterable<WordToAdd>, options?: WordOptions): Promise<void> {
     await edits.applyEdit(this.#connection, edits.addWords(words, options), options);
   }
 
+  /**
+   * Adds a definition, which comes before the built-in ones. The term becomes a known word.
+   *
+   * @example
+   * await vocabulary.define('pod', 'a group of containers', { partOfSpeech: 'noun' });
+   * console.log((await vocabulary.sources())[0].counts.definitions); // → 1
+   */
   async define(term: string, definition: string, options?: DefineOptions): Promise<void> {
     await edits.applyEdit(this.#connection, edits.define(term, definition, options), options);
   }
 
-  /** Makes terms synonyms of each other. */
+  /**
+   * Makes terms synonyms of each other. Give them as one list, or as a term and its synonyms.
+   *
+   * @example
+   * await vocabulary.addSynonyms(['laptop', 'notebook']);
+   * const own = await DictoSaurus.open('words.db');
+   * console.log((await own.synonymsOf('notebook'))[0].term); // → laptop
+   * await own.close();
+   */
   addSynonyms(terms: readonly string[], options?: AddSynonymsOptions): Promise<void>;
   addSynonyms(
     term: string,
@@ -121,27 +201,60 @@ export class Vocabulary {
 
   /**
    * Takes a word, or one of its definitions or synonyms, out of one source, and says whether it was
-   * there. Other sources keep theirs: to hide those, `block`.
+   * there. Other sources keep theirs: to hide those, use `block`.
+   *
+   * @example
+   * await vocabulary.addWords('helm');
+   * console.log(await vocabulary.remove('helm'), await vocabulary.remove('helm')); // → true false
    */
   async remove(term: string, options?: RemoveOptions): Promise<boolean> {
     return edits.applyEdit(this.#connection, edits.remove(term, options), options);
   }
 
-  /** Hides a word or, with `synonym`, a synonym pair, whichever sources hold it. */
+  /**
+   * Hides a word or, with `synonym`, a synonym pair, whichever sources hold it.
+   *
+   * @example
+   * await vocabulary.addWords('helm');
+   * await vocabulary.block('helm');
+   * const own = await DictoSaurus.open('words.db');
+   * console.log(await own.isWord('helm')); // → false
+   * await own.close();
+   */
   async block(term: string, synonym?: string, options?: EditOptions): Promise<void> {
     await edits.applyEdit(this.#connection, edits.block(term, synonym), options);
   }
 
-  /** Undoes `block`, and says whether there was such a block. */
+  /**
+   * Undoes `block`, and says whether there was such a block.
+   *
+   * @example
+   * await vocabulary.block('helm');
+   * console.log(await vocabulary.unblock('helm')); // → true
+   */
   async unblock(term: string, synonym?: string, options?: EditOptions): Promise<boolean> {
     return edits.applyEdit(this.#connection, edits.unblock(term, synonym), options);
   }
 
-  /** The sources, oldest first, with what each holds. */
+  /**
+   * Lists the sources, oldest first, with what each holds.
+   *
+   * @example
+   * await vocabulary.addWords('helm', { source: 'tools' });
+   * console.log((await vocabulary.sources()).map(({ name }) => name)); // → [ 'tools' ]
+   */
   async sources(): Promise<Source[]> {
     return this.#connection.read(summariseSources);
   }
 
+  /**
+   * Removes a source and all that it brought. A word that another source also holds stays.
+   *
+   * @example
+   * await vocabulary.addWords('helm', { source: 'tools' });
+   * await vocabulary.removeSource('tools');
+   * console.log(await vocabulary.sources()); // → []
+   */
   async removeSource(name: string): Promise<void> {
     const checked = checkSourceName(name);
     await Change.apply(this.#connection, async (change) =>
@@ -149,17 +262,28 @@ export class Vocabulary {
     );
   }
 
-  /** Brings in this release's English in place of any earlier, and says whether anything changed. */
+  /**
+   * Replaces any earlier English in the database with this release's, and says whether anything
+   * changed.
+   */
   async refreshEnglish(): Promise<boolean> {
     return Change.apply(this.#connection, refreshEnglish);
   }
 
-  /** Writes sources to a file, which appears whole or not at all. */
+  /**
+   * Writes sources to a file, which appears whole or not at all.
+   *
+   * @example
+   * await vocabulary.addWords(['kubectl', 'helm']);
+   * await vocabulary.export('words.txt', { format: 'words' });
+   * console.log((await readFile('words.txt', 'utf8')).trim().split('\n'));
+   * // → [ 'helm', 'kubectl' ]
+   */
   async export(path: string | URL, options?: ExportOptions): Promise<ExportReport> {
     return this.#withFiles(({ exportToFile }) => exportToFile(this.#connection, path, options));
   }
 
-  /** Waits for the calls under way. Closing again does nothing. */
+  /** Waits for the calls under way, and closes the database. Closing again does nothing. */
   async close(): Promise<void> {
     await this.#fileWork;
     return this.#connection.close();

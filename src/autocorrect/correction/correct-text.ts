@@ -16,18 +16,25 @@ import { overruled } from './rulings.js';
 import { withVerbatimParts } from './verbatim.js';
 import { verdictOn } from './verdict.js';
 
-/** A misspelt span. `start` and `end` are UTF-16 indexes into the input. */
+/** A misspelling that was found in a text. */
 export interface Correction {
+  /** The UTF-16 index at which it starts. */
   start: number;
+  /** The UTF-16 index just after its end. */
   end: number;
+  /** The text as it was written. */
   original: string;
-  /** Null when no suggestion is sure enough, and the text keeps the original. */
+  /** What took its place, or null if no suggestion was sure enough and the original stays. */
   replacement: string | null;
+  /** The words that may have been meant, likeliest first. */
   suggestions: Scored[];
 }
 
+/** The result of correcting a text. */
 export interface CorrectedText {
+  /** The text with its replacements made. */
   text: string;
+  /** Every misspelling that was replaced or only reported, in the order of the text. */
   corrections: Correction[];
 }
 

@@ -7,12 +7,20 @@ import { widePool } from '../candidates/wide-pool.js';
 import { hiddenFlags } from '../lexicon/segment.js';
 import { rankTerm, type suggest } from '../suggestions.js';
 
+/** Scores how alike a typed term and a candidate are. Higher is more alike. */
 type Measure = (typed: string, candidate: string) => number;
 
+/** Options for ranking suggestions by a measure of your own. */
 export interface RankingOptions {
-  /** Ranks in place of the error model. `similarity` is the measure of `getSuggestions`. */
+  /**
+   * Rank by this measure in place of the built-in ranking. `similarity` is the measure of
+   * `getSuggestions`.
+   */
   scorer?: 'similarity' | Measure;
-  /** The scorer's best score. Unless given, 100 if it gives two equal words over 1, and else 1. */
+  /**
+   * The scorer's best score. The default is 100 if it scores two equal words above 1, and otherwise
+   * 1.
+   */
   maxScore?: number;
 }
 

@@ -11,30 +11,41 @@ import { RANKING } from './ranking-weights.js';
 import { Retrieval } from './retrieval.js';
 import { Fts5Table, type Fts5Database } from './table.js';
 
-/** The options of every search, unless it gives its own, and how the table is read. */
+/** Options of `Fts5Search.over`. Its search options become the defaults of every search. */
 export interface Fts5TableOptions extends Fts5SearchOptions {
-  /** The most rows whose words are learnt, evenly spaced: 200,000 unless given. */
+  /**
+   * The most rows to learn words from. They are taken evenly from the table. The default is
+   * 200,000.
+   */
   sample?: number;
 }
 
+/** A row that a search found. */
 export interface Fts5Hit {
+  /** The row's `rowid` in your table. */
   rowid: number;
-  /** Higher is better. */
+  /** How well the row matches. Higher is better. */
   score: number;
-  /** With `highlight`, each searched column by its name. */
+  /** With the option `highlight`, the marked text of each searched column, by the column's name. */
   highlights?: Record<string, string>;
+  /** With the option `snippet`, a short passage with its matches marked. */
   snippet?: string;
 }
 
+/** The result of `Fts5Search.search`. */
 export interface Fts5Results {
   /** The query as it was probably meant. */
   corrected: string;
+  /** The rows that were found, best first. */
   hits: Fts5Hit[];
 }
 
 const SAMPLE = 200_000;
 
-/** Searches an ordinary FTS5 table, as it is, by what was typed and all that may stand for it. */
+/**
+ * Searches an FTS5 table that you already have, with typos corrected and with forms and synonyms
+ * added.
+ */
 export class Fts5Search {
   readonly #base: DictoSaurus;
   readonly #table: Fts5Table;
@@ -44,7 +55,10 @@ export class Fts5Search {
   /** What a sample of the rows lacks, the table may still have. */
   #knowsAll = false;
 
-  /** Reads the table once, to learn its words. Nothing is ever written to `db`. */
+  /**
+   * Prepares to search a table, which it reads once to learn its words. Nothing is ever written to
+   * `db`.
+   */
   static async over(
     ds: DictoSaurus,
     db: Fts5Database,
@@ -76,7 +90,19 @@ export class Fts5Search {
     this.#knowsAll = this.#table.size <= this.#sample;
   }
 
-  /** The best rows for what a user typed. */
+  /**
+   * Finds the best rows for what a user typed.
+   *
+   * @example
+   * import Database from 'better-sqlite3';
+   *
+   * const db = new Database(':memory:');
+   * db.exec(`create virtual table products using fts5(name);
+   *   insert into products values ('oak table'), ('red sofa')`);
+   * const products = await Fts5Search.over(ds, db, 'products');
+   * const { hits } = await products.search('couch', { highlight: true });
+   * console.log(hits[0].rowid, hits[0].highlights); // → 2 { name: 'red <mark>sofa</mark>' }
+   */
   async search(text: string, options?: Fts5SearchOptions): Promise<Fts5Results> {
     checkString('text', text, MAX_QUERY_LENGTH);
     const [ds, table] = [this.#ds, this.#table];

@@ -1,7 +1,10 @@
 import { callUser } from '../../common/errors.js';
 import type { Fts5Table } from './table.js';
 
-/** Writes one stretch of a row's text, which matched or did not. */
+/**
+ * Formats one piece of a row's text for a highlight or snippet. `matched` says whether the piece
+ * matched the query.
+ */
 export type Fts5Format = (text: string, matched: boolean) => string;
 
 /** Noncharacters are set aside for a program's own use, so a run of them is in no real text. */

@@ -13,8 +13,9 @@ import { OPERATORS, type Operator } from '../query/clauses.js';
 import { asHtml, type Fts5Format } from './highlighter.js';
 import type { Fts5Filter, Fts5Table } from './table.js';
 
+/** Options of `Fts5Search.search`. */
 export interface Fts5SearchOptions {
-  /** The most hits: 10 unless given. */
+  /** The most hits to give. The default is 10. */
   limit?: number;
   /** How many of the best hits to pass over. */
   offset?: number;
@@ -22,8 +23,9 @@ export interface Fts5SearchOptions {
   operator?: Operator;
   /** With `and`, settles for some of the words if no row has them all. */
   fallback?: boolean;
-  /** What a match in each column counts for, by its name: 1 unless given. */
+  /** What a match in each column counts for, by its name. The default is 1. */
   weights?: Record<string, number>;
+  /** Search only the rows that meet this condition. */
   filter?: Fts5Filter;
   /** Lets the last word be the beginning of a longer one, for search as you type. */
   prefix?: boolean;

@@ -8,20 +8,27 @@ import { Tokenizer } from './tokenizer.js';
 
 /** The part of a better-sqlite3 statement that is used. */
 export interface Fts5Statement {
+  /** Makes the statement give each row as an array. */
   raw(): Fts5Statement;
+  /** Sets whether integers are given as BigInts. */
   safeIntegers(toggle: boolean): Fts5Statement;
+  /** Runs the statement, and gives its rows. */
   all(...parameters: unknown[]): unknown[];
 }
 
 /** The part of a better-sqlite3 `Database` that is used. */
 export interface Fts5Database {
+  /** Whether a transaction is open. */
   readonly inTransaction: boolean;
+  /** Compiles a statement. */
   prepare(sql: string): Fts5Statement;
 }
 
-/** A condition in SQL on the table's columns, and the values of its `?` or `@name` parameters. */
+/** A condition that the rows of a search must meet. */
 export interface Fts5Filter {
+  /** The condition, in SQL, on the table's columns. */
   where: string;
+  /** The values of its `?` or `@name` parameters. */
   parameters?: readonly unknown[] | Record<string, unknown>;
 }
 

@@ -6,11 +6,15 @@ import { checkDictoSaurus } from '../check-dictosaurus.js';
 import { clausesOf, operatorOf, type Clause, type QueryOptions } from '../query/clauses.js';
 import { matchExpression, wordsOf } from './match-expression.js';
 
-/** One row: a document, and its words' alternatives by how much a match on them should count. */
+/** The columns to insert for one document. */
 export interface Fts5Row {
+  /** The document as it was given. */
   text: string;
+  /** The base forms of its words, and the alternatives that count as much as they do. */
   strong: string;
+  /** The alternatives that count for half. */
   medium: string;
+  /** The alternatives that count for a quarter. */
   weak: string;
 }
 
@@ -68,20 +72,30 @@ function meantBy(alternatives: Expansion[]): Expansion {
  * row holds the base forms of its words' alternatives, and a query asks for one base form a word.
  */
 export class Fts5Index {
-  /** For `create virtual table … using fts5(…)`. Columns of your own go after these. */
+  /**
+   * The columns to name in `create virtual table … using fts5(…)`. Columns of your own go after
+   * these.
+   */
   static readonly columns = 'text, strong, medium, weak';
-  /** For `bm25(table, …)`. `strong` counts in full, as it holds the base forms of the text. */
+  /** The column weights to pass to `bm25(table, …)`. */
   static readonly weights = '1, 1, 0.5, 0.25';
 
   readonly #ds: DictoSaurus;
   readonly #baseTokens = new BoundedCache<string, string>(CACHED_TOKENS);
   readonly #oneWayTokens = new BoundedCache<string, string[]>(CACHED_TOKENS);
 
+  /** Takes the vocabulary that documents and queries are expanded with. */
   constructor(ds: DictoSaurus) {
     this.#ds = checkDictoSaurus(ds);
   }
 
-  /** What to insert for a document. */
+  /**
+   * Gives the row to insert for a document.
+   *
+   * @example
+   * console.log(await new Fts5Index(ds).row('two sofas'));
+   * // → { text: 'two sofas', strong: 'sofa', medium: 'ii couch settee', weak: '' }
+   */
   async row(text: string): Promise<Fts5Row> {
     const added: Record<AddedColumn, string[]> = { strong: [], medium: [], weak: [] };
     for (const clause of clausesOf(await this.#ds.expandDocument(text))) {
@@ -106,7 +120,12 @@ export class Fts5Index {
     };
   }
 
-  /** A MATCH expression for what a user typed, with its typos corrected. */
+  /**
+   * Gives a MATCH expression for what a user typed, with its typos corrected.
+   *
+   * @example
+   * console.log(await new Fts5Index(ds).match('sofas')); // → ("sofa" OR "sofas")
+   */
   async match(query: string, options?: QueryOptions): Promise<string> {
     const operator = operatorOf(options);
     const clauses = clausesOf(await this.#ds.expandQuery(query));

@@ -85,8 +85,12 @@ export function matchExpression(
 }
 
 /**
- * A MATCH expression for any FTS5 table: `"red" AND ("sofa" OR "couch")`. It finds more rows, but
- * FTS5 ranks each alternative as a term of its own; `Fts5Search` ranks them as one.
+ * Writes a MATCH expression for any FTS5 table. FTS5 ranks each alternative as a term of its own,
+ * so prefer `Fts5Search`, which ranks them as one.
+ *
+ * @example
+ * console.log(toFts5(await ds.expandQuery('red sofa', { limit: 2 })));
+ * // → ("red" OR "redder") AND ("sofa" OR "sofas")
  */
 export function toFts5(query: Expanded, options?: QueryOptions): string {
   return matchExpression(clausesOf(query), operatorOf(options), { excluded: exclusionsOf(query) });

@@ -11,12 +11,16 @@ import { operatorOf, type Expanded, type Operator } from '../query/clauses.js';
 import { withinClauseLimit, MAX_CLAUSES, STANDARD_TOKEN } from './clause-limit.js';
 import type { LuceneOptions } from './query-string.js';
 
+/** Options of `toElasticsearch`. */
 export interface ElasticsearchOptions extends LuceneOptions {
-  /** The fields to search, with any boosts, as in `['title^3', 'body']`. Else the index's default. */
+  /**
+   * The fields to search, with any boosts, as in `['title^3', 'body']`. By default, the index's
+   * default fields are searched.
+   */
   fields?: readonly string[];
 }
 
-/** As much of the Query DSL as is used, so that the client is no dependency. */
+/** The part of Elasticsearch's Query DSL that `toElasticsearch` writes. */
 export type ElasticsearchQuery =
   | { match_none: Record<string, never> }
   | {
@@ -58,7 +62,14 @@ function writeTerm(
   };
 }
 
-/** The `query` of a search request to Elasticsearch or OpenSearch. */
+/**
+ * Writes the `query` of a search request to Elasticsearch or OpenSearch.
+ *
+ * @example
+ * const query = await ds.expandQuery('sofa', { limit: 1 });
+ * console.log(toElasticsearch(query, { fields: ['title'] }).bool.should[0]);
+ * // → { multi_match: { query: 'sofa', type: 'phrase', fields: [ 'title' ] } }
+ */
 export function toElasticsearch(
   query: Expanded,
   options?: ElasticsearchOptions,

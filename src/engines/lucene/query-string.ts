@@ -12,6 +12,7 @@ import {
 import { operatorOf, type Expanded, type QueryOptions } from '../query/clauses.js';
 import { withinClauseLimit, MAX_CLAUSES, STANDARD_TOKEN } from './clause-limit.js';
 
+/** Options of `toLucene`. */
 export interface LuceneOptions extends QueryOptions {
   /** The most words that the query may hold: 1,024 unless given, as in Lucene. */
   maxClauses?: number;
@@ -74,7 +75,13 @@ function write(condition: Condition): string {
   return `(${parts.map(write).join(condition.join === 'and' ? ' AND ' : ' OR ')})`;
 }
 
-/** A query string with boosts, for Lucene, Solr, Elasticsearch and OpenSearch. */
+/**
+ * Writes a query string with boosts, for Lucene, Solr, Elasticsearch and OpenSearch.
+ *
+ * @example
+ * console.log(toLucene(await ds.expandQuery('sofa', { limit: 3 })));
+ * // → (("sofa" OR "sofas"^0.4 OR "couch"^0.4) OR "sofa")
+ */
 export function toLucene(query: Expanded, options?: LuceneOptions): string {
   const maxClauses = checkLimit(checkOptions(options).maxClauses, MAX_CLAUSES, 'maxClauses');
   const booleanQuery = booleanQueryOf(query, operatorOf(options), ANALYZER);

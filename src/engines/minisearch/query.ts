@@ -14,16 +14,23 @@ import {
 } from '../query/boolean-query.js';
 import { operatorOf, type Expanded, type QueryOptions } from '../query/clauses.js';
 
-/** As much of MiniSearch's `Query` as is used, so that MiniSearch is no dependency. */
+/** The part of MiniSearch's `Query` that `toMiniSearch` writes. */
 export interface MiniSearchQuery {
+  /** How the results of the inner queries are combined. */
   combineWith: 'AND' | 'OR' | 'AND_NOT';
+  /** The inner queries. */
   queries: (MiniSearchQuery | string)[];
+  /** Gives the factor that a match is multiplied by. */
   boostTerm?: () => number;
+  /** Whether a term also matches the longer words that begin with it. */
   prefix?: boolean;
 }
 
+/** Options to spread into those of `new MiniSearch`. */
 export interface MiniSearchHooks {
+  /** Cuts a text into words. */
   tokenize: (text: string) => string[];
+  /** Gives the form in which a word is indexed and compared. */
   processTerm: (term: string) => string;
 }
 
@@ -95,7 +102,16 @@ function filterOf(condition: Condition): MiniSearchQuery {
   return { combineWith, queries: condition.parts.map(filterOf) };
 }
 
-/** A query for `MiniSearch.search`, with each alternative boosted by its score. */
+/**
+ * Writes a query for `MiniSearch.search`, with each alternative boosted by its score.
+ *
+ * @example
+ * import MiniSearch from 'minisearch';
+ *
+ * const index = new MiniSearch({ fields: ['name'], ...miniSearchHooks(ds) });
+ * index.add({ id: 1, name: 'red sofa' });
+ * console.log(index.search(toMiniSearch(await ds.expandQuery('couch')))[0].terms); // → [ 'sofa' ]
+ */
 export function toMiniSearch(query: Expanded, options?: QueryOptions): MiniSearchQuery {
   const { match, plain, optional, excluded } = miniSearchQueryOf(query, options);
   const parts = isEmpty(match) ? [] : [write(match)];
@@ -108,7 +124,13 @@ export function toMiniSearch(query: Expanded, options?: QueryOptions): MiniSearc
   return isEmpty(excluded) ? either(...parts) : without(either(...parts), filterOf(excluded));
 }
 
-/** Options for `new MiniSearch`, which make it cut and compare words as `ds` does. */
+/**
+ * Gives options for `new MiniSearch` that make it cut and compare words as `ds` does.
+ *
+ * @example
+ * const { tokenize, processTerm } = miniSearchHooks(ds);
+ * console.log(tokenize('Red Sofa!').map(processTerm)); // → [ 'red', 'sofa' ]
+ */
 export function miniSearchHooks(ds: DictoSaurus): MiniSearchHooks {
   const { tokenize, fold } = checkDictoSaurus(ds).configuration;
   return {

@@ -3,17 +3,25 @@ import { isTerm, termsOf, type Condition, type BoostedTerm } from '../query/bool
 import type { Expanded, QueryOptions } from '../query/clauses.js';
 import { miniSearchQueryOf, writeTerm, type MiniSearchQuery } from './query.js';
 
-/** As much of MiniSearch's `SearchResult` as is used. */
+/** The part of MiniSearch's `SearchResult` that `searchMiniSearch` uses. */
 interface Result {
+  /** The document's id. */
   id: unknown;
+  /** How well the document matches. Higher is better. */
   score: number;
+  /** The document's terms that matched. */
   terms: string[];
+  /** The query's terms that matched. */
   queryTerms: string[];
+  /** The fields in which each term was found. */
   match: Record<string, string[]>;
 }
 
+/** The part of a `MiniSearch` index that `searchMiniSearch` uses. */
 interface Index<Found, Options> {
+  /** How many documents the index holds. */
   readonly documentCount: number;
+  /** Runs one query. */
   search(query: MiniSearchQuery, options?: Options): Found[];
 }
 
@@ -59,8 +67,19 @@ function best<Found extends Result>(all: Results<Found>[], documents: number): R
 }
 
 /**
- * Searches a MiniSearch index one term at a time, and adds up the scores as BM25 means them.
- * `MiniSearch.search` would multiply the sum by the number of terms matched.
+ * Searches a MiniSearch index with an expanded query, and adds up the scores of its terms as BM25
+ * does. `MiniSearch.search` would multiply that sum by the number of terms matched.
+ *
+ * @example
+ * import MiniSearch from 'minisearch';
+ *
+ * const index = new MiniSearch({ fields: ['name'], ...miniSearchHooks(ds) });
+ * index.addAll([
+ *   { id: 1, name: 'oak table' },
+ *   { id: 2, name: 'red sofa' },
+ * ]);
+ * console.log(searchMiniSearch(index, await ds.expandQuery('couch')).map(({ id }) => id));
+ * // → [ 2 ]
  */
 export function searchMiniSearch<Found extends Result, Options>(
   index: Index<Found, Options>,

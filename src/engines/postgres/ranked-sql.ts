@@ -11,22 +11,29 @@ import {
 import { operatorOf, type Expanded, type QueryOptions } from '../query/clauses.js';
 import { POSTGRES_TOKEN, tsqueryOf } from './tsquery.js';
 
+/** Options of `toPostgres`. */
 export interface PostgresOptions extends QueryOptions {
   /** Your SQL for a row's `tsvector`: a column or an expression. It is not escaped. */
   vector: string;
   /** Your SQL for the table. With it, a rare word counts for more than a common one. */
   table?: string;
-  /** The text search configuration that made the vectors: `english` unless given. */
+  /** The text search configuration that made the vectors. The default is `english`. */
   configuration?: string;
-  /** The number of the first placeholder, if your statement has some of its own: 1 unless given. */
+  /**
+   * The number of the first placeholder, if your statement has some of its own. The default is 1.
+   */
   firstParameter?: number;
 }
 
-/** SQL expressions, and the values of their placeholders. A statement must use both. */
+/**
+ * Two SQL expressions and the values of their placeholders. A statement must use both expressions.
+ */
 export interface PostgresQuery {
+  /** The condition that a row must meet. */
   where: string;
-  /** Higher is better. */
+  /** The row's score. Higher is better. */
   rank: string;
+  /** The values to bind, in order. */
   values: string[];
 }
 
@@ -39,7 +46,18 @@ function groupsIn(condition: Condition): BoostedTerm[][] {
   return condition.parts.flatMap(groupsIn);
 }
 
-/** A condition and a rank for a `SELECT`. A `tsquery` alone has no boosts to rank by. */
+/**
+ * Writes a condition and a rank for a `SELECT` in PostgreSQL. Unlike a bare `tsquery`, the rank
+ * takes each alternative's score into account.
+ *
+ * @example
+ * const query = await ds.expandQuery('sofa', { limit: 2 });
+ * const { where, values } = toPostgres(query, { vector: 'body_vector' });
+ * console.log(where);
+ * // → ((body_vector) @@ (SELECT to_tsquery($1::regconfig, $2) || plainto_tsquery($1::regconfig,
+ * // → $5)))
+ * console.log(values); // → [ 'english', "('sofa' | 'sofas')", "'sofa'", "'sofas'", 'sofa' ]
+ */
 export function toPostgres(query: Expanded, options: PostgresOptions): PostgresQuery {
   const { table, configuration = 'english', ...given } = checkOptions(options);
   const vector = `(${checkString('vector', given.vector)})`;

@@ -47,7 +47,13 @@ export function postgresQueryOf(query: Expanded, options?: QueryOptions): Boolea
   return booleanQueryOf(query, operatorOf(options), ANALYZER);
 }
 
-/** The text for PostgreSQL's `to_tsquery`. It is not SQL: bind it as a parameter. */
+/**
+ * Writes the text for PostgreSQL's `to_tsquery`. It is not SQL, so bind it as a parameter.
+ *
+ * @example
+ * console.log(toTsquery(await ds.expandQuery('red sofa', { limit: 2 })));
+ * // → ((('red' | 'redder') & ('sofa' | 'sofas')) | ('red' & 'sofa'))
+ */
 export function toTsquery(query: Expanded, options?: QueryOptions): string {
   const { match, plain, excluded } = postgresQueryOf(query, options);
   const found = joined('or', [match, plain]);

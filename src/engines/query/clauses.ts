@@ -5,17 +5,22 @@ import { tidy } from '../../text/fold.js';
 
 export const OPERATORS = ['and', 'or'] as const;
 
+/** Whether a document needs every word of a query (`and`) or any of them (`or`). */
 export type Operator = (typeof OPERATORS)[number];
 
+/** Options of every function that writes a query for a search engine. */
 export interface QueryOptions {
   /** Whether a document needs every word of the query (`and`, the default) or any (`or`). */
   operator?: Operator;
 }
 
-/** What `expandQuery` gives. */
+/** An expanded query, as `expandQuery` gives it. */
 export interface Expanded {
+  /** The words and phrases of the query, each with its alternatives. */
   groups: readonly ExpansionGroup[];
+  /** The query as it was typed. */
   text?: string;
+  /** Further terms that may raise a document's score. */
   related?: readonly Scored[];
 }
 

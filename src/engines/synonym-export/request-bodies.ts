@@ -7,7 +7,14 @@ function idOf({ input, synonyms }: SynonymSet): string {
   return `dictosaurus-${input ?? synonyms[0]}`;
 }
 
-/** The body of Elasticsearch's `PUT /_synonyms/{set}`. */
+/**
+ * Writes the body of Elasticsearch's `PUT /_synonyms/{set}`.
+ *
+ * @example
+ * const own = await DictoSaurus.inMemory({ synonymsIndex: { tv: ['telly'] } });
+ * console.log(JSON.stringify(await elasticsearchSynonyms(own)));
+ * // → {"synonyms_set":[{"synonyms":"tv => tv, telly"}]}
+ */
 export async function elasticsearchSynonyms(
   ds: DictoSaurus,
   options?: SynonymSetOptions,
@@ -23,7 +30,13 @@ export async function elasticsearchSynonyms(
   return { synonyms_set: rules.map((synonyms) => ({ synonyms })) };
 }
 
-/** The body of Meilisearch's `PUT /indexes/{index}/settings/synonyms`. */
+/**
+ * Writes the body of Meilisearch's `PUT /indexes/{index}/settings/synonyms`.
+ *
+ * @example
+ * const own = await DictoSaurus.inMemory({ synonymsIndex: { tv: ['telly'] } });
+ * console.log(JSON.stringify(await meilisearchSynonyms(own))); // → {"tv":["telly"]}
+ */
 export async function meilisearchSynonyms(
   ds: DictoSaurus,
   options?: SynonymSetOptions,
@@ -33,7 +46,14 @@ export async function meilisearchSynonyms(
   return Object.fromEntries(sets.map(({ input, synonyms }) => [input!, synonyms]));
 }
 
-/** The body of Typesense's `PUT /synonym_sets/{set}`. */
+/**
+ * Writes the body of Typesense's `PUT /synonym_sets/{set}`.
+ *
+ * @example
+ * const own = await DictoSaurus.inMemory({ synonymsIndex: { tv: ['telly'] } });
+ * console.log(JSON.stringify(await typesenseSynonyms(own)));
+ * // → {"items":[{"id":"dictosaurus-tv","root":"tv","synonyms":["telly"]}]}
+ */
 export async function typesenseSynonyms(
   ds: DictoSaurus,
   options?: SynonymSetOptions,
@@ -46,7 +66,14 @@ export async function typesenseSynonyms(
   return { items };
 }
 
-/** The body of Algolia's `POST /1/indexes/{index}/synonyms/batch`. */
+/**
+ * Writes the body of Algolia's `POST /1/indexes/{index}/synonyms/batch`.
+ *
+ * @example
+ * const own = await DictoSaurus.inMemory({ synonymsIndex: { tv: ['telly'] } });
+ * console.log(JSON.stringify(await algoliaSynonyms(own)));
+ * // → [{"objectID":"dictosaurus-tv","type":"oneWaySynonym","input":"tv","synonyms":["telly"]}]
+ */
 export async function algoliaSynonyms(
   ds: DictoSaurus,
   options?: SynonymSetOptions,

@@ -17,10 +17,11 @@ import type { Analyzer } from '../../text/analyzer.js';
 import { profileOf } from '../../text/languages/index.js';
 import { singularsOf } from '../../text/plurals.js';
 
+/** Options of every function that writes synonyms for a search engine. */
 export interface RuleOptions<Reason> extends ExpansionOptions {
-  /** Only your own rules, as you wrote them. */
+  /** Write only your own rules, as you wrote them. */
   own?: boolean;
-  /** Texts. Only alternatives whose words occur in them are written. */
+  /** Write only the alternatives whose words occur in these texts. */
   corpus?: Iterable<string> | AsyncIterable<string>;
   /** The words that your engine drops before it applies synonyms. */
   stopWords?: Iterable<string>;

@@ -20,6 +20,7 @@ import { reasonToSkip, type SkipReason } from './solr-terms.js';
 export type SynonymSkipReason =
   SkipReason | 'too many words' | 'too many synonyms' | 'too many rules';
 
+/** Options of the functions that write the body of a request to set an engine's synonyms. */
 export interface SynonymSetOptions extends RuleOptions<SynonymSkipReason> {
   /** The most rules to write: the engine's limit unless given. */
   maxRules?: number;

@@ -12,6 +12,7 @@ import {
 } from './rules.js';
 import { defaultStopWords, escaped, reasonToSkip, type SkipReason } from './solr-terms.js';
 
+/** Options of `solrSynonyms`. */
 export interface SolrSynonymsOptions extends RuleOptions<SkipReason> {
   /** Write `term|0.6`, for Lucene's `DelimitedBoostTokenFilter`. */
   boosts?: boolean;
@@ -24,7 +25,14 @@ function lineOf({ term, alternatives }: ExportedRule, boosts: boolean): string {
   return `${written(term)} => ${[written(term), ...others].join(', ')}\n`;
 }
 
-/** The lines of a synonyms file for Solr, Elasticsearch and OpenSearch, to apply at query time. */
+/**
+ * Yields the lines of a synonyms file for Solr, Elasticsearch and OpenSearch, to apply at query
+ * time. Each ends in a line break.
+ *
+ * @example
+ * const own = await DictoSaurus.inMemory({ synonymsIndex: { tv: ['telly'] } });
+ * for await (const line of solrSynonyms(own)) console.log(line.trim()); // → tv => tv, telly
+ */
 export async function* solrSynonyms(
   ds: DictoSaurus,
   options?: SolrSynonymsOptions,

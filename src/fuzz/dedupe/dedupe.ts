@@ -18,12 +18,13 @@ import { MatchIndex } from './match-index.js';
 import { numbersAndSigns } from './numbers-and-signs.js';
 import { routesTo } from './routes.js';
 
+/** Options of `dedupe`. */
 export interface DedupeOptions {
   /** The least score at which two items are the same. 70 by default. */
   threshold?: number;
-  /** `tokenSetRatio` by default. */
+  /** The measure of how alike two items are. The default is `tokenSetRatio`. */
   scorer?: Scorer;
-  /** As in `extract`. */
+  /** Cleans each item before it is scored, as in `extract`. */
   processor?: Processor | null;
   /** Items that differ in a number or a sign never match: `Room 101` and `Room 102`, `C++` and `C#`. */
   keepNumbersAndSigns?: boolean;
@@ -80,8 +81,11 @@ function groupsOf(items: Iterable<string>, keyOf: (item: string) => string): Ite
 }
 
 /**
- * Replaces each item by its longest match, and gives each replacement once, in the order of the
- * items. An item that matches nothing, not even itself, stays.
+ * Removes near duplicates. It replaces each item by its longest match, and gives each replacement
+ * once, in the order of the items. An item that matches nothing, not even itself, stays.
+ *
+ * @example
+ * console.log(dedupe(['Ann Lee', 'Bo Park', 'Lee, Ann B.'])); // → [ 'Lee, Ann B.', 'Bo Park' ]
  */
 export function dedupe(items: Iterable<string>, options?: DedupeOptions): string[] {
   if (!isIterable(items)) throw invalidArgument('items', 'a list of strings', items);

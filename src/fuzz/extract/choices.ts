@@ -7,6 +7,7 @@ import { Sketch } from './sketch.js';
 /** An array or other iterable, a Map, a record, or the result of `prepareChoices`. */
 export type Choices = object;
 
+/** The type of the choices in a list. */
 export type ChoiceOf<List> = NonNullable<
   List extends PreparedChoices<infer Choice, unknown>
     ? Choice
@@ -17,6 +18,7 @@ export type ChoiceOf<List> = NonNullable<
         : List[keyof List]
 >;
 
+/** The type of a list's keys: a number for an array, and otherwise the key of the Map or record. */
 export type KeyOf<List> =
   List extends PreparedChoices<unknown, infer Key>
     ? Key
@@ -53,7 +55,9 @@ function* numbered(choices: Iterable<unknown>): Generator<[number, unknown]> {
 
 /** A copy of a list that remembers what it learns of each choice. Made by `prepareChoices`. */
 export class PreparedChoices<Choice, Key> {
+  /** The choices, in the order of the list. */
   readonly choices: readonly Choice[];
+  /** The key of each choice, in the same order. */
   readonly keys: readonly Key[];
   readonly #options: ReadingOptions<unknown>;
   /** By built-in scorer. All other scorers read a list alike. */
@@ -90,7 +94,14 @@ export class PreparedChoices<Choice, Key> {
   }
 }
 
-/** Readies a list for many queries: give the result to any extractor in place of the list. */
+/**
+ * Prepares a list for many queries. Give the result to `extract` and its relatives in place of the
+ * list.
+ *
+ * @example
+ * const cities = prepareChoices(['Newark', 'New York', 'York']);
+ * console.log(extractOne('new yrok', cities).choice); // → New York
+ */
 export function prepareChoices<List extends Choices>(
   choices: List,
   options?: ReadingOptions<ChoiceOf<List>>,

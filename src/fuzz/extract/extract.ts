@@ -2,14 +2,19 @@ import type { ChoiceOf, Choices, KeyOf } from './choices.js';
 import type { Match } from './leaders.js';
 import { Search, type ExtractOptions } from './search.js';
 
+/** A match among the choices of a list. */
 type MatchIn<List> = Match<ChoiceOf<List>, KeyOf<List>>;
 
 const ALL = { cutoff: 0, limit: Infinity };
 const TOP = { cutoff: -Infinity, limit: 5 };
 
 /**
- * The best matches, five by default, best first. Ties keep their order in the list, except that
- * `balancedRatio` puts an exact match first.
+ * Finds the best matches in a list, best first. It gives five by default. Ties keep their order in
+ * the list, except that `balancedRatio` puts an exact match first.
+ *
+ * @example
+ * console.log(extract('new yrok', ['Newark', 'New York', 'York'], { limit: 2 }));
+ * // → [ { choice: 'New York', score: 88, key: 1 }, { choice: 'Newark', score: 71, key: 0 } ]
  */
 export function extract<List extends Choices>(
   query: string,
@@ -19,7 +24,14 @@ export function extract<List extends Choices>(
   return new Search(query, choices, options, TOP).best() as MatchIn<List>[];
 }
 
-/** The first of the best matches, or null if none reaches the cutoff. */
+/**
+ * Finds the best match in a list, or gives null if none reaches the cutoff. Of equal matches, it
+ * gives the first.
+ *
+ * @example
+ * console.log(extractOne('new yrok', ['Newark', 'New York', 'York']));
+ * // → { choice: 'New York', score: 88, key: 1 }
+ */
 export function extractOne<List extends Choices>(
   query: string,
   choices: List,
@@ -29,7 +41,13 @@ export function extractOne<List extends Choices>(
   return best as MatchIn<List> | null;
 }
 
-/** Every match in the order of the list, each scored only when it is asked for. */
+/**
+ * Yields every match in the order of the list, and scores each only when it is asked for.
+ *
+ * @example
+ * console.log([...extractAll('york', ['Newark', 'York'])].map(({ score }) => score));
+ * // → [ 60, 100 ]
+ */
 export function extractAll<List extends Choices>(
   query: string,
   choices: List,
@@ -38,7 +56,13 @@ export function extractAll<List extends Choices>(
   return new Search(query, choices, options, ALL).inOrder() as Generator<MatchIn<List>, void>;
 }
 
-/** Every match, best first. */
+/**
+ * Gives every match in a list, best first.
+ *
+ * @example
+ * console.log(extractAllSorted('york', ['Newark', 'York']).map(({ choice }) => choice));
+ * // → [ 'York', 'Newark' ]
+ */
 export function extractAllSorted<List extends Choices>(
   query: string,
   choices: List,

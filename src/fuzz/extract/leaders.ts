@@ -1,5 +1,8 @@
+/** A choice that matched a query. */
 export interface Match<Choice = string, Key = number> {
+  /** The choice, as it stands in the list. */
   choice: Choice;
+  /** The scorer's score for it. Higher is better. */
   score: number;
   /** The index, or the key in a Map or record. */
   key: Key;

@@ -5,9 +5,11 @@ import { Points } from '../metrics/points.js';
 import { bestWindow } from '../metrics/windows.js';
 import { unicodeProcess } from '../scorers/processors.js';
 
-/** UTF-16 indexes, with `end` just past the last unit. */
+/** A part of a choice that matched a query. */
 export interface MatchedRange {
+  /** The UTF-16 index at which it starts. */
   start: number;
+  /** The UTF-16 index just after its end. */
   end: number;
 }
 
@@ -73,8 +75,12 @@ function nearPlaces(word: number[], text: Points): number[] {
 }
 
 /**
- * The parts of a choice to highlight: for each word of the query, in any order, the characters
- * that it shares with the stretch most like it. Case and accents are ignored.
+ * Finds the parts of a choice to highlight. Each word of the query marks the characters that it
+ * shares with the most similar part of the choice. Case, accents and word order are ignored.
+ *
+ * @example
+ * console.log(matchedRanges('zurich cafe', 'Café in Zürich'));
+ * // → [ { start: 0, end: 4 }, { start: 8, end: 14 } ]
  */
 export function matchedRanges(query: string, choice: string): MatchedRange[] {
   const words = wordsOf(fold('query', query).points).sort((a, b) => b.length - a.length);

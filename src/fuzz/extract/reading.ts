@@ -4,6 +4,7 @@ import { FULL, VERBATIM, type Cleaning } from '../scorers/cleaning.js';
 import { fullProcess, type Processor } from '../scorers/processors.js';
 import { recipeOf, type Scorer } from '../scorers/scorers.js';
 
+/** Options that say how a choice becomes the string that is scored. */
 export interface ReadingOptions<Choice> {
   /** Gives the string of a choice that is not one. */
   getter?: (choice: Choice) => string | null | undefined;

@@ -6,10 +6,11 @@ import { Leaders, type Match } from './leaders.js';
 import { Reading, type ReadingOptions } from './reading.js';
 import type { Sketch } from './sketch.js';
 
+/** Options of `extract` and its relatives. */
 export interface ExtractOptions<Choice = string> extends ReadingOptions<Choice> {
-  /** `weightedRatio` by default. */
+  /** The measure of how alike the query and a choice are. The default is `weightedRatio`. */
   scorer?: Scorer;
-  /** The least score to give. It is held against the score before rounding. */
+  /** Leave out matches that score less than this. It is compared with the score before rounding. */
   cutoff?: number;
   /** The most matches to give. `null` or `Infinity` gives all. */
   limit?: number | null;

@@ -4,12 +4,13 @@ import { windowsOf } from '../../text/k-grams.js';
 import { normalEntry } from './normal-text.js';
 import { TermMapping, type MappingOptions } from './term-mapping.js';
 
+/** Options of `Ngrams`. */
 export interface NgramOptions extends MappingOptions {
   /** Put n − 1 pads before the entry, so that its start has grams of its own. */
   padStart?: boolean;
   /** Put n − 1 pads after it. */
   padEnd?: boolean;
-  /** A no-break space unless given. */
+  /** The character to pad with. The default is a no-break space. */
   padChar?: string;
 }
 
@@ -18,13 +19,23 @@ export function checkGramLength(name: string, value: unknown): number {
   return checkInteger(name, value, 1, 64);
 }
 
-/** Every run of n characters, so that an entry is found from the middle of a word too. */
+/**
+ * Cuts an entry into every run of n characters, so that it is found from the middle of a word too.
+ *
+ * @example
+ * console.log(new Ngrams(3).map('table')); // → [ 'tab', 'abl', 'ble' ]
+ */
 export class Ngrams extends TermMapping {
+  /** The length of each n-gram. */
   readonly n: number;
+  /** Whether the start of an entry is padded. */
   readonly padStart: boolean;
+  /** Whether the end of an entry is padded. */
   readonly padEnd: boolean;
+  /** The character that entries are padded with. */
   readonly padChar: string;
 
+  /** Takes the length of the n-grams. */
   constructor(n: number, options?: NgramOptions) {
     super(options);
     const { padStart, padEnd, padChar = '\u00a0' } = checkOptions(options);
@@ -36,6 +47,7 @@ export class Ngrams extends TermMapping {
     this.padChar = padChar;
   }
 
+  /** Gives the distinct n-grams of an entry, in order. */
   map(entry: string, caseSensitive = false, unicode = true): string[] {
     const separators = checkFlag('unicode', unicode) ? /\p{Z}+/gu : /\s+/g;
     const text = normalEntry(entry, caseSensitive).trim().replace(separators, ' ');

@@ -7,13 +7,19 @@ import { TermMapping } from './term-mapping.js';
 abstract class Runs extends TermMapping {
   protected abstract pattern(unicode: boolean): RegExp;
 
+  /** Gives the distinct terms of an entry, in order. */
   map(entry: string, caseSensitive = false, unicode = true): string[] {
     const pattern = this.pattern(checkFlag('unicode', unicode));
     return distinct(normalEntry(entry, caseSensitive).match(pattern) ?? []);
   }
 }
 
-/** The pieces between spaces: `r2-d2 unit` gives `r2-d2` and `unit`. */
+/**
+ * Cuts an entry at its spaces.
+ *
+ * @example
+ * console.log(new Tokens().map('r2-d2 unit')); // → [ 'r2-d2', 'unit' ]
+ */
 export class Tokens extends Runs {
   protected pattern(unicode: boolean): RegExp {
     return unicode ? /\P{Z}+/gu : /\S+/g;
@@ -22,21 +28,36 @@ export class Tokens extends Runs {
 
 // Below, a mark stays with its letter: without their vowel signs, Hindi and Thai words fall apart.
 
-/** Runs of letters: `r2-d2 unit` gives `r`, `d` and `unit`. */
+/**
+ * Cuts an entry into runs of letters.
+ *
+ * @example
+ * console.log(new Alpha().map('r2-d2 unit')); // → [ 'r', 'd', 'unit' ]
+ */
 export class Alpha extends Runs {
   protected pattern(unicode: boolean): RegExp {
     return unicode ? /\p{L}[\p{L}\p{M}]*/gu : /[A-Za-z]+/g;
   }
 }
 
-/** Runs of letters and digits together: `r2-d2 unit` gives `r2`, `d2` and `unit`. */
+/**
+ * Cuts an entry into runs of letters and digits together.
+ *
+ * @example
+ * console.log(new AlphaAndNumeric().map('r2-d2 unit')); // → [ 'r2', 'd2', 'unit' ]
+ */
 export class AlphaAndNumeric extends Runs {
   protected pattern(unicode: boolean): RegExp {
     return unicode ? /(?:\p{L}\p{M}*|[\p{Nd}\p{Nl}])+/gu : /[A-Za-z0-9]+/g;
   }
 }
 
-/** Runs of letters, and runs of digits, apart: `r2-d2 unit` gives `r`, `2`, `d` and `unit`. */
+/**
+ * Cuts an entry into runs of letters and, apart from them, runs of digits.
+ *
+ * @example
+ * console.log(new AlphaOrNumeric().map('r2-d2 unit')); // → [ 'r', '2', 'd', 'unit' ]
+ */
 export class AlphaOrNumeric extends Runs {
   protected pattern(unicode: boolean): RegExp {
     return unicode ? /\p{L}[\p{L}\p{M}]*|[\p{Nd}\p{Nl}]+/gu : /[A-Za-z]+|[0-9]+/g;

@@ -1,5 +1,6 @@
 import { checkInteger, checkOptions, invalidArgument } from '../../common/arguments.js';
 
+/** Options of every `TermMapping`. */
 export interface MappingOptions {
   /** How much less each term matters than the one before: between 0 and 1, and 0.1 unless given. */
   termDecay?: number;
@@ -7,8 +8,10 @@ export interface MappingOptions {
 
 /** Cuts an entry into the terms that it can be found by. Extend it to cut in your own way. */
 export abstract class TermMapping {
+  /** How much less each term matters than the one before. */
   readonly termDecay: number;
 
+  /** Makes a mapping. */
   constructor(options?: MappingOptions) {
     const { termDecay = 0.1 } = checkOptions(options);
     if (typeof termDecay !== 'number' || !(termDecay > 0 && termDecay < 1))
@@ -16,10 +19,13 @@ export abstract class TermMapping {
     this.termDecay = termDecay;
   }
 
-  /** The distinct terms, in order. They are lower case unless `caseSensitive` is true. */
+  /**
+   * Gives the distinct terms of an entry, in order. They are lower case unless `caseSensitive` is
+   * true.
+   */
   abstract map(entry: string, caseSensitive?: boolean, unicode?: boolean): Iterable<string>;
 
-  /** The weight of the term at an index, counted from 0. */
+  /** Gives the weight of the term at an index, counted from 0. */
   tpFromTermIdx(termIdx: number): number {
     return (1 - this.termDecay) ** checkInteger('termIdx', termIdx, 0, Number.MAX_SAFE_INTEGER);
   }

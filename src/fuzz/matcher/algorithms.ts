@@ -5,9 +5,9 @@ import { jaccard } from '../suggestions/overlap.js';
 import { jaroWinkler } from './jaro-winkler.js';
 import { numbered, type MatcherToken } from './tokens.js';
 
-/** A measure of your own. */
+/** A measure of your own, for a `StringMatcher`. */
 export interface Algorithm {
-  /** From 0, for nothing in common, to 1. */
+  /** Scores two lists of tokens from 0, for nothing in common, to 1. */
   getRatio(first: readonly MatcherToken[], second: readonly MatcherToken[]): number;
 }
 
@@ -31,6 +31,7 @@ function cosine(a: number[], b: number[]): number {
   return Math.min(1, dot(a, second) / Math.sqrt(dot(a, first) * dot(b, second)));
 }
 
+/** The built-in measures of a `StringMatcher`. */
 export type AlgorithmName = 'levenshtein' | 'damerau' | 'jaroWinkler' | 'jaccard' | 'cosine';
 
 const RATIOS: Record<AlgorithmName, Ratio> = {

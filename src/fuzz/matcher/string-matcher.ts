@@ -14,25 +14,34 @@ import {
   type TokenOptions,
 } from './tokens.js';
 
+/** Options of `StringMatcher`. */
 export interface StringMatcherOptions extends TokenOptions {
-  /** `levenshtein` unless given. */
+  /** The measure to compare by. The default is `levenshtein`. */
   algorithm?: AlgorithmName | Algorithm;
 }
 
+/** How alike a `StringMatcher` found two strings. */
 export interface Similarity {
-  /** From 0 to 1. */
+  /** The similarity, from 0 to 1. */
   ratio: number;
+  /** The similarity, from 0 to 100. */
   percent: number;
-  /** Edits, in tokens. For other algorithms, the unlike share of the longer side, rounded up. */
+  /**
+   * The number of tokens that must be edited. For a measure that counts no edits, it is the longer
+   * side's length times 1 − `ratio`, rounded up.
+   */
   distance: number;
 }
 
+/** A candidate, and how alike it is to the source. */
 export interface SimilarCandidate<Candidate, Value = Similarity> {
+  /** The candidate as it was given. */
   candidate: Candidate;
+  /** Its similarity, or what the `selector` made of that. */
   value: Value;
 }
 
-/** Above 0 if `a` is the better match. */
+/** Orders two similarities. It gives a number above 0 if `a` is the better match. */
 type Comparator = (a: Similarity, b: Similarity) => number;
 
 const byRatio: Comparator = (a, b) => a.ratio - b.ratio;
@@ -45,17 +54,32 @@ export class StringMatcher {
   readonly #tokenize: (text: string) => MatcherToken[];
   readonly #algorithm: Algorithm;
 
+  /** Makes a matcher. */
   constructor(options?: StringMatcherOptions) {
     const { algorithm = 'levenshtein', ...tokenOptions } = checkOptions(options);
     this.#tokenize = tokenizerOf(tokenOptions);
     this.#algorithm = algorithmOf(algorithm);
   }
 
+  /**
+   * Measures how alike two strings are.
+   *
+   * @example
+   * console.log(new StringMatcher().similar('cart', 'card'));
+   * // → { ratio: 0.75, percent: 75, distance: 1 }
+   */
   similar(a: MatcherInput, b: MatcherInput): Similarity {
     return this.#compare(tokensOf('a', a, this.#tokenize), tokensOf('b', b, this.#tokenize));
   }
 
-  /** The greatest candidates under the comparator, in order. Ties keep their order. */
+  /**
+   * Gives the candidates that are most like the source, best first by the comparator. Ties keep
+   * their order.
+   *
+   * @example
+   * const found = new StringMatcher().partialSimilar('cart', ['dog', 'card']);
+   * console.log(found.map(({ candidate }) => candidate)); // → [ 'card', 'dog' ]
+   */
   partialSimilar<Candidate extends MatcherInput, Value = Similarity>(
     source: MatcherInput,
     candidates: Iterable<Candidate>,
@@ -77,7 +101,13 @@ export class StringMatcher {
       .map(({ candidate, value }) => ({ candidate, value: selector(value) }));
   }
 
-  /** The earliest of the best candidates, or null if there are none. */
+  /**
+   * Gives the first of the best candidates, or null if there are none.
+   *
+   * @example
+   * console.log(new StringMatcher().partialSimilarOne('cart', ['dog', 'card']).candidate);
+   * // → card
+   */
   partialSimilarOne<Candidate extends MatcherInput, Value = Similarity>(
     source: MatcherInput,
     candidates: Iterable<Candidate>,

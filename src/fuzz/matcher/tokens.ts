@@ -10,14 +10,15 @@ export type MatcherToken = string | readonly string[];
 /** A string, or its ready-made tokens. */
 export type MatcherInput = string | readonly MatcherToken[];
 
+/** Options that say how a `StringMatcher` cuts a string into tokens. */
 export interface TokenOptions {
-  /** What a string is cut into: `char` unless given. */
+  /** What a string is cut into. The default is `char`. */
   term?: 'char' | 'word' | 'ngram';
-  /** The length of an n-gram: 2 unless given. */
+  /** The length of an n-gram. The default is 2. */
   ngramValue?: number;
-  /** What an n-gram is made of: `char` unless given. */
+  /** What an n-gram is made of. The default is `char`. */
   ngramUnit?: 'char' | 'word';
-  /** The characters between words: a space unless given. */
+  /** The characters between words. The default is a space. */
   separators?: readonly string[];
 }
 

@@ -2,6 +2,7 @@ import { checkString } from '../../common/arguments.js';
 import { withoutAccents } from '../../text/accents.js';
 import { FULL } from './cleaning.js';
 
+/** Cleans a string before it is scored. */
 export type Processor = (text: string) => string;
 
 const NOT_ASCII = /[^\0-\x7f]/;
@@ -21,14 +22,23 @@ const PLAIN_LETTERS: Record<string, string> = {
 const FOLDABLE = /[^\u0400-\u04ff]+|[ёѐѝ]/g;
 const UNPLAIN_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g');
 
-/** Deletes U+0080 to U+00FF and nothing else, as TheFuzz does: `é` goes, and `Ж` stays. */
+/**
+ * Deletes the characters from U+0080 to U+00FF and no others, as TheFuzz does.
+ *
+ * @example
+ * console.log(asciiOnly('café Ж')); // → caf Ж
+ */
 export function asciiOnly(text: string): string {
   return checkString('text', text).replace(/[\x80-\xff]/g, '');
 }
 
 /**
- * TheFuzz's cleaning: lower case, trimmed, with a space for each character that is no letter or
- * number. `forceAscii` turns any value into a string and applies `asciiOnly` first.
+ * Cleans a string as TheFuzz does: it is put in lower case and trimmed, and each character that is
+ * no letter or number becomes a space. `forceAscii` turns any value into a string and applies
+ * `asciiOnly` first.
+ *
+ * @example
+ * console.log(fullProcess('Crème_Brûlée!')); // → crème brûlée
  */
 export function fullProcess(text: string, options?: boolean | { forceAscii?: boolean }): string {
   const forceAscii = typeof options === 'object' ? options?.forceAscii : options;
@@ -42,8 +52,12 @@ export function fullProcess(text: string, options?: boolean | { forceAscii?: boo
 }
 
 /**
- * Lower-case words with single spaces between them. It folds the accents of Latin, Greek and
- * Cyrillic, but keeps letters such as й, and the marks of other scripts, where they are vowels.
+ * Gives a string's words in lower case, with single spaces between them. It removes the accents of
+ * Latin, Greek and Cyrillic, but keeps letters such as й, and the marks of other scripts, where
+ * they are vowels.
+ *
+ * @example
+ * console.log(unicodeProcess('Crème_Brûlée!')); // → creme brulee
  */
 export function unicodeProcess(text: string): string {
   if (!NOT_ASCII.test(checkString('text', text))) {

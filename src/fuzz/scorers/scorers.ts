@@ -5,9 +5,10 @@ import * as measures from './measures.js';
 import { asciiOnly, unicodeProcess, type Processor } from './processors.js';
 import { Text } from './text.js';
 
-/** Higher is more alike. */
+/** Scores how alike a query and a choice are. Higher is more alike. */
 export type Scorer = (query: string, choice: string) => number;
 
+/** Options of the built-in scorers. */
 export interface ScorerOptions {
   /** Clean both strings first. True by default, except in `ratio` and `partialRatio`. */
   fullProcess?: boolean;
@@ -15,7 +16,7 @@ export interface ScorerOptions {
   forceAscii?: boolean;
 }
 
-/** Gives a whole number from 0 to 100. A missing string scores 0. */
+/** A scorer that gives a whole number from 0 to 100. A missing string scores 0. */
 export type BuiltInScorer = (
   a: string | null | undefined,
   b: string | null | undefined,
@@ -80,38 +81,93 @@ function scorerFrom(
   return scorer;
 }
 
-/** The share of both strings that their longest common subsequence covers. */
+/**
+ * Scores the share of both strings that their longest common subsequence covers.
+ *
+ * @example
+ * console.log(ratio('this is a test', 'this is a test!')); // → 97
+ */
 export const ratio = scorerFrom(measures.plain, VERBATIM);
 
-/** The best `ratio` of the shorter string against a stretch of the longer. */
+/**
+ * Gives the best `ratio` of the shorter string against a part of the longer.
+ *
+ * @example
+ * console.log(partialRatio('york', 'new york city')); // → 100
+ */
 export const partialRatio = scorerFrom(measures.partial, VERBATIM);
 
-/** `ratio` with the words sorted. */
+/**
+ * Gives the `ratio` of the strings with their words sorted.
+ *
+ * @example
+ * console.log(tokenSortRatio('Lee, Ann', 'ann lee')); // → 100
+ */
 export const tokenSortRatio = scorerFrom(measures.tokenSort, FULL_ASCII);
 
-/** `partialRatio` with the words sorted. */
+/**
+ * Gives the `partialRatio` of the strings with their words sorted.
+ *
+ * @example
+ * console.log(partialTokenSortRatio('Lee, Ann', 'ann lee smith')); // → 100
+ */
 export const partialTokenSortRatio = scorerFrom(measures.partialTokenSort, FULL_ASCII);
 
-/** Ignores order and repeats, and is 100 when one string has all the words of the other. */
+/**
+ * Compares the strings' words, ignoring order and repeats. It gives 100 when one string has all the
+ * words of the other.
+ *
+ * @example
+ * console.log(tokenSetRatio('red sofa', 'sofa, large and red')); // → 100
+ */
 export const tokenSetRatio = scorerFrom(measures.tokenSet, FULL_ASCII);
 
-/** 100 when a word is shared, or else `partialRatio` of the sorted, distinct words. */
+/**
+ * Gives 100 when the strings share a word, and otherwise the `partialRatio` of their sorted,
+ * distinct words.
+ *
+ * @example
+ * console.log(partialTokenSetRatio('red sofa', 'red wine')); // → 100
+ */
 export const partialTokenSetRatio = scorerFrom(measures.partialTokenSet, FULL_ASCII);
 
-/** `ratio` after cleaning, and 0 when nothing is left. */
+/**
+ * Gives the `ratio` of the cleaned strings, or 0 if cleaning leaves nothing.
+ *
+ * @example
+ * console.log(quickRatio('New York!', 'new york')); // → 100
+ */
 export const quickRatio = scorerFrom(measures.quick, FULL_ASCII);
 
-/** The best of the other scorers, weighted by how far the lengths differ. */
+/**
+ * Gives the best score of the other scorers, each weighted by how far the lengths differ.
+ *
+ * @example
+ * console.log(weightedRatio('york', 'New York City')); // → 90
+ */
 export const weightedRatio = scorerFrom(measures.weighted, FULL_ASCII);
 
-/** `quickRatio` without `forceAscii`. */
+/**
+ * Scores as `quickRatio` does, but keeps accented letters.
+ *
+ * @example
+ * console.log(quickRatioUnicode('café', 'caf'), quickRatio('café', 'caf')); // → 86 100
+ */
 export const quickRatioUnicode = scorerFrom(measures.quick, FULL);
 
-/** `weightedRatio` without `forceAscii`. */
+/**
+ * Scores as `weightedRatio` does, but keeps accented letters.
+ *
+ * @example
+ * console.log(weightedRatioUnicode('café', 'caf'), weightedRatio('café', 'caf')); // → 86 100
+ */
 export const weightedRatioUnicode = scorerFrom(measures.weighted, FULL);
 
 /**
- * The recommended scorer, of a query and then a choice. It cleans with `unicodeProcess`, and a tiny
- * choice cannot win by lying inside the query.
+ * Scores a query against a choice, in that order, and is the recommended scorer. It cleans with
+ * `unicodeProcess`, and a tiny choice cannot win by lying inside the query.
+ *
+ * @example
+ * console.log(balancedRatio('gardne', 'garden'), balancedRatio('gardne', 'n')); // → 83 29
  */
 export const balancedRatio = scorerFrom(measures.balanced, VERBATIM, unicodeProcess);

@@ -1,8 +1,10 @@
 import { normalText, searchKey } from '../mapping/normal-text.js';
 
-/** A stretch of an entry, as it was written. It is plain text, and never markup. */
+/** A piece of an entry, which either matched the query or did not. */
 export interface Segment {
+  /** The piece as it was written. It is plain text, so escape it before you put it in HTML. */
   text: string;
+  /** Whether it matched the query. */
   matched: boolean;
 }
 

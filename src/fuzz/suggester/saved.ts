@@ -12,15 +12,23 @@ const VERSION = 1;
 const BUILT_IN = { Tokens, Alpha, AlphaAndNumeric, AlphaOrNumeric, Ngrams };
 const CUSTOM = 'custom';
 
+/** The mapping of a saved `Suggester`. */
 interface SavedMapping extends NgramOptions {
+  /** Which mapping it is. */
   name: string;
+  /** For `Ngrams`, the length of each n-gram. */
   n?: number;
 }
 
+/** A `Suggester` as plain data, which `Suggester.fromJSON` loads. */
 export interface SavedSuggester extends Settings {
+  /** Marks the data as a saved `Suggester`. */
   format: string;
+  /** The version of this layout. */
   version: number;
+  /** How entries are cut into terms. */
   mapping: SavedMapping;
+  /** Each entry, with its `subScore`. */
   entries: [value: string, subScore: number][];
 }
 

@@ -1,27 +1,32 @@
 import { checkFlag, checkOptions, invalidArgument } from '../../common/arguments.js';
 
-/** What each part of the score counts for. */
+/** How much each part of a suggestion's score counts. */
 export interface Weights {
-  /** Terms near the start of the query and of the entry. */
+  /** The weight of terms that are near the start of the query and of the entry. */
   proximity: number;
-  /** Terms that follow each other in both. */
+  /** The weight of terms that follow each other in both. */
   sequence: number;
-  /** Terms that few entries have. */
+  /** The weight of terms that few entries have. */
   idf: number;
 }
 
+/** Options of `new Suggester`. */
 export interface SuggesterOptions {
-  /** False unless given. */
+  /** Tell upper case from lower case. The default is false. */
   caseSensitive?: boolean;
-  /** False makes the mapping know ASCII letters and digits only. */
+  /** Set this to false to count only ASCII characters as letters and digits. */
   unicode?: boolean;
-  /** Each is 1 unless given. */
+  /** How much each part of the score counts. The default for each is 1. */
   weights?: Partial<Weights>;
 }
 
+/** The options of a `Suggester`, with their defaults filled in. */
 export interface Settings {
+  /** Whether upper case differs from lower case. */
   caseSensitive: boolean;
+  /** Whether letters and digits outside ASCII count as such. */
   unicode: boolean;
+  /** How much each part of the score counts. */
   weights: Weights;
 }
 

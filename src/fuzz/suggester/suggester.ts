@@ -17,10 +17,11 @@ import { blamingData, readSaved, restoreMapping, toSaved, type SavedSuggester } 
 import { settingsOf, type Settings, type SuggesterOptions } from './settings.js';
 import { Suggestion, type Search } from './suggestion.js';
 
+/** Options of `Suggester.suggest`. */
 export interface SuggestOptions {
-  /** How many wrong characters a term may have: none unless given. */
+  /** How many wrong characters a term may have. The default is 0. */
   maxEditDistance?: number;
-  /** 10 unless given. */
+  /** The most results to give. The default is 10. */
   limit?: number;
 }
 
@@ -38,20 +39,31 @@ function checkMapping(mapping: unknown): TermMapping {
   throw invalidArgument('mapping', 'a TermMapping, such as new AlphaOrNumeric()', mapping);
 }
 
-/** Search as you type, over a list of your own: entries are found by the starts of their terms. */
+/**
+ * Searches a list of your own as the user types. An entry is found by the start of any of its
+ * terms.
+ */
 export class Suggester {
+  /** How entries and queries are cut into terms. */
   readonly mapping: TermMapping;
   readonly #settings: Settings;
   readonly #index = new EntryIndex();
   readonly #round: Round;
 
+  /** Makes an empty suggester. The default mapping is `AlphaOrNumeric`. */
   constructor(mapping: TermMapping = new AlphaOrNumeric(), options?: SuggesterOptions) {
     this.mapping = checkMapping(mapping);
     this.#settings = settingsOf(options);
     this.#round = new Round(this.#index, mapping, this.#settings.weights);
   }
 
-  /** Loads what `toJSON` gave, or its JSON text. Only a mapping of your own has to be passed. */
+  /**
+   * Loads what `toJSON` gave, or its JSON text. Pass the mapping only if it is a class of your own.
+   *
+   * @example
+   * const saved = JSON.stringify(new Suggester().addAll(['New York']));
+   * console.log(Suggester.fromJSON(saved).has('New York')); // → true
+   */
   static fromJSON(data: unknown, mapping?: TermMapping): Suggester {
     const saved = readSaved(data);
     const restored = restoreMapping(
@@ -61,15 +73,24 @@ export class Suggester {
     return blamingData(() => new Suggester(restored, saved).addAll(saved.entries));
   }
 
+  /** The number of entries. */
   get size(): number {
     return this.#index.ids.size;
   }
 
+  /** Says whether there is an entry with this value. */
   has(value: string): boolean {
     return this.#index.ids.has(checkString('value', value));
   }
 
-  /** False if the value has no terms. For a known value, it only sets the `subScore`, if given. */
+  /**
+   * Adds an entry, or gives false if the value has no terms. If the entry is there already, it only
+   * sets any `subScore` that is given.
+   *
+   * @example
+   * const cities = new Suggester();
+   * console.log(cities.add('New York'), cities.add('!!'), cities.size); // → true false 1
+   */
   add(value: string, subScore?: number): boolean {
     const terms = this.#termsOfEntry('value', value);
     checkSubScore('subScore', subScore);
@@ -92,12 +113,20 @@ export class Suggester {
     return this;
   }
 
-  /** False if there is no such entry. */
+  /** Removes an entry, or gives false if there is no such entry. */
   remove(value: string): boolean {
     return this.#index.remove(checkString('value', value));
   }
 
-  /** Adds 1 to an entry's `subScore`, which breaks ties, or sets it. False if there is no such entry. */
+  /**
+   * Records that a user chose an entry. It adds 1 to the entry's `subScore`, which breaks ties, or
+   * sets the one that is given. It gives false if there is no such entry.
+   *
+   * @example
+   * const cities = new Suggester().addAll(['New Delhi', 'New York']);
+   * cities.accept('New York');
+   * console.log(cities.suggest('new').map(({ value }) => value)); // → [ 'New York', 'New Delhi' ]
+   */
   accept(value: string, subScore?: number): boolean {
     const { ids, subScores } = this.#index;
     const id = ids.get(checkString('value', value));
@@ -106,7 +135,14 @@ export class Suggester {
     return id !== undefined;
   }
 
-  /** The entries that any term of the text begins a term of: fewest typos first, then best score. */
+  /**
+   * Finds the entries with a term that begins with a term of the text. Those with the fewest typos
+   * come first, and then those with the best score.
+   *
+   * @example
+   * const cities = new Suggester().addAll(['New York', 'Newark', 'Boston']);
+   * console.log(cities.suggest('yor').map(({ value }) => value)); // → [ 'New York' ]
+   */
   suggest(text: string, options?: SuggestOptions | number): Suggestion[] {
     const terms = this.#termsOfQuery(checkString('text', text, MAX_TEXT_LENGTH).trim());
     const given: SuggestOptions =
@@ -132,7 +168,7 @@ export class Suggester {
     return found;
   }
 
-  /** The entries and every setting. `JSON.stringify` calls this. */
+  /** Gives the entries and every setting as plain data. `JSON.stringify` calls this. */
   toJSON(): SavedSuggester {
     const { ids, subScores } = this.#index;
     return toSaved(

@@ -11,11 +11,16 @@ export interface Search {
 
 /** An entry that a `Suggester` has found. */
 export class Suggestion {
+  /** The entry as it was added. */
   readonly value: string;
-  /** Comparable between suggestions of one search that have the same `editDistance`. */
+  /**
+   * How well it matches. Compare it only within one search, between suggestions with the same
+   * `editDistance`.
+   */
   readonly score: number;
+  /** The entry's own score, which breaks ties. */
   readonly subScore: number;
-  /** The round that found it: how many characters of a term were taken for typos. */
+  /** How many characters of a term were taken for typos to find it. */
   readonly editDistance: number;
   readonly #search: Search;
 
@@ -28,12 +33,21 @@ export class Suggestion {
     this.#search = search;
   }
 
-  /** The value, cut into the stretches that match the query and those that do not. */
+  /**
+   * Cuts the value into the pieces that match the query and those that do not.
+   *
+   * @example
+   * const [city] = new Suggester().addAll(['New York']).suggest('yo');
+   * console.log(city.segments().map(({ text, matched }) => (matched ? `[${text}]` : text)));
+   * // → [ 'New ', '[Yo]', 'rk' ]
+   */
   segments(): Segment[] {
     return this.#search.segmentsOf(this.value);
   }
 
-  /** `segments`, each passed through one of two functions. */
+  /**
+   * Passes each piece that matched through `mapTerm`, and each other piece through `mapNonTerm`.
+   */
   mapTermsAndNonTerms<Result>(
     mapTerm: (text: string) => Result,
     mapNonTerm: (text: string) => Result,
@@ -43,7 +57,7 @@ export class Suggestion {
     return this.segments().map(({ text, matched }) => (matched ? mapTerm : mapNonTerm)(text));
   }
 
-  /** The suggester's `accept`, for this entry. */
+  /** Calls the suggester's `accept` for this entry. */
   accept(subScore?: number): boolean {
     return this.#search.accept(this.value, subScore);
   }

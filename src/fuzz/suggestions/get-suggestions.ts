@@ -8,23 +8,33 @@ import {
 import { checkGramLength } from '../mapping/ngrams.js';
 import { cleanTerm, similarityAbove } from './similarities.js';
 
+/** Options of `getSuggestions` and `matches`. */
 export interface SimilarityOptions {
-  /** 10 unless given. */
+  /** The most results to give. The default is 10. */
   limit?: number;
-  /** The length of the grams: 2 unless given. */
+  /** The length of the grams. The default is 2. */
   k?: number;
-  /** What a similarity must exceed: 0.1 unless given. */
+  /** What a similarity must exceed. The default is 0.1. */
   greaterThan?: number;
-  /** Decimals: 3 unless given. */
+  /** The number of decimals to round to. The default is 3. */
   roundTo?: number;
 }
 
+/** A term that `getSuggestions` found. */
 export interface SimilarTerm {
+  /** The term as it stands in the list. */
   term: string;
+  /** How alike it is, from 0 to 1. */
   similarity: number;
 }
 
-/** The terms most like one, best first and as they were spelt. Ties keep their order. */
+/**
+ * Finds the terms of a list that are most like one term, best first. Ties keep their order.
+ *
+ * @example
+ * console.log(getSuggestions('bord', ['board', 'bored', 'table']));
+ * // → [ { term: 'bored', similarity: 0.238 }, { term: 'board', similarity: 0.204 } ]
+ */
 export function getSuggestions(
   term: string,
   terms: Iterable<string>,
@@ -48,7 +58,12 @@ export function getSuggestions(
   return [...found.values()].sort((a, b) => b.similarity - a.similarity).slice(0, count);
 }
 
-/** The terms alone of `getSuggestions`. */
+/**
+ * Finds the same terms as `getSuggestions`, and gives them without their similarities.
+ *
+ * @example
+ * console.log(matches('bord', ['board', 'bored', 'table'])); // → [ 'bored', 'board' ]
+ */
 export function matches(
   term: string,
   terms: Iterable<string>,

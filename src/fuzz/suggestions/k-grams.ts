@@ -4,7 +4,13 @@ import { checkGramLength } from '../mapping/ngrams.js';
 
 const WORDS = /[\p{L}\p{M}\p{N}¥€@™#$%&_'-]+/gu;
 
-/** The grams of each word, in lower case, with `$` at its edges: `cat` gives `$c`, `t$`, `ca`, `at`. */
+/**
+ * Gives the runs of k characters in each word of a text, in lower case. `$` marks the edge of a
+ * word.
+ *
+ * @example
+ * console.log([...kGrams('cat')]); // → [ '$c', 't$', 'ca', 'at' ]
+ */
 export function kGrams(text: string, k = 2): Set<string> {
   checkGramLength('k', k);
   const grams = new Set<string>();

@@ -11,7 +11,13 @@ export function cleanTerm(term: unknown, name = 'Each term'): string {
   return checkString(name, term, MAX_TEXT_LENGTH).trim().toLowerCase();
 }
 
-/** Unrestricted Damerau–Levenshtein distance between the letters and digits of two terms. */
+/**
+ * Counts the edits between the letters and digits of two terms, by the unrestricted
+ * Damerau–Levenshtein distance.
+ *
+ * @example
+ * console.log(editDistance('recieve', 'receive')); // → 1
+ */
 export function editDistance(a: string, b: string): number {
   return damerau(
     cleanTerm(a).replace(NEITHER_LETTER_NOR_DIGIT, ''),
@@ -23,18 +29,34 @@ function uneditedShare(a: string, b: string, length: number): number {
   return length === 0 ? 1 : (length - editDistance(a, b)) / length;
 }
 
-/** 1 less the edit distance's share of the two lengths together. */
+/**
+ * Gives 1 minus the edit distance divided by the sum of the two lengths.
+ *
+ * @example
+ * console.log(editSimilarity('cart', 'card')); // → 0.875
+ */
 export function editSimilarity(a: string, b: string): number {
   return uneditedShare(a, b, cleanTerm(a).length + cleanTerm(b).length);
 }
 
-/** 1 less the log of the ratio of the lengths, and at least 0. */
+/**
+ * Gives 1 minus the logarithm of the longer length over the shorter, and at least 0.
+ *
+ * @example
+ * console.log(lengthSimilarity('cart', 'carts').toFixed(2)); // → 0.78
+ */
 export function lengthSimilarity(a: string, b: string): number {
   const [first, second] = [cleanTerm(a).length, cleanTerm(b).length];
   return first === second ? 1 : Math.max(0, 1 - Math.abs(Math.log(second / first)));
 }
 
-/** The overlap of the sets of characters. It is 1 if `b` is as long as `a` and has all of its. */
+/**
+ * Measures how far the terms' sets of characters overlap. It gives 1 if `b` is as long as `a` and
+ * has all the characters of `a`.
+ *
+ * @example
+ * console.log(characterSimilarity('cart', 'card')); // → 0.75
+ */
 export function characterSimilarity(a: string, b: string): number {
   const [first, second] = [cleanTerm(a), cleanTerm(b)];
   const [own, other] = [new Set(first), new Set(second)];
@@ -43,7 +65,13 @@ export function characterSimilarity(a: string, b: string): number {
   return ((2 * shared) / (own.size + other.size)) * lengthSimilarity(first, second);
 }
 
-/** The edit similarity of both cut to the shorter length, or 0 if they begin differently. */
+/**
+ * Cuts both terms to the shorter length and gives their `editSimilarity`, or 0 if their first
+ * characters differ.
+ *
+ * @example
+ * console.log(startsWithSimilarity('car', 'carpet')); // → 1
+ */
 export function startsWithSimilarity(a: string, b: string): number {
   const [first, second] = [cleanTerm(a), cleanTerm(b)];
   if (first === second) return 1;
@@ -52,14 +80,26 @@ export function startsWithSimilarity(a: string, b: string): number {
   return editSimilarity(first.slice(0, length), second.slice(0, length));
 }
 
-/** The share of all their `kGrams` that both have. Terms with none are alike only if equal. */
+/**
+ * Gives the number of `kGrams` that both terms have, divided by the number that either has. Terms
+ * that have none are alike only if they are equal.
+ *
+ * @example
+ * console.log(jaccardSimilarity('cart', 'card').toFixed(2)); // → 0.43
+ */
 export function jaccardSimilarity(a: string, b: string, k = 2): number {
   const [first, second] = [cleanTerm(a), cleanTerm(b)];
   const grams = kGrams(first, k);
   return grams.size === 0 ? Number(first === second) : jaccard(grams, kGrams(second, k));
 }
 
-/** The product of the edit, Jaccard, length and character similarities. The first is untrimmed. */
+/**
+ * Multiplies the edit, Jaccard, length and character similarities. Its edit similarity counts any
+ * spaces around the terms in their lengths.
+ *
+ * @example
+ * console.log(termSimilarity('cart', 'card').toFixed(2)); // → 0.28
+ */
 export function termSimilarity(a: string, b: string, k = 2): number {
   const others = jaccardSimilarity(a, b, k) * lengthSimilarity(a, b) * characterSimilarity(a, b);
   return uneditedShare(a, b, a.length + b.length) * others;

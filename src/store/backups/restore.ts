@@ -5,6 +5,7 @@ import { checkApart } from './places.js';
 import { restoreFile } from './restore-file.js';
 import { restoreSchema } from './restore-schema.js';
 
+/** The result of `Vocabulary.restore`. */
 export interface RestoreReport {
   /** Where the old file is kept, if it was too damaged to be written in place. */
   setAside?: string;

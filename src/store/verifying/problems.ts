@@ -1,10 +1,15 @@
 import { codeOf, messageOf } from '../../common/errors.js';
 
+/** The result of `Vocabulary.verify`. */
 export interface VerifyReport {
+  /** Whether the database is free of problems. */
   ok: boolean;
   /** What is wrong, a sentence each. */
   problems: string[];
-  /** Something is wrong, but only in what can be built again from the content. */
+  /**
+   * Whether there are problems that `repair` can mend, because they lie only in what is built from
+   * the content.
+   */
   repairable: boolean;
   /** What to do, if there are problems. */
   remedy?: string;
