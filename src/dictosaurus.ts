@@ -5,12 +5,12 @@ import {
   type SpellingOptions,
   type SuggestionOptions,
 } from './autocorrect/auto-correct.js';
-import { CorpusIndex } from './autocorrect/corpus-index.js';
+import { CorpusIndex } from './autocorrect/overlays/corpus-index.js';
 import type { CorrectedText } from './autocorrect/correction/correct-text.js';
 import type { SpellingIndex } from './autocorrect/spelling-index.js';
 import type { ExplainedSuggestion } from './autocorrect/suggestions.js';
-import { WordListIndex } from './autocorrect/word-list-index.js';
-import { WordList, type WordListOptions } from './autocorrect/word-list.js';
+import { WordListIndex } from './autocorrect/overlays/word-list-index.js';
+import { WordList, type WordListOptions } from './autocorrect/overlays/word-list.js';
 import { checkOptions, invalidArgument } from './common/arguments.js';
 import { learnCorpus } from './corpus/corpus-counter.js';
 import type { Corpus } from './corpus/corpus.js';
@@ -31,8 +31,8 @@ import type { PlainAccess } from './own-data/plain-access.js';
 import { borrowed, holding } from './repository/indexes.js';
 import type { Relation, Scored } from './repository/types.js';
 import { Sounds, type RhymeOptions, type SoundOptions } from './sound/sounds.js';
-import type { Connection } from './store/connection.js';
-import { checkLocation, englishPath, openDatabase } from './store/databases.js';
+import type { Connection } from './store/connecting/connection.js';
+import { checkLocation, englishPath, openDatabase } from './store/connecting/open.js';
 import { StoreAccess } from './store/reading/store-access.js';
 import type { Analyzer, Configuration } from './text/analyzer.js';
 import { Thesaurus, type ThesaurusOptions } from './thesaurus/thesaurus.js';

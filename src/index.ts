@@ -13,7 +13,7 @@ export type { Strategy } from './autocorrect/candidates/candidate.js';
 export type { ExplainedSuggestion } from './autocorrect/suggestions.js';
 export type { CorrectedText, Correction } from './autocorrect/correction/correct-text.js';
 export type { TextFormat } from './markup/formats.js';
-export type { WordListOptions } from './autocorrect/word-list.js';
+export type { WordListOptions } from './autocorrect/overlays/word-list.js';
 export type { Definition } from './dictionary/definitions.js';
 export type { DefinitionOptions, Dictionary, MeaningOptions } from './dictionary/dictionary.js';
 export type { Entry, OpenOptions } from './dictosaurus.js';

@@ -38,7 +38,7 @@ export async function bundle(): Promise<void> {
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    alias: { 'better-sqlite3': './src/store/sqlite-addon.ts' },
+    alias: { 'better-sqlite3': './src/store/sqlite/addon.ts' },
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
   });
   await bundlePage();

@@ -1,8 +1,10 @@
 // Labelled decisions, made by running the corrector itself over a text.
 import { piecesOf } from '../../src/autocorrect/correction/pieces.js';
-import { Proofreader, type ReadingSettings } from '../../src/autocorrect/correction/proofreader.js';
+import { Proofreader } from '../../src/autocorrect/correction/proofreader.js';
+import type { ProofreadingSettings } from '../../src/autocorrect/correction/judgement.js';
 import { withVerbatimParts } from '../../src/autocorrect/correction/verbatim.js';
-import { describe, type Hypothesis, type Typed } from '../../src/autocorrect/ranking/features.js';
+import { describe } from '../../src/autocorrect/ranking/features.js';
+import type { Hypothesis, Typed } from '../../src/autocorrect/ranking/hypothesis.js';
 import type { Ranking } from '../../src/autocorrect/ranking/rank.js';
 import { FEATURES as BY_NAME } from '../../src/autocorrect/ranking/weights.js';
 import type { DictoSaurus } from '../../src/index.js';
@@ -88,17 +90,17 @@ export async function* labelledJudgements(
   ds: DictoSaurus,
   text: string,
   label: Labeller,
-  settings: Partial<ReadingSettings>,
+  settings: Partial<ProofreadingSettings>,
 ): AsyncGenerator<{ typed: Typed; ranking: Ranking; meant: string | null }> {
   const proofreader = new Proofreader(ds.autoCorrect.access, { offensive: false, ...settings });
   let offset = 0;
   for await (const piece of withVerbatimParts(piecesOf([text]))) {
-    for (const { suspect, typed, ranking, settled } of await proofreader.read(piece)) {
+    for (const { suspect, typed, ranking, fixedChance } of await proofreader.read(piece)) {
       const intended = label(
         { start: offset + suspect.start, end: offset + suspect.end },
         suspect.term,
       );
-      if (intended !== undefined && !settled)
+      if (intended !== undefined && !fixedChance)
         yield { typed, ranking, meant: intended && ds.configuration.fold(intended) };
     }
     offset += piece.text.length;

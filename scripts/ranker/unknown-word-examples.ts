@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { EDIT_SCALE, ErrorModel, PLAIN_EDIT } from '../../src/autocorrect/channel/error-model.js';
 import { hasAffix } from '../../src/autocorrect/evidence/word-evidence.js';
-import type { Typed } from '../../src/autocorrect/ranking/features.js';
+import type { Typed } from '../../src/autocorrect/ranking/hypothesis.js';
 import type { Ranking } from '../../src/autocorrect/ranking/rank.js';
 import { rankTerm } from '../../src/autocorrect/suggestions.js';
 import type { DictoSaurus } from '../../src/index.js';

@@ -19,19 +19,19 @@ import { borrowed, type IndexAccess } from '../repository/indexes.js';
 import { DEFAULT_LIMIT } from '../repository/look-up.js';
 import { DIALECTS, type Dialect, type Scored } from '../repository/types.js';
 import { writeLike } from '../text/casing.js';
-import { complete } from './completion.js';
-import { forSearching } from './corpus-index.js';
+import { complete } from './completion/complete.js';
+import { forSearching } from './overlays/corpus-index.js';
 import {
   correctChunks,
   correctWhole,
   type CorrectedText,
   type CorrectionSettings,
 } from './correction/correct-text.js';
-import { MAX_TYPOS } from './near-prefixes.js';
+import { MAX_TYPOS } from './completion/near-prefixes.js';
 import { suggestByScorer, type RankingOptions } from './ranking/rescore.js';
 import type { SpellingIndex } from './spelling-index.js';
 import { suggest, type ExplainedSuggestion } from './suggestions.js';
-import { wordsMatching } from './wildcards.js';
+import { wordsMatching } from './completion/wildcards.js';
 
 /** Options of the methods that find words by their spelling. */
 export interface SpellingOptions {

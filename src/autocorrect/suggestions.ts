@@ -3,7 +3,7 @@ import type { Scored } from '../repository/types.js';
 import type { Candidate, Strategy } from './candidates/candidate.js';
 import { findCandidates } from './candidates/find-candidates.js';
 import { evidenceFor, NO_EVIDENCE } from './evidence/word-evidence.js';
-import type { Typed } from './ranking/features.js';
+import type { Typed } from './ranking/hypothesis.js';
 import { explain, leadAmong, pointsOf, rank, type Ranking } from './ranking/rank.js';
 import type { Setting } from './ranking/setting.js';
 import { FEATURES } from './ranking/weights.js';
@@ -31,7 +31,7 @@ export interface SuggestionSettings {
   isLowerCase?: boolean;
 }
 
-export interface RankedTerm extends Ranking {
+export interface TermRanking extends Ranking {
   typed: Typed;
   /** How the term is spelt, if it is a known word. */
   known?: string;
@@ -43,7 +43,7 @@ export async function rankTerm(
   key: string,
   { limit, offensive, isLowerCase }: SuggestionSettings,
   setting?: Setting,
-): Promise<RankedTerm> {
+): Promise<TermRanking> {
   const lexicon = await index.lexiconNear([key]);
   const place = lexicon.find(key);
   const byRule = place || !lexicon.has(key) ? undefined : lexicon.models.rules?.lookUp(key);
@@ -72,7 +72,7 @@ export async function rankTerm(
   return { ...rank(typed, points), typed, known };
 }
 
-function explained({ ranked, asTyped, typed, known }: RankedTerm): ExplainedSuggestion[] {
+function explained({ ranked, asTyped, typed, known }: TermRanking): ExplainedSuggestion[] {
   const others = ranked.map(({ candidate, chance }) => ({
     term: candidate.term,
     score: roundScore(chance),

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { DictoSaurusError } from '../common/errors.js';
-import { checkLocation, openDatabase } from '../store/databases.js';
+import { checkLocation, openDatabase } from '../store/connecting/open.js';
 import * as edits from '../vocabulary/editing/checked-edits.js';
 import type { DefineOptions, AddSynonymsOptions, WordOptions } from '../vocabulary/options.js';
 import { EDITS } from '../vocabulary/source-names.js';

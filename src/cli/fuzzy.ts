@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { checkString } from '../common/arguments.js';
 import { DictoSaurusError } from '../common/errors.js';
 import { type Line, readLines } from '../files/input/lines.js';
-import { MAX_TEXT_LENGTH } from '../fuzz/limits.js';
+import { MAX_TEXT_LENGTH } from '../common/limits.js';
 import { jsonOption, limitOption } from './options.js';
 import { EXIT, exitWith, print, printable, tell } from './output.js';
 import { withProgressBar } from './progress-bar.js';

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DictoSaurusError } from '../common/errors.js';
 import { FORMATS } from '../readers/format-names.js';
 import { COLUMN_FIELDS, type Columns } from '../readers/reader.js';
-import { checkLocation, openDatabase } from '../store/databases.js';
+import { checkLocation, openDatabase } from '../store/connecting/open.js';
 import type { CreateOptions, ImportOptions } from '../vocabulary/options.js';
 import { Vocabulary } from '../vocabulary/vocabulary.js';
 import {

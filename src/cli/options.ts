@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { DictoSaurus } from '../dictosaurus.js';
 import { PARTS_OF_SPEECH } from '../repository/types.js';
-import type { Connection } from '../store/connection.js';
-import { checkLocation, englishPath, openDatabase } from '../store/databases.js';
+import type { Connection } from '../store/connecting/connection.js';
+import { checkLocation, englishPath, openDatabase } from '../store/connecting/open.js';
 
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');

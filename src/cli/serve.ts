@@ -8,7 +8,7 @@ import { CLOSE_MS, DRAIN_MS } from '../server/limits.js';
 import { warmUp } from '../server/warm-up.js';
 import { WORKER_NUMBER } from '../server/workers/channel.js';
 import type { Member } from '../server/workers/member.js';
-import { isPostgresUrl } from '../store/databases.js';
+import { isPostgresUrl } from '../store/connecting/open.js';
 import { databaseOption, isBundled, withConnection, withDictoSaurus } from './options.js';
 import { print, tell } from './output.js';
 import {

@@ -1,6 +1,6 @@
 import { DictoSaurusError } from '../common/errors.js';
 import type { Analyzer } from '../text/analyzer.js';
-import { withoutClitic } from '../text/clitics.js';
+import { withoutClitic } from '../text/affixes.js';
 import { PairCounts } from './pair-counts.js';
 
 /** A word of the user's documents. Numbers and codes are words here, as they are to a search engine. */

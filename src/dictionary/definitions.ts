@@ -1,7 +1,7 @@
 import { distinct } from '../common/collections.js';
 import type { Membership } from '../repository/indexes.js';
 import type { PartOfSpeech } from '../repository/types.js';
-import { isAbbreviation } from '../text/abbreviations.js';
+import { isAbbreviation } from '../text/casing.js';
 import { synonymsInSenses } from '../thesaurus/sense-synonyms.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 import { readingsOf } from './readings.js';

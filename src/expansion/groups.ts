@@ -1,6 +1,6 @@
 import { roundScore } from '../common/collections.js';
 import { Pacer } from '../common/pacer.js';
-import { withoutClitic } from '../text/clitics.js';
+import { withoutClitic } from '../text/affixes.js';
 import { lowerCaseFold, type Fold } from '../text/fold.js';
 import { profileOf } from '../text/languages/index.js';
 import { singularsOf } from '../text/plurals.js';

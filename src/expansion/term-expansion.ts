@@ -1,5 +1,5 @@
 import { AutoCorrect } from '../autocorrect/auto-correct.js';
-import { forSearching } from '../autocorrect/corpus-index.js';
+import { forSearching } from '../autocorrect/overlays/corpus-index.js';
 import type { SpellingIndex } from '../autocorrect/spelling-index.js';
 import { checkFlag, checkString, checkTerm } from '../common/arguments.js';
 import { MAX_QUERY_LENGTH } from '../common/limits.js';

@@ -1,4 +1,4 @@
-import { commonerWordFor } from '../autocorrect/corpus-slips.js';
+import { commonerWordFor } from '../autocorrect/overlays/corpus-slips.js';
 import type { SpellingIndex } from '../autocorrect/spelling-index.js';
 import { BoundedCache, roundScore } from '../common/collections.js';
 import type { Corpus } from '../corpus/corpus.js';

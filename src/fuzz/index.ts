@@ -2,9 +2,9 @@ export { DictoSaurusError, type ErrorCode } from '../common/errors.js';
 export { prepareChoices, type PreparedChoices } from './extract/choices.js';
 export { dedupe, type DedupeOptions } from './dedupe/dedupe.js';
 export { extract, extractAll, extractAllSorted, extractOne } from './extract/extract.js';
-export type { Match } from './extract/leaders.js';
+export type { Match } from './extract/top-matches.js';
 export { matchedRanges, type MatchedRange } from './extract/matched-ranges.js';
-export type { ExtractOptions } from './extract/search.js';
+export type { ExtractOptions } from './extract/extraction.js';
 export { asciiOnly, fullProcess, unicodeProcess, type Processor } from './scorers/processors.js';
 export {
   balancedRatio,
@@ -32,7 +32,7 @@ export {
   type Similarity,
   type StringMatcherOptions,
 } from './matcher/string-matcher.js';
-export type { Segment } from './suggester/marks.js';
+export type { HighlightSegment as Segment } from './suggester/highlights.js';
 export type { SavedSuggester } from './suggester/saved.js';
 export type { SuggesterOptions } from './suggester/settings.js';
 export { Suggester, type SuggestOptions } from './suggester/suggester.js';
@@ -42,8 +42,8 @@ export {
   matches,
   type SimilarityOptions,
   type SimilarTerm,
-} from './suggestions/get-suggestions.js';
-export { kGrams } from './suggestions/k-grams.js';
+} from './similarity/get-suggestions.js';
+export { kGrams } from './similarity/k-grams.js';
 export {
   characterSimilarity,
   editDistance,
@@ -52,4 +52,4 @@ export {
   lengthSimilarity,
   startsWithSimilarity,
   termSimilarity,
-} from './suggestions/similarities.js';
+} from './similarity/similarities.js';

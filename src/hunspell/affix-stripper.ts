@@ -4,7 +4,7 @@ import { hasFlag, type Flag } from './flags.js';
 import type { Stem, StemTable } from './stem-table.js';
 
 /** A stem and its affixes. */
-export interface Form {
+export interface AffixedStem {
   stem: Stem;
   prefix?: Affix;
   suffix?: Affix;
@@ -13,7 +13,7 @@ export interface Form {
 }
 
 /** Where a form stands: by itself, or in a compound before or after its last joint. */
-export type Place = 'alone' | 'leading' | 'last' | 'anywhere';
+export type CompoundPosition = 'alone' | 'leading' | 'last' | 'anywhere';
 
 /**
  * Finds the stem that a word is made from. For `undrinkables`, it takes off `un`, then `s`, then
@@ -40,7 +40,7 @@ export class AffixStripper {
   }
 
   /** The first form in Hunspell's order, whose stem or affix has the `wanted` flag if one is given. */
-  find(word: string, place: Place = 'alone', wanted?: Flag): Form | undefined {
+  find(word: string, place: CompoundPosition = 'alone', wanted?: Flag): AffixedStem | undefined {
     return (
       this.withPrefix(word, place, wanted) ??
       this.withSuffix(word, place, wanted) ??
@@ -50,7 +50,7 @@ export class AffixStripper {
   }
 
   /** With a suffix too, where the two cross. */
-  withPrefix(word: string, place: Place, wanted?: Flag): Form | undefined {
+  withPrefix(word: string, place: CompoundPosition, wanted?: Flag): AffixedStem | undefined {
     for (const { rest, affixes } of this.#single.strippingsOf(word)) {
       for (const prefix of affixes) {
         if (!this.#mayStand(prefix, place) || !this.#single.fits(prefix, rest)) continue;
@@ -71,11 +71,11 @@ export class AffixStripper {
   /** `prefix` and `outer` are the affixes that have been taken off already. */
   withSuffix(
     word: string,
-    place: Place,
+    place: CompoundPosition,
     wanted?: Flag,
     prefix?: Affix,
     outer?: Affix,
-  ): Form | undefined {
+  ): AffixedStem | undefined {
     const { circumfix, needAffix, onlyInCompound } = this.#file;
     for (const { rest, affixes } of this.#twofold.strippingsOf(word)) {
       const stems = this.#stems.get(rest);
@@ -103,7 +103,7 @@ export class AffixStripper {
     return undefined;
   }
 
-  withTwoSuffixes(word: string, wanted?: Flag, prefix?: Affix): Form | undefined {
+  withTwoSuffixes(word: string, wanted?: Flag, prefix?: Affix): AffixedStem | undefined {
     if (this.#continuations.size === 0) return undefined;
     for (const { rest, affixes } of this.#twofold.strippingsOf(word)) {
       let hasStem: boolean | undefined;
@@ -123,7 +123,7 @@ export class AffixStripper {
     return undefined;
   }
 
-  #withAllThree(word: string, wanted?: Flag): Form | undefined {
+  #withAllThree(word: string, wanted?: Flag): AffixedStem | undefined {
     if (this.#continuations.size === 0) return undefined;
     for (const { rest, affixes } of this.#single.strippingsOf(word)) {
       for (const prefix of affixes) {
@@ -135,13 +135,13 @@ export class AffixStripper {
     return undefined;
   }
 
-  #mayStand(affix: Affix, place: Place): boolean {
+  #mayStand(affix: Affix, place: CompoundPosition): boolean {
     if (place === 'alone') return !hasFlag(affix, this.#file.onlyInCompound);
     const isInside = place === (affix.isPrefix ? 'last' : 'leading');
     return !isInside || hasFlag(affix, this.#file.compounds.permit);
   }
 
-  #form(stem: Stem, single?: Affix, twofold?: Affix, outer?: Affix): Form {
+  #form(stem: Stem, single?: Affix, twofold?: Affix, outer?: Affix): AffixedStem {
     return this.#file.twofoldPrefixes
       ? { stem, prefix: twofold, suffix: single, outer }
       : { stem, prefix: single, suffix: twofold, outer };

@@ -1,5 +1,5 @@
 import type { AffixFile } from './affix-file.js';
-import { AffixStripper, type Form } from './affix-stripper.js';
+import { AffixStripper, type AffixedStem } from './affix-stripper.js';
 import { CompoundRules } from './compound-rules.js';
 import { Compounds, LONGEST_COMPOUND } from './compounds.js';
 import { hasFlag } from './flags.js';
@@ -7,7 +7,7 @@ import { replacementOfField, type Replacement } from './replacements.js';
 import { StemTable } from './stem-table.js';
 
 /** The parts of a right word. A forbidden one is not even right when it is broken at its hyphens. */
-export type Verdict = Form[] | 'forbidden' | undefined;
+export type CheckResult = AffixedStem[] | 'forbidden' | undefined;
 
 function phoneticSlipsIn(stems: string): Replacement[] {
   return Array.from(stems.matchAll(/\t(ph:.*)/g)).flatMap(({ 1: fields, index }) => {
@@ -39,14 +39,14 @@ export class Checker {
     });
   }
 
-  check(word: string): Verdict {
+  check(word: string): CheckResult {
     const verdict = this.checkSimple(word);
     if (verdict || word === '' || word.length > LONGEST_COMPOUND) return verdict;
     return this.#compounds.partsOf(word) ?? this.#rules.partsOf(word);
   }
 
   /** As one stem, with or without affixes. */
-  checkSimple(word: string): Verdict {
+  checkSimple(word: string): CheckResult {
     const { forbidden, forbiddenRare, needAffix, onlyInCompound } = this.#file;
     const homonyms = this.#stems.get(word);
     // Only the first entry of a word can forbid it.

@@ -1,4 +1,4 @@
-import type { Form } from './affix-stripper.js';
+import type { AffixedStem } from './affix-stripper.js';
 import type { CompoundOptions, JointPattern } from './compound-options.js';
 import { hasFlag } from './flags.js';
 
@@ -51,15 +51,15 @@ function startsLike(word: string, start: string): boolean {
   return start.split('').every((letter, at) => (letter === '.' ? word[at] : letter === word[at]));
 }
 
-function carries({ stem, prefix, suffix }: Form, flag: string): boolean {
+function carries({ stem, prefix, suffix }: AffixedStem, flag: string): boolean {
   return hasFlag(stem, flag) || hasFlag(prefix, flag) || hasFlag(suffix, flag);
 }
 
 /** Whether `CHECKCOMPOUNDPATTERN` lets two forms meet at a joint. */
 export function patternsAllow(
   { left, right, pattern }: Joint,
-  before: Form,
-  after: Form,
+  before: AffixedStem,
+  after: AffixedStem,
   { patterns }: CompoundOptions,
 ): boolean {
   const hasFlags = ({ endFlag, startFlag }: JointPattern): boolean =>

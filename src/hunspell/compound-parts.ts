@@ -1,20 +1,20 @@
 import { BoundedCache } from '../common/collections.js';
 import type { AffixFile } from './affix-file.js';
-import type { AffixStripper, Form, Place } from './affix-stripper.js';
+import type { AffixStripper, AffixedStem, CompoundPosition } from './affix-stripper.js';
 import { hasFlag, type Flag } from './flags.js';
 import type { StemTable } from './stem-table.js';
 
 /** The spellings that are tried for one slip share most of their parts. */
 const REMEMBERED_PARTS = 20_000;
 
-export type Role = 'first' | 'middle' | 'last';
+export type PartRole = 'first' | 'middle' | 'last';
 
 /** Says what a run of letters can be in a compound, by the compound flags. */
 export class CompoundParts {
   readonly #file: AffixFile;
   readonly #stems: StemTable;
   readonly #stripper: AffixStripper;
-  readonly #found: Record<Role, BoundedCache<string, readonly Form[]>> = {
+  readonly #found: Record<PartRole, BoundedCache<string, readonly AffixedStem[]>> = {
     first: new BoundedCache(REMEMBERED_PARTS),
     middle: new BoundedCache(REMEMBERED_PARTS),
     last: new BoundedCache(REMEMBERED_PARTS),
@@ -27,7 +27,7 @@ export class CompoundParts {
   }
 
   /** As a bare stem and then with affixes. Only a last part is tried both ways. */
-  formsOf(part: string, role: Role): readonly Form[] {
+  formsOf(part: string, role: PartRole): readonly AffixedStem[] {
     let forms = this.#found[role].get(part);
     if (!forms) {
       forms = role === 'last' ? this.#last(part) : this.#leading(part, role);
@@ -37,7 +37,7 @@ export class CompoundParts {
   }
 
   /** The stem that a pattern's flag asks for, among homonyms that may all have the role. */
-  bare(part: string, role: Role, alsoWanted?: Flag): Form | undefined {
+  bare(part: string, role: PartRole, alsoWanted?: Flag): AffixedStem | undefined {
     const { needAffix, compounds } = this.#file;
     const own = { first: compounds.begin, middle: compounds.middle, last: compounds.end }[role];
     const stem = this.#stems
@@ -52,7 +52,7 @@ export class CompoundParts {
   }
 
   /** In Hungarian, more words may start a compound that stands before a hyphen. */
-  beforeHyphen(part: string): Form[] {
+  beforeHyphen(part: string): AffixedStem[] {
     const { anywhere, begin, hungarian } = this.#file.compounds;
     const { flags } = hungarian!;
     const stem = this.#stems.get(part).at(0);
@@ -70,7 +70,7 @@ export class CompoundParts {
       : [];
   }
 
-  #leading(part: string, role: Role): Form[] {
+  #leading(part: string, role: PartRole): AffixedStem[] {
     const { forbidden, compounds } = this.#file;
     if (hasFlag(this.#stems.get(part).at(0), compounds.forbid)) return [];
     const bare = this.bare(part, role);
@@ -80,10 +80,10 @@ export class CompoundParts {
     return form && !this.#forbidsCompounds(form) ? [form] : [];
   }
 
-  #affixed(part: string, own: Flag, place: Place): Form | undefined {
+  #affixed(part: string, own: Flag, place: CompoundPosition): AffixedStem | undefined {
     const { anywhere, end, forbid, takesTwofoldSuffixes } = this.#file.compounds;
     const stripper = this.#stripper;
-    const suffixed = (flag: Flag): Form | undefined =>
+    const suffixed = (flag: Flag): AffixedStem | undefined =>
       stripper.withSuffix(part, place, flag) ??
       (takesTwofoldSuffixes ? stripper.withTwoSuffixes(part, flag) : undefined);
     if (anywhere) {
@@ -96,7 +96,7 @@ export class CompoundParts {
     return own ? (suffixed(own) ?? stripper.withPrefix(part, place, own)) : undefined;
   }
 
-  #last(part: string): Form[] {
+  #last(part: string): AffixedStem[] {
     const { anywhere, end, forbid } = this.#file.compounds;
     const affixed =
       (anywhere && this.#stripper.find(part, 'last', anywhere)) ||
@@ -106,7 +106,7 @@ export class CompoundParts {
     return [this.bare(part, 'last') ?? [], affixed && !isForbidden ? affixed : []].flat();
   }
 
-  #forbidsCompounds({ prefix, suffix }: Form): boolean {
+  #forbidsCompounds({ prefix, suffix }: AffixedStem): boolean {
     const { forbid } = this.#file.compounds;
     return hasFlag(prefix, forbid) || hasFlag(suffix, forbid);
   }

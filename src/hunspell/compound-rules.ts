@@ -1,5 +1,5 @@
 import type { AffixFile } from './affix-file.js';
-import type { AffixStripper, Form } from './affix-stripper.js';
+import type { AffixStripper, AffixedStem } from './affix-stripper.js';
 import type { RuleStep } from './compound-options.js';
 import { hasFlag } from './flags.js';
 import type { Stem, StemTable } from './stem-table.js';
@@ -46,11 +46,11 @@ export class CompoundRules {
     this.#rules = file.compounds.rules.map(remainderOf);
   }
 
-  partsOf(word: string): Form[] | undefined {
+  partsOf(word: string): AffixedStem[] | undefined {
     if (this.#rules.length === 0) return undefined;
     const { shortestPart } = this.#file.compounds;
     // For each place in the word, what the rules still ask for there, and the parts that led to it.
-    const reached = [new Map(this.#rules.map((rule): [Remainder, Form[]] => [rule, []]))];
+    const reached = [new Map(this.#rules.map((rule): [Remainder, AffixedStem[]] => [rule, []]))];
     for (let start = 0; start <= word.length - shortestPart; start++) {
       if (!reached[start]) continue;
       for (const form of start > 0 ? this.#lastForms(word.slice(start)) : []) {
@@ -61,7 +61,10 @@ export class CompoundRules {
         for (const stem of this.#usable(word.slice(start, end))) {
           for (const [remainder, parts] of reached[start])
             for (const next of after([remainder], stem))
-              (reached[end] ??= new Map<Remainder, Form[]>()).set(next, [...parts, { stem }]);
+              (reached[end] ??= new Map<Remainder, AffixedStem[]>()).set(next, [
+                ...parts,
+                { stem },
+              ]);
         }
       }
     }
@@ -75,7 +78,7 @@ export class CompoundRules {
     return stems.filter((stem) => !hasFlag(stem, needAffix) && !hasFlag(stem, forbidden));
   }
 
-  #lastForms(part: string): Form[] {
+  #lastForms(part: string): AffixedStem[] {
     const affixed = this.#stripper.find(part, 'last');
     return [...this.#usable(part).map((stem) => ({ stem })), ...(affixed ? [affixed] : [])];
   }

@@ -1,9 +1,9 @@
-import type { Form } from './affix-stripper.js';
+import type { AffixedStem } from './affix-stripper.js';
 import type { CompoundOptions, HungarianOptions } from './compound-options.js';
 import { hasFlag } from './flags.js';
 
 /** How much of a compound has been read. */
-export interface Size {
+export interface CompoundSize {
   words: number;
   syllables: number;
 }
@@ -15,7 +15,7 @@ function syllablesIn(text: string, { vowels }: HungarianOptions): number {
 }
 
 /** An inflection adds no syllables, and a derivation does. */
-function syllablesOfLast(part: string, form: Form, hungarian: HungarianOptions): number {
+function syllablesOfLast(part: string, form: AffixedStem, hungarian: HungarianOptions): number {
   const { stem, prefix, suffix, outer } = form;
   const { flags, countsSuffixes } = hungarian;
   const all = syllablesIn(part, hungarian);
@@ -30,12 +30,12 @@ function syllablesOfLast(part: string, form: Form, hungarian: HungarianOptions):
 }
 
 export function grown(
-  size: Size,
+  size: CompoundSize,
   part: string,
-  form: Form,
+  form: AffixedStem,
   isLast: boolean,
   { root, hungarian }: CompoundOptions,
-): Size {
+): CompoundSize {
   const words = size.words + 1 + Number(hasFlag(form.stem, root));
   if (!hungarian) return { words, syllables: 0 };
   const syllables = isLast ? syllablesOfLast(part, form, hungarian) : syllablesIn(part, hungarian);
@@ -46,7 +46,10 @@ export function grown(
 }
 
 /** A Hungarian compound may have any number of words while it has few syllables. */
-export function isShortEnough(size: Size, { mostWords, hungarian }: CompoundOptions): boolean {
+export function isShortEnough(
+  size: CompoundSize,
+  { mostWords, hungarian }: CompoundOptions,
+): boolean {
   const mostSyllables = hungarian?.mostSyllables ?? 0;
   return size.words <= mostWords || (mostSyllables > 0 && size.syllables <= mostSyllables);
 }

@@ -1,22 +1,22 @@
 import type { AffixFile } from './affix-file.js';
-import type { AffixStripper, Form } from './affix-stripper.js';
+import type { AffixStripper, AffixedStem } from './affix-stripper.js';
 import { jointsAt, patternsAllow, type Joint } from './compound-joints.js';
-import { CompoundParts, type Role } from './compound-parts.js';
-import { grown, isShortEnough, type Size } from './compound-size.js';
+import { CompoundParts, type PartRole } from './compound-parts.js';
+import { grown, isShortEnough, type CompoundSize } from './compound-size.js';
 import { hasFlag } from './flags.js';
 import { replacedOnce, type Replacement } from './replacements.js';
 import type { StemTable } from './stem-table.js';
 
 /** The word is no compound however else it is cut. */
 const REFUSED = Symbol('refused');
-type Outcome = Form[] | typeof REFUSED | undefined;
+type SplitResult = AffixedStem[] | typeof REFUSED | undefined;
 
 /** One word that is being cut up. */
 interface Attempt {
   isCapitalised: boolean;
   isBeforeHyphen: boolean;
   /** What its ends have given. Without this, `aaaa…` would take exponential time. */
-  ends: Map<string, Form[] | undefined>;
+  ends: Map<string, AffixedStem[] | undefined>;
 }
 
 /** Hunspell refuses longer words too. */
@@ -52,11 +52,11 @@ export class Compounds {
     this.#hasPhrases = hasPhrases;
   }
 
-  partsOf(word: string): Form[] | undefined {
+  partsOf(word: string): AffixedStem[] | undefined {
     const { anywhere, begin, hungarian } = this.#file.compounds;
     if (!anywhere && !begin) return undefined;
     const isCapitalised = word[0] !== word[0].toLowerCase();
-    const cut = (text: string, isBeforeHyphen: boolean): Form[] | undefined => {
+    const cut = (text: string, isBeforeHyphen: boolean): AffixedStem[] | undefined => {
       const size = { words: isBeforeHyphen ? -WORDS_BEFORE_HYPHEN : 0, syllables: 0 };
       return this.#cut(text, 'first', size, { isCapitalised, isBeforeHyphen, ends: new Map() });
     };
@@ -64,7 +64,12 @@ export class Compounds {
     return !parts && hungarian && word.endsWith('-') ? cut(word.slice(0, -1), true) : parts;
   }
 
-  #cut(word: string, role: Role, size: Size, attempt: Attempt): Form[] | undefined {
+  #cut(
+    word: string,
+    role: PartRole,
+    size: CompoundSize,
+    attempt: Attempt,
+  ): AffixedStem[] | undefined {
     const options = this.#file.compounds;
     for (let at = options.shortestPart; at <= word.length - options.shortestPart; at++) {
       for (const joint of jointsAt(word, at, options)) {
@@ -84,7 +89,7 @@ export class Compounds {
     return undefined;
   }
 
-  #cutEnd(end: string, size: Size, attempt: Attempt): Form[] | undefined {
+  #cutEnd(end: string, size: CompoundSize, attempt: Attempt): AffixedStem[] | undefined {
     const options = this.#file.compounds;
     // A simplified joint may give back as many letters as it takes, and so never end.
     if (size.words > LONGEST_COMPOUND || attempt.ends.size > MOST_ENDS) return undefined;
@@ -96,12 +101,18 @@ export class Compounds {
     return attempt.ends.get(key);
   }
 
-  #formsOf(part: string, role: Role, patternFlag: string | undefined): readonly Form[] {
+  #formsOf(part: string, role: PartRole, patternFlag: string | undefined): readonly AffixedStem[] {
     const flagged = patternFlag && this.#parts.bare(part, role, patternFlag);
     return flagged ? [flagged] : this.#parts.formsOf(part, role);
   }
 
-  #withLast(word: string, joint: Joint, before: Form, size: Size, attempt: Attempt): Outcome {
+  #withLast(
+    word: string,
+    joint: Joint,
+    before: AffixedStem,
+    size: CompoundSize,
+    attempt: Attempt,
+  ): SplitResult {
     const { forbidden, compounds: options } = this.#file;
     for (const last of this.#formsOf(joint.right, 'last', joint.pattern?.startFlag)) {
       if (hasFlag(last.stem, options.forceCapital) && !attempt.isCapitalised) continue;
@@ -116,7 +127,13 @@ export class Compounds {
     return undefined;
   }
 
-  #withSeveral(word: string, joint: Joint, before: Form, size: Size, attempt: Attempt): Outcome {
+  #withSeveral(
+    word: string,
+    joint: Joint,
+    before: AffixedStem,
+    size: CompoundSize,
+    attempt: Attempt,
+  ): SplitResult {
     const rest = this.#cutEnd(joint.right, size, attempt);
     if (!rest) return undefined;
     if (!patternsAllow(joint, before, rest[0], this.#file.compounds)) return undefined;

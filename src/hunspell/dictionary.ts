@@ -1,6 +1,6 @@
 import type { Fold } from '../text/fold.js';
 import { affixFileOf, type AffixFile } from './affix-file.js';
-import type { Form } from './affix-stripper.js';
+import type { AffixedStem } from './affix-stripper.js';
 import { Checker } from './checker.js';
 import { Directives } from './directives.js';
 import { hasFlag } from './flags.js';
@@ -72,7 +72,7 @@ export class HunspellDictionary {
     return isForbidden || !pieces ? undefined : this.#broken(key, pieces);
   }
 
-  #accepted(word: string, forms: Form[]): AcceptedWord {
+  #accepted(word: string, forms: AffixedStem[]): AcceptedWord {
     const { output, noSuggest } = this.#file;
     return {
       spelling: output(word),

@@ -1,7 +1,8 @@
 import { QuoteType, Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
 import { Pacer } from '../common/pacer.js';
 import type { Escape } from './escapes.js';
-import { CODE, GAP, ProseView, type Span } from './prose-view.js';
+import { CODE, GAP, ProseView } from './prose-view.js';
+import type { Span } from './parts.js';
 import { frontMatterOf, TEMPLATE_TAG } from './templates.js';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));

@@ -4,7 +4,8 @@ import { Pacer } from '../common/pacer.js';
 import type { Escape } from './escapes.js';
 import { HtmlReader } from './html.js';
 import { markdownParser } from './markdown-parser.js';
-import { CODE, GAP, ProseView, type Span } from './prose-view.js';
+import { CODE, GAP, ProseView } from './prose-view.js';
+import type { Span } from './parts.js';
 import { frontMatterOf } from './templates.js';
 
 type Tree = ReturnType<typeof markdownParser.parse>;

@@ -1,5 +1,10 @@
 import { ESCAPES, type Escape } from './escapes.js';
 
+export interface Span {
+  start: number;
+  end: number;
+}
+
 /** A stretch of a view, and the source that it stands for. */
 export interface Part {
   start: number;

@@ -1,11 +1,6 @@
 import { ESCAPES, type Escape } from './escapes.js';
-import { Parts, type Part } from './parts.js';
+import { Parts, type Part, type Span } from './parts.js';
 import { holdsSwitch } from './switches.js';
-
-export interface Span {
-  start: number;
-  end: number;
-}
 
 /** Parts two words that are not neighbours, without ending their sentence. */
 export const GAP = '\ufffc';

@@ -1,5 +1,5 @@
 import { Pacer } from '../common/pacer.js';
-import type { Span } from './prose-view.js';
+import type { Span } from './parts.js';
 
 const DIRECTIVE =
   /(?<![\w`])(?:dictosaurus|cspell|spell-?checker)::?[ \t]?(?:(?<switch>disable-next-line|disable-next|disable-line|disable|enable)(?![\w]|-\w)|(?:ignore(?:-?words?)?|words?)[ \t]+(?<words>.*))/gi;

@@ -1,4 +1,4 @@
-import type { Span } from './prose-view.js';
+import type { Span } from './parts.js';
 
 /** Tags of Liquid, Jinja, Handlebars, Hugo and ERB. Unclosed, one is sought only so far. */
 export const TEMPLATE_TAG =

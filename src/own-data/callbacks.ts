@@ -1,19 +1,19 @@
 import { segmentsInMemory, type IndexSettings } from '../autocorrect/lexicon/build-segments.js';
 import { Lexicon } from '../autocorrect/lexicon/lexicon.js';
 import type { SpellingIndex } from '../autocorrect/spelling-index.js';
-import { matchesPattern } from '../autocorrect/wildcards.js';
+import { matchesPattern } from '../autocorrect/completion/wildcards.js';
 import { checkFunction, checkK, checkOptions } from '../common/arguments.js';
 import { batched } from '../common/batched.js';
 import { distinct } from '../common/collections.js';
 import { callbackFailed } from '../common/errors.js';
-import { ShortPattern } from '../fuzz/short-pattern.js';
+import { ShortPattern } from '../fuzz/metrics/short-pattern.js';
 import type { Word } from '../repository/indexes.js';
 import { createAnalyzer, type Configuration } from '../text/analyzer.js';
 import { lowerCaseFold, type Fold } from '../text/fold.js';
 import { gramsCovering, gramsNear } from './gram-guesses.js';
 import { byKey, entriesOf, type TermLists } from './in-memory.js';
 import { PLAIN_FREQUENCY, plainAccess, plainWords, type PlainAccess } from './plain-access.js';
-import type { Lookup, PlainData } from './plain-index.js';
+import type { ListSource, PlainData } from './plain-index.js';
 
 /** Takes lower-case keys, and gives the lists of those that it holds. */
 export type BatchCallback = (keys: string[]) => Promise<TermLists> | TermLists;
@@ -41,7 +41,7 @@ const NEAREST_WORDS = 200;
 const pattern = new ShortPattern();
 
 /** Asks a callback about each key once, and checks its answers. */
-function askOnce(name: string, callback: BatchCallback | undefined, fold: Fold): Lookup {
+function askOnce(name: string, callback: BatchCallback | undefined, fold: Fold): ListSource {
   const lists = new Map<string, string[]>();
   const asked = new Map<string, Promise<void>>();
   const ask = batched(async (keys: string[]): Promise<void> => {
@@ -67,9 +67,9 @@ function askOnce(name: string, callback: BatchCallback | undefined, fold: Fold):
 
 /** The user's store may change at any time, so one of these serves a single job. */
 class CallbackData implements PlainData, SpellingIndex {
-  readonly definitions: Lookup;
-  readonly synonyms: Lookup;
-  readonly #grams: Lookup;
+  readonly definitions: ListSource;
+  readonly synonyms: ListSource;
+  readonly #grams: ListSource;
   readonly #fold: Fold;
   readonly #settings: IndexSettings;
 

@@ -12,7 +12,7 @@ import { lazy } from '../common/lazy.js';
 import { createAnalyzer, type Configuration } from '../text/analyzer.js';
 import type { Fold } from '../text/fold.js';
 import { plainAccess, plainWords, type PlainAccess } from './plain-access.js';
-import type { Lookup } from './plain-index.js';
+import type { ListSource } from './plain-index.js';
 
 /** A Map or an object from each term to a string or a list of them. */
 export type TermLists =
@@ -65,7 +65,7 @@ export function inMemoryAccess(options?: InMemoryOptions): PlainAccess {
   );
   const lexicon = new Lexicon(segmentsInMemory(words, settings), settings);
   const whole = async (): Promise<Lexicon> => lexicon;
-  const lookupIn = (entries: Entries): Lookup => {
+  const lookupIn = (entries: Entries): ListSource => {
     const lists = byKey(entries, analyzer.fold);
     return async () => lists;
   };

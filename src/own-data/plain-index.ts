@@ -6,11 +6,13 @@ import { tidy, type Fold } from '../text/fold.js';
 import type { Derivation, SenseLink, ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 
 /** Gives the lists held under some keys. A key that is not held is left out. */
-export type Lookup = (keys: readonly string[]) => Promise<ReadonlyMap<string, readonly string[]>>;
+export type ListSource = (
+  keys: readonly string[],
+) => Promise<ReadonlyMap<string, readonly string[]>>;
 
 export interface PlainData {
-  definitions: Lookup;
-  synonyms: Lookup;
+  definitions: ListSource;
+  synonyms: ListSource;
   words(keys: readonly string[]): Promise<Words>;
   meanings?(): Promise<Meanings>;
 }

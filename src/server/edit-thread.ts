@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { DictoSaurusError, messageOf, type ErrorCode } from '../common/errors.js';
 import { packageFile } from '../files/package-files.js';
-import { isPostgresUrl } from '../store/databases.js';
+import { isPostgresUrl } from '../store/connecting/open.js';
 import { addressOf } from '../store/postgres/address.js';
 import { PostgresConnection } from '../store/postgres/connection.js';
 import { RevisionWatch } from '../store/postgres/revision-watch.js';

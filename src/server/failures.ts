@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { codeOf, DictoSaurusError, messageOf, type ErrorCode } from '../common/errors.js';
-import { IN_DOUBT } from '../store/database-errors.js';
+import { IN_DOUBT } from '../store/connecting/database-errors.js';
 import { Overloaded } from './capacity.js';
 import { MAX_BODY_BYTES } from './limits.js';
 

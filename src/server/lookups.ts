@@ -1,5 +1,5 @@
 import type { CompletionOptions, CorrectionOptions } from '../autocorrect/auto-correct.js';
-import { MAX_TYPOS } from '../autocorrect/near-prefixes.js';
+import { MAX_TYPOS } from '../autocorrect/completion/near-prefixes.js';
 import { sum } from '../common/collections.js';
 import { DictoSaurusError } from '../common/errors.js';
 import { MAX_QUERY_LENGTH } from '../common/limits.js';

@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely';
-import type { Tier } from '../autocorrect/lexicon/segment.js';
+import type { Tier } from '../autocorrect/lexicon/signatures.js';
 import type {
   Dialect,
   FormKind,

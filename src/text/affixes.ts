@@ -1,4 +1,5 @@
 import { groupBy } from '../common/collections.js';
+import { profileOf } from './languages/index.js';
 import type { LanguageProfile, Suffix } from './languages/profile.js';
 
 /** A word as a stem and a suffix. The stem need not be a word. */
@@ -50,4 +51,9 @@ export function suffixedReadingsOf(key: string, profile: LanguageProfile): Suffi
     if (!stems || stems.test(stem)) readings.push({ stem, suffix });
   }
   return readings;
+}
+
+/** Takes off what an apostrophe may join to any word: `dog's`, `l'homme`, `Ankara'da`. */
+export function withoutClitic(word: string, language: string): string {
+  return word.replace(profileOf(language).clitic, '');
 }

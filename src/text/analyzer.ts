@@ -8,7 +8,7 @@ import {
 import { callbackFailed } from '../common/errors.js';
 import { caseFold, type Fold } from './fold.js';
 import { profileOf } from './languages/index.js';
-import { searchTokens } from './segments.js';
+import { searchTokens } from './search-tokens.js';
 import { locateTerms, type Token } from './tokens.js';
 
 /** The rules by which text is cut into terms, and by which terms are compared. */

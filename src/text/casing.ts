@@ -23,3 +23,8 @@ export function writeLike(typed: string, language: string): (word: string) => st
     return written.replace(/\p{L}/u, upperCase);
   };
 }
+
+/** Whether a term is written as abbreviations and symbols are: `WHO`, `He`. */
+export function isAbbreviation(term: string): boolean {
+  return /^\p{Lu}(?:\p{Lu}*|\p{Ll})$/u.test(term);
+}

@@ -1,5 +1,5 @@
 import type { Db } from '../store/schema.js';
-import { countRows, countSynonymSets, readSources } from '../store/sources.js';
+import { countRows, countSynonymSets, readSources } from '../store/content/sources.js';
 import type { Counts, Source } from './reports.js';
 
 /** Gives, for any source's id, what it holds. */

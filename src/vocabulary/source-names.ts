@@ -3,7 +3,7 @@ import { resolve, sep } from 'node:path';
 import { checkString, invalidArgument } from '../common/arguments.js';
 import { DictoSaurusError } from '../common/errors.js';
 import { MAX_TERM_LENGTH } from '../common/limits.js';
-import type { SourceRow } from '../store/sources.js';
+import type { SourceRow } from '../store/content/sources.js';
 import { tidy } from '../text/fold.js';
 
 /** Where edits go unless they name a source. */

@@ -10,7 +10,7 @@ import {
 } from '../../src/autocorrect/channel/error-model.js';
 import { trainErrorModel } from '../../src/autocorrect/channel/train.js';
 import { probesFor, spellingSignatures } from '../../src/autocorrect/lexicon/signatures.js';
-import { ShortPattern } from '../../src/fuzz/short-pattern.js';
+import { ShortPattern } from '../../src/fuzz/metrics/short-pattern.js';
 import { DictoSaurus } from '../../src/index.js';
 import { plainEdits } from '../fuzz/metrics/plain.js';
 import { terms } from '../support/databases.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { MAX_TEXT_LENGTH } from '../../src/fuzz/limits.js';
+import { MAX_TEXT_LENGTH } from '../../src/common/limits.js';
 import { dictosaurus, jsonLines } from '../support/command.js';
 import { scratchFile, scratchPath } from '../support/scratch.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { getSuggestions } from '../../src/fuzz/suggestions/get-suggestions.js';
+import { getSuggestions } from '../../src/fuzz/similarity/get-suggestions.js';
 import { DictoSaurus } from '../../src/index.js';
 import { terms } from '../support/databases.js';
 import { failsWith } from '../support/failure.js';

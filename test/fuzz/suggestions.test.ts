@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { getSuggestions, matches } from '../../src/fuzz/suggestions/get-suggestions.js';
-import { kGrams } from '../../src/fuzz/suggestions/k-grams.js';
-import * as measures from '../../src/fuzz/suggestions/similarities.js';
+import { getSuggestions, matches } from '../../src/fuzz/similarity/get-suggestions.js';
+import { kGrams } from '../../src/fuzz/similarity/k-grams.js';
+import * as measures from '../../src/fuzz/similarity/similarities.js';
 import { failsWith } from '../support/failure.js';
 import { holds } from '../support/property.js';
 

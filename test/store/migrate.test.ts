@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
 import { MIGRATIONS } from '../../migrations/index.js';
-import { migrate, pendingMigrations } from '../../src/store/migrate.js';
+import { migrate, pendingMigrations } from '../../src/store/format/migrate.js';
 import { openFile } from '../../src/store/sqlite/files.js';
 import { databaseOf, wordRecords } from '../support/databases.js';
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { DictoSaurus, Vocabulary } from '../../src/index.js';
-import { openDatabase } from '../../src/store/databases.js';
+import { openDatabase } from '../../src/store/connecting/open.js';
 import { Snapshot } from '../../src/store/reading/snapshot.js';
 import { databaseOf, wordRecords } from '../support/databases.js';
 import { failsWith } from '../support/failure.js';

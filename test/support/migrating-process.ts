@@ -1,5 +1,5 @@
 import { MIGRATIONS } from '../../migrations/index.js';
-import { migrate } from '../../src/store/migrate.js';
+import { migrate } from '../../src/store/format/migrate.js';
 import { openFile } from '../../src/store/sqlite/files.js';
 
 const connection = await openFile(process.argv[2], 'writer');

@@ -2,14 +2,14 @@ import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import { hiddenFlags } from '../lexicon/segment.js';
 import type { SpellingIndex } from '../spelling-index.js';
-import { byRules } from './by-rules.js';
+import { hunspellCandidates } from './hunspell-candidates.js';
 import type { Candidate } from './candidate.js';
-import { irregularForms, regularReadingsOf } from './irregular-forms.js';
+import { irregularForms, regularStemsOf } from './irregular-forms.js';
 import { NearWords, type Breadth } from './near-words.js';
 import { withOtherAffixes } from './other-affixes.js';
-import { withRulePriors } from './rule-priors.js';
+import { withHunspellPriors } from './hunspell-priors.js';
 import { withSameLetters } from './same-letters.js';
-import { Search } from './search.js';
+import { CandidateSearch } from './candidate-search.js';
 import { splits } from './splits.js';
 
 /** How many points the best candidate is ahead. */
@@ -34,12 +34,12 @@ const FOR_SEVERAL: Breadth = { byEdits: 6, bySound: 11, byGrams: 7, margin: 11 }
 const FOR_THE_BEST: Breadth = { byEdits: 6, bySound: 8, byGrams: 5, margin: 5 };
 
 /** From these costs for the likeliest word, k-grams are read: of common words, rare ones and phrases. */
-const DOUBTFUL_COST = 18;
-const POOR_COST = 23;
-const HOPELESS_COST = 32;
+const COMMON_GRAMS_COST = 18;
+const RARE_GRAMS_COST = 23;
+const PHRASE_GRAMS_COST = 32;
 
 /** A word that is one edit away is seldom beaten by one that only k-grams find. */
-const DOUBTFUL_NEAR_COST = 22;
+const ONE_EDIT_GRAMS_COST = 22;
 
 /** What a split is taken to cost beside the rarity of its words. */
 const SPLIT_COST = 4;
@@ -49,7 +49,7 @@ const SURE_AFTER_EDITS = { lead: -4, perCost: 0.4 };
 const SURE_AFTER_SOUND = 1.5;
 
 /** Sounding alike adds fewer points than this. */
-const SOUND_REACH = 1;
+const MAX_SOUND_POINTS = 1;
 
 /** The candidates so far, each once, under the first strategy that found it. */
 class Pool {
@@ -88,7 +88,7 @@ export async function findCandidates(
 ): Promise<Candidate[]> {
   if (!lexicon.goesByRules) return gather(index, lexicon, key, settings);
   const all = await gather(index, lexicon, key, { offensive: settings.offensive });
-  return withRulePriors(all, key, lexicon, settings.isLowerCase);
+  return withHunspellPriors(all, key, lexicon, settings.isLowerCase);
 }
 
 async function gather(
@@ -100,17 +100,17 @@ async function gather(
   // Folding can lengthen a term past any stored key.
   if (key.length > MAX_TERM_LENGTH) return [];
   const isKnown = lexicon.has(key);
-  const readings = isKnown || !index.formsOf ? [] : regularReadingsOf(lexicon, key);
-  const forms = readings.length > 0 ? await index.formsOf!(readings.map(({ stem }) => stem)) : [];
+  const stems = isKnown || !index.formsOf ? [] : regularStemsOf(lexicon, key);
+  const forms = stems.length > 0 ? await index.formsOf!(stems.map(({ stem }) => stem)) : [];
 
-  const search = new Search(lexicon, key, hiddenFlags(offensive));
+  const search = new CandidateSearch(lexicon, key, hiddenFlags(offensive));
   const near = new NearWords(search, leadOf ? FOR_THE_BEST : FOR_SEVERAL);
   const pool = new Pool();
   pool.add(withSameLetters(search));
   const { rules } = lexicon.models;
-  if (!isKnown && rules) pool.add(byRules(search, rules));
+  if (!isKnown && rules) pool.add(hunspellCandidates(search, rules));
   if (!isKnown) {
-    pool.add(irregularForms(search, readings, forms));
+    pool.add(irregularForms(search, stems, forms));
     pool.add(withOtherAffixes(search));
     pool.add(splits(search));
   }
@@ -120,17 +120,17 @@ async function gather(
     lead &&
     lead.overUntraced > SURE_AFTER_EDITS.lead + SURE_AFTER_EDITS.perCost * pool.leastCost
   ) {
-    if (lead.overNext < SOUND_REACH) near.markSounds();
+    if (lead.overNext < MAX_SOUND_POINTS) near.markSounds();
     return pool.candidates;
   }
 
   pool.add(near.bySoundAndLetters());
   const { leastCost, isOneEditAway } = pool;
   const isPhrase = search.skeleton.length < key.length;
-  if (!isPhrase && leastCost < (isOneEditAway ? DOUBTFUL_NEAR_COST : DOUBTFUL_COST))
+  if (!isPhrase && leastCost < (isOneEditAway ? ONE_EDIT_GRAMS_COST : COMMON_GRAMS_COST))
     return pool.candidates;
   if (leadOf && leadOf(pool.candidates).overUntraced > SURE_AFTER_SOUND) return pool.candidates;
-  const phrases = isPhrase || leastCost >= HOPELESS_COST;
-  pool.add(near.byGrams({ common: true, rare: leastCost >= POOR_COST, phrases }));
+  const phrases = isPhrase || leastCost >= PHRASE_GRAMS_COST;
+  pool.add(near.byGrams({ common: true, rare: leastCost >= RARE_GRAMS_COST, phrases }));
   return pool.candidates;
 }

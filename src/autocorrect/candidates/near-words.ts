@@ -1,16 +1,15 @@
-import { countBits } from '../../fuzz/bits.js';
-import { MAX_SHORT_PATTERN } from '../../fuzz/short-pattern.js';
+import { countBits } from '../../fuzz/metrics/bits.js';
+import { MAX_SHORT_PATTERN } from '../../fuzz/metrics/short-pattern.js';
 import { indexGrams } from '../../text/k-grams.js';
 import { IdList } from '../lexicon/id-list.js';
-import { letterSetOf } from '../lexicon/letter-set.js';
-import { COST_SCALE, type Tier } from '../lexicon/segment.js';
+import { letterSetOf, costIn, hasInitial, lengthIn } from '../lexicon/sketches.js';
+import { COST_SCALE } from '../lexicon/segment.js';
+import { probesFor, soundSignatures, type Tier } from '../lexicon/signatures.js';
 import { collectIds, MAX_SEGMENT_SIZE } from '../lexicon/signature-table.js';
-import { probesFor, soundSignatures } from '../lexicon/signatures.js';
-import { costIn, hasInitial, lengthIn } from '../lexicon/sketches.js';
 import type { Candidate, Strategy } from './candidate.js';
 import { collectByOverlap } from './gram-overlap.js';
 import { collectByInitial } from './same-initial.js';
-import type { Search } from './search.js';
+import type { CandidateSearch } from './candidate-search.js';
 import { Shortlist } from './shortlist.js';
 
 /**
@@ -27,7 +26,7 @@ const PER_EDIT_BY_SOUND = 1.7;
 const MOST_EDITS_BY_SOUND = 3;
 
 /** The scan by initial guesses lower than this estimate, by about so much. */
-const SCAN_OPTIMISM = 2;
+const SCAN_UNDERESTIMATE = 2;
 
 /** How many words each round keeps, and how far above the least estimate. */
 export interface Breadth {
@@ -45,7 +44,7 @@ const gathered = new IdList();
 
 /** Generates the words that look or sound like a typed one, in rounds that each cost more. */
 export class NearWords {
-  readonly #search: Search;
+  readonly #search: CandidateSearch;
   readonly #letters: number;
   readonly #breadth: Breadth;
   /** The candidates of earlier rounds, and their segments and ids. */
@@ -53,7 +52,7 @@ export class NearWords {
   readonly #places: number[] = [];
   #leastEstimate = Infinity;
 
-  constructor(search: Search, breadth: Breadth) {
+  constructor(search: CandidateSearch, breadth: Breadth) {
     this.#search = search;
     this.#letters = letterSetOf(search.key);
     this.#breadth = breadth;
@@ -67,7 +66,7 @@ export class NearWords {
       const { tier, signatures } = lexicon.segments[index];
       if ((tier === 'phrases' && skeleton.length === key.length) || !this.#mayHold(index)) continue;
       for (const probe of probesFor(skeleton, tier)) collectIds(signatures, probe, gathered);
-      this.#sift(index, 'edit');
+      this.#offerGathered(index, 'edit');
     }
     return this.#shortlisted();
   }
@@ -77,11 +76,11 @@ export class NearWords {
     const { lexicon, key } = this.#search;
     const { segments } = lexicon;
     this.#startRound(this.#breadth.bySound);
-    this.#bySound((index) => this.#sift(index, 'sound'));
+    this.#bySound((index) => this.#offerGathered(index, 'sound'));
     for (let index = 0; index < segments.length; index++) {
       if (segments[index].tier !== 'common') continue;
-      collectByInitial(segments[index], key, shortlist.bar - SCAN_OPTIMISM, gathered);
-      this.#sift(index, 'letterSet');
+      collectByInitial(segments[index], key, shortlist.cutoff - SCAN_UNDERESTIMATE, gathered);
+      this.#offerGathered(index, 'letterSet');
     }
     return this.#shortlisted();
   }
@@ -99,7 +98,7 @@ export class NearWords {
       const segment = lexicon.segments[index];
       if (!tiers[segment.tier] || !this.#mayHold(index)) continue;
       collectByOverlap(segment, grams, gathered);
-      this.#sift(index, 'kGram');
+      this.#offerGathered(index, 'kGram');
     }
     return this.#shortlisted();
   }
@@ -112,7 +111,7 @@ export class NearWords {
   /** Whether even a segment's commonest word could be shortlisted. */
   #mayHold(index: number): boolean {
     const { lexicon } = this.#search;
-    return lexicon.rarityOfCost(lexicon.segments[index].leastCost) + PER_EDIT < shortlist.bar;
+    return lexicon.rarityOfCost(lexicon.segments[index].leastCost) + PER_EDIT < shortlist.cutoff;
   }
 
   /** Gathers each segment's words that sound like the key, and marks those that were found before. */
@@ -130,7 +129,7 @@ export class NearWords {
   }
 
   /** Offers the gathered words to the shortlist. Each test is cheaper than the next. */
-  #sift(index: number, strategy: Strategy): void {
+  #offerGathered(index: number, strategy: Strategy): void {
     const search = this.#search;
     const { lexicon, key, hidden } = search;
     const { keys, sketches, flags } = lexicon.segments[index];
@@ -146,16 +145,16 @@ export class NearWords {
     gathered.size = 0;
     for (let i = 0; i < count; i++) {
       const id = ids[i];
-      const outline = sketches.outlineOf(id);
-      const size = lengthIn(outline);
+      const header = sketches.headerOf(id);
+      const size = lengthIn(header);
       const otherLetters = countBits(this.#letters ^ sketches.lettersOf(id));
       let estimate =
         base +
-        costIn(outline) / COST_SCALE +
-        (hasInitial(outline, initial) ? 0 : OTHER_INITIAL) +
+        costIn(header) / COST_SCALE +
+        (hasInitial(header, initial) ? 0 : OTHER_INITIAL) +
         PER_OTHER_LETTER * Math.min(mostEdits, otherLetters);
       const fewestEdits = Math.max(1, Math.abs(size - length), otherLetters >> 1);
-      if (estimate + perEdit * Math.min(mostEdits, fewestEdits) >= shortlist.bar) continue;
+      if (estimate + perEdit * Math.min(mostEdits, fewestEdits) >= shortlist.cutoff) continue;
       if ((flags[id] & hidden) !== 0) continue;
 
       const start = starts[id];
@@ -164,7 +163,7 @@ export class NearWords {
       if (edits === 0 && text.startsWith(key, start)) continue;
       estimate += perEdit * Math.min(mostEdits, edits);
       const place = index * MAX_SEGMENT_SIZE + id;
-      if (estimate < shortlist.bar && !this.#places.includes(place))
+      if (estimate < shortlist.cutoff && !this.#places.includes(place))
         shortlist.offer(place, estimate, STRATEGIES.indexOf(strategy));
     }
   }
@@ -175,7 +174,7 @@ export class NearWords {
     for (let i = 0; i < shortlist.size; i++) {
       const place = shortlist.candidates[i];
       const segment = search.lexicon.segments[Math.floor(place / MAX_SEGMENT_SIZE)];
-      const strategy = STRATEGIES[shortlist.notes[i]];
+      const strategy = STRATEGIES[shortlist.tags[i]];
       this.#found.push(search.candidateAt(segment, place % MAX_SEGMENT_SIZE, strategy));
       this.#places.push(place);
     }

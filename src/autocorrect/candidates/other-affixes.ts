@@ -1,6 +1,6 @@
 import { ROOT } from '../lexicon/prefix-tree.js';
 import type { Candidate } from './candidate.js';
-import type { Search } from './search.js';
+import type { CandidateSearch } from './candidate-search.js';
 
 /* Learners put a real affix on a real stem that does not take it: `decreasement`, `unpossible`. */
 
@@ -10,7 +10,7 @@ const LONGEST_ENDING = 6;
 /** A stem that this many words begin with is rather a prefix, such as `inter`. */
 const LARGEST_FAMILY = 40;
 
-function withOtherEndings(search: Search): Candidate[] {
+function withOtherEndings(search: CandidateSearch): Candidate[] {
   const { lexicon, key, hidden } = search;
   const { endings } = lexicon.profile;
   const candidates: Candidate[] = [];
@@ -37,7 +37,7 @@ function withOtherEndings(search: Search): Candidate[] {
   return candidates;
 }
 
-function withOtherNegation(search: Search): Candidate[] {
+function withOtherNegation(search: CandidateSearch): Candidate[] {
   const { negativePrefixes } = search.lexicon.profile;
   const typed = negativePrefixes.find((prefix) => search.key.startsWith(prefix));
   const stem = search.key.slice(typed?.length);
@@ -48,6 +48,6 @@ function withOtherNegation(search: Search): Candidate[] {
 }
 
 /** The words that have a key's stem, with another ending or another negative prefix. */
-export function withOtherAffixes(search: Search): Candidate[] {
+export function withOtherAffixes(search: CandidateSearch): Candidate[] {
   return withOtherEndings(search).concat(withOtherNegation(search));
 }

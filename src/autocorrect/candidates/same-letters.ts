@@ -1,10 +1,10 @@
 import { collectIds } from '../lexicon/signature-table.js';
 import { skeletonOf, wholeSignature } from '../lexicon/signatures.js';
 import type { Candidate } from './candidate.js';
-import type { Search } from './search.js';
+import type { CandidateSearch } from './candidate-search.js';
 
 /** The words that a key spells but for accents, hyphens and spaces: `x-ray`, `naïve`, `ice cream`. */
-export function withSameLetters(search: Search): Candidate[] {
+export function withSameLetters(search: CandidateSearch): Candidate[] {
   const { lexicon, key, skeleton, hidden } = search;
   const signature = wholeSignature(skeleton);
   const candidates: Candidate[] = [];

@@ -2,26 +2,26 @@
 export class Shortlist {
   readonly candidates: Int32Array;
   /** A number that the caller keeps with each candidate. */
-  readonly notes: Int32Array;
+  readonly tags: Int32Array;
   size = 0;
   /** What a candidate must cost less than to be kept. */
-  bar = Infinity;
+  cutoff = Infinity;
   readonly costs: Float64Array;
   #room = 0;
   #margin = 0;
 
   constructor(capacity: number) {
     this.candidates = new Int32Array(capacity);
-    this.notes = new Int32Array(capacity);
+    this.tags = new Int32Array(capacity);
     this.costs = new Float64Array(capacity);
   }
 
-  /** It will keep at most `room` that cost less than `bar`, and none `margin` above the cheapest. */
-  reset(room: number, margin: number, bar: number): void {
+  /** It will keep at most `room` that cost less than `cutoff`, and none `margin` above the cheapest. */
+  reset(room: number, margin: number, cutoff: number): void {
     this.#room = room;
     this.#margin = margin;
     this.size = 0;
-    this.bar = bar;
+    this.cutoff = cutoff;
   }
 
   has(candidate: number): boolean {
@@ -30,21 +30,21 @@ export class Shortlist {
   }
 
   /** The first offer of a candidate is the one that counts. */
-  offer(candidate: number, cost: number, note: number): void {
-    if (cost >= this.bar || this.has(candidate)) return;
-    const { candidates, notes } = this;
+  offer(candidate: number, cost: number, tag: number): void {
+    if (cost >= this.cutoff || this.has(candidate)) return;
+    const { candidates, tags } = this;
     const costs = this.costs;
     let at = this.size < this.#room ? this.size++ : this.size - 1;
     for (; at > 0 && costs[at - 1] > cost; at--) {
       candidates[at] = candidates[at - 1];
-      notes[at] = notes[at - 1];
+      tags[at] = tags[at - 1];
       costs[at] = costs[at - 1];
     }
     candidates[at] = candidate;
-    notes[at] = note;
+    tags[at] = tag;
     costs[at] = cost;
-    this.bar = Math.min(this.bar, costs[0] + this.#margin);
-    while (costs[this.size - 1] >= this.bar) this.size--;
-    if (this.size === this.#room) this.bar = costs[this.size - 1];
+    this.cutoff = Math.min(this.cutoff, costs[0] + this.#margin);
+    while (costs[this.size - 1] >= this.cutoff) this.size--;
+    if (this.size === this.#room) this.cutoff = costs[this.size - 1];
   }
 }

@@ -1,6 +1,6 @@
 import type { CommonWord } from '../lexicon/lexicon.js';
 import type { Candidate } from './candidate.js';
-import type { Search } from './search.js';
+import type { CandidateSearch } from './candidate-search.js';
 
 /** By length, the rarest that a part may be: nearly any one or two letters are some rare word. */
 const RAREST_PART = [0, 6.5, 8.5, 12];
@@ -14,7 +14,7 @@ interface Chain {
 }
 
 /** The likeliest way to read a key as several common words: `wheredoyoulive`. */
-export function splits({ lexicon, key, hidden }: Search): Candidate[] {
+export function splits({ lexicon, key, hidden }: CandidateSearch): Candidate[] {
   const chains = new Array<Chain | undefined>(key.length + 1);
   for (let start = 0; start < key.length; start++) {
     const before = chains[start];

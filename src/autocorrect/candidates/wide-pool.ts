@@ -19,9 +19,9 @@ function byOverlap(segment: Segment, grams: ReadonlySet<string>, hidden: number)
   }
   const overlapOf = (id: number): number => shared[id] / (grams.size + segment.keys.lengthOf(id));
   // Numbers sort far faster than ids with a comparator, so they set a bar first.
-  const bar = Float64Array.from(ids.map(overlapOf)).sort().at(-WORDS_BY_OVERLAP) ?? 0;
+  const cutoff = Float64Array.from(ids.map(overlapOf)).sort().at(-WORDS_BY_OVERLAP) ?? 0;
   return ids
-    .filter((id) => overlapOf(id) >= bar)
+    .filter((id) => overlapOf(id) >= cutoff)
     .sort((a, b) => overlapOf(b) - overlapOf(a) || segment.costs[a] - segment.costs[b])
     .slice(0, WORDS_BY_OVERLAP);
 }

@@ -2,7 +2,7 @@ import { lengthOf, slipOf, SYMBOL_BITS, SYMBOLS } from './alphabet.js';
 import { EDIT_SCALE } from './error-model.js';
 
 /** One fragment typed for another, of which at least one is longer than a symbol. */
-export interface Rule {
+export interface EditRule {
   intended: number;
   typed: number;
   seen: number;
@@ -16,8 +16,8 @@ const LEAST_GAIN = 0.3;
 const LEAST_TOTAL_GAIN = 1.4e-4;
 
 /** Leaves out the rules that add little to shorter ones, since every rule slows every search. */
-export function worthKeeping(rules: Rule[], edits: Int32Array, examples: number): Rule[] {
-  const kept = new Map<number, Rule>();
+export function worthKeeping(rules: EditRule[], edits: Int32Array, examples: number): EditRule[] {
+  const kept = new Map<number, EditRule>();
   const costOfPiece = (intended: number, typed: number): number => {
     if (intended === typed) return 0;
     if (Math.max(intended, typed) < SYMBOLS) return edits[intended * SYMBOLS + typed];
@@ -38,7 +38,7 @@ export function worthKeeping(rules: Rule[], edits: Int32Array, examples: number)
     return best;
   };
 
-  const sizeOf = (rule: Rule): number => lengthOf(rule.intended) + lengthOf(rule.typed);
+  const sizeOf = (rule: EditRule): number => lengthOf(rule.intended) + lengthOf(rule.typed);
   for (const rule of rules.toSorted((a, b) => sizeOf(a) - sizeOf(b))) {
     const gain = (costInPieces(rule.intended, rule.typed) - rule.cost) / EDIT_SCALE;
     if (gain >= LEAST_GAIN && gain * rule.seen >= LEAST_TOTAL_GAIN * examples)

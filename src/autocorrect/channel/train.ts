@@ -32,8 +32,8 @@ const LEAST_EXAMPLES = 2;
 
 /** No slip is taken to be likelier than this, or rarer than these costs. */
 const HIGHEST_CHANCE = 0.5;
-const DEAREST_EDIT = 12 * EDIT_SCALE;
-const DEAREST_RULE = 10 * EDIT_SCALE;
+const MAX_EDIT_COST = 12 * EDIT_SCALE;
+const MAX_RULE_COST = 10 * EDIT_SCALE;
 
 /** A neighbouring key is this many times likelier than another, until examples say otherwise. */
 const NEIGHBOUR_ODDS = 5;
@@ -53,7 +53,7 @@ function costOf(probability: number): number {
 }
 
 /** How often each fragment was meant, and how often each other fragment was typed for it. */
-class Tally {
+class SlipCounts {
   readonly meant = new Float64Array(FRAGMENTS);
   readonly slips = new Map<number, number>();
 
@@ -90,7 +90,11 @@ function holdsOther(fragment: number): boolean {
   return fragment > 0 && (fragment % SYMBOLS === OTHER || holdsOther(fragment >> SYMBOL_BITS));
 }
 
-function singleEdits({ meant, slips }: Tally, alphabet: Alphabet, language: string): Int32Array {
+function singleEdits(
+  { meant, slips }: SlipCounts,
+  alphabet: Alphabet,
+  language: string,
+): Int32Array {
   const neighbours = new Set(
     neighbouringKeys(profileOf(language).keyboard).flatMap((keys) => {
       const [a, b] = keys.map((key) => alphabet.symbolOf(key.charCodeAt(0)));
@@ -104,13 +108,17 @@ function singleEdits({ meant, slips }: Tally, alphabet: Alphabet, language: stri
       Math.exp(-PLAIN_EDIT / EDIT_SCALE) * (neighbours.has(index) ? NEIGHBOUR_ODDS : 1);
     const seen = slips.get(slipOf(intended, typed)) ?? 0;
     return Math.min(
-      DEAREST_EDIT,
+      MAX_EDIT_COST,
       costOf((seen + SYMBOL_SMOOTHING * expected) / (meant[intended] + SYMBOL_SMOOTHING)),
     );
   });
 }
 
-function longerRules({ meant, slips }: Tally, edits: Int32Array, examples: number): Int32Array {
+function longerRules(
+  { meant, slips }: SlipCounts,
+  edits: Int32Array,
+  examples: number,
+): Int32Array {
   const seenRules = Array.from(slips, ([slip, seen]) => {
     const [intended, typed] = [Math.floor(slip / FRAGMENTS), slip % FRAGMENTS];
     return { intended, typed, seen, cost: costOf(seen / (meant[intended] + FRAGMENT_SMOOTHING)) };
@@ -120,7 +128,7 @@ function longerRules({ meant, slips }: Tally, edits: Int32Array, examples: numbe
       intended !== NOTHING &&
       typed !== NOTHING &&
       seen >= LEAST_EXAMPLES &&
-      cost <= DEAREST_RULE &&
+      cost <= MAX_RULE_COST &&
       !holdsOther(intended) &&
       !holdsOther(typed),
   );
@@ -138,13 +146,13 @@ function longerRules({ meant, slips }: Tally, edits: Int32Array, examples: numbe
 /** Learns from misspellings which slips are likely. It keeps no word. */
 export function trainErrorModel(examples: readonly Misspelling[], language: string): ErrorModel {
   const alphabet = alphabetOf(examples);
-  const tally = new Tally();
+  const counts = new SlipCounts();
   for (const { typed, intended, weight } of examples)
-    tally.add(alphabet.encode(intended), alphabet.encode(typed), weight);
-  const edits = singleEdits(tally, alphabet, language);
+    counts.add(alphabet.encode(intended), alphabet.encode(typed), weight);
+  const edits = singleEdits(counts, alphabet, language);
   return new ErrorModel({
     letters: alphabet.letters,
     edits,
-    rules: longerRules(tally, edits, examples.length),
+    rules: longerRules(counts, edits, examples.length),
   });
 }

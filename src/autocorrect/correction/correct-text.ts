@@ -11,8 +11,9 @@ import { holding, type IndexAccess } from '../../repository/indexes.js';
 import type { Scored } from '../../repository/types.js';
 import type { SpellingIndex } from '../spelling-index.js';
 import { piecesOf, withOpaqueSpans, type Piece } from './pieces.js';
-import { Proofreader, type ReadingSettings } from './proofreader.js';
-import { overruled } from './rulings.js';
+import { Proofreader } from './proofreader.js';
+import type { ProofreadingSettings } from './judgement.js';
+import { withWordList } from './word-list-verdict.js';
 import { withVerbatimParts } from './verbatim.js';
 import { verdictOn } from './verdict.js';
 
@@ -38,7 +39,7 @@ export interface CorrectedText {
   corrections: Correction[];
 }
 
-export interface CorrectionSettings extends ReadingSettings {
+export interface CorrectionSettings extends ProofreadingSettings {
   threshold: number;
   limit: number;
   format?: TextFormat;
@@ -73,7 +74,7 @@ export function correctChunks(
   const proofreader = new Proofreader(access, settings, pacer);
   const check = async (piece: Piece): Promise<Correction[]> =>
     pacer.flatMap(await proofreader.read(piece), (judgement): Correction[] => {
-      const verdict = overruled(verdictOn(judgement, settings), judgement);
+      const verdict = withWordList(verdictOn(judgement, settings), judgement);
       const { start, end, term: original } = judgement.suspect;
       return verdict ? [{ start, end, original, ...verdict }] : [];
     });

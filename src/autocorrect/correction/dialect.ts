@@ -3,7 +3,7 @@ import type { Dialect } from '../../repository/types.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import type { Ranked, Ranking } from '../ranking/rank.js';
 import type { DialectSpellings } from '../spelling-index.js';
-import { settledCase, type Case } from './judgement.js';
+import { caseWithFixedChance, type Case } from './judgement.js';
 import type { Suspect } from './suspects.js';
 
 /** A dialect is chosen for a word only if the choice could come first. */
@@ -26,7 +26,7 @@ export function dialectCases(
     const { key, capitals } = suspect;
     const spelling = spellings.get(key);
     if (!spelling || spelling.dialect === dialect || capitals === 'name') return [];
-    return settledCase(suspect, lexicon, spelling.other, spelling.other, 1);
+    return caseWithFixedChance(suspect, lexicon, spelling.other, spelling.other, 1);
   });
 }
 
@@ -54,8 +54,8 @@ export function inDialect(
     const spelling = spellings.get(candidate.key);
     const dialect = spelling && chance >= LEAST_CHANCE ? dialectOf() : undefined;
     const key = dialect && spelling!.dialect !== dialect ? spelling!.other : candidate.key;
-    const twin = merged.get(key) ?? (spelling && merged.get(spelling.other));
-    if (twin) twin.chance += chance;
+    const sameWord = merged.get(key) ?? (spelling && merged.get(spelling.other));
+    if (sameWord) sameWord.chance += chance;
     else
       merged.set(key, {
         candidate: key === candidate.key ? candidate : { ...candidate, key, term: key },

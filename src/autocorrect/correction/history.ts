@@ -1,7 +1,7 @@
-import { ShortPattern } from '../../fuzz/short-pattern.js';
+import { ShortPattern } from '../../fuzz/metrics/short-pattern.js';
 import { lowerCaseInPlace } from '../../text/tokens.js';
 import type { Ranking } from '../ranking/rank.js';
-import { USUAL_SLIP, WILDEST_SLIP, type History, type Line } from '../ranking/setting.js';
+import { USUAL_SLIP, MAX_SLIP, type WordHistory, type LineHistory } from '../ranking/setting.js';
 
 /*
  * A text is its own best evidence. A word is judged by the text up to the end of its line, and no
@@ -25,14 +25,14 @@ const CODE_WINDOW = 300;
 const CODE_MARK = /[a-z][A-Z]|[A-Z]{2,}\b(?! [A-Z]{2})|[`@]|\w[._/][a-z]/g;
 
 /** Shorter names are often one edit apart, and a text with more unknown words than this is junk. */
-const SHORTEST_TWIN = 5;
-const MOST_TWINS_TRIED = 300;
+const SHORTEST_SIMILAR = 5;
+const MOST_SIMILAR_TRIED = 300;
 
 const pattern = new ShortPattern();
 
 const LETTER = /\p{L}/u;
 
-interface Sighting {
+interface SeenWord {
   key: string;
   /** Where its line ends in the whole text. */
   end: number;
@@ -57,7 +57,7 @@ export class TextHistory {
   /** The length of all the text so far. */
   #length = 0;
   /** The distinct unknown words of the window, oldest first. */
-  readonly #sightings = new Map<string, Sighting>();
+  readonly #seen = new Map<string, SeenWord>();
   #slips = 0;
   #excess = 0;
 
@@ -70,11 +70,11 @@ export class TextHistory {
   /** Notes an unknown word of the line that ends at `end`, as it ranks by itself. */
   see(key: string, end: number, { ranked, asTyped }: Ranking): void {
     this.#forgetBefore(end - WINDOW);
-    if (this.#sightings.has(key)) return;
+    if (this.#seen.has(key)) return;
     const slipChance = 1 - asTyped;
-    const slip = Math.min(WILDEST_SLIP, ranked[0]?.candidate.slip ?? WILDEST_SLIP);
+    const slip = Math.min(MAX_SLIP, ranked[0]?.candidate.slip ?? MAX_SLIP);
     const excess = slipChance * (slip - USUAL_SLIP);
-    this.#sightings.set(key, { key, end, slipChance, excess });
+    this.#seen.set(key, { key, end, slipChance, excess });
     this.#excess += excess;
     this.#slips += slipChance;
   }
@@ -87,7 +87,7 @@ export class TextHistory {
   }
 
   /** For a line whose unknown words have all been seen. */
-  upTo(end: number): Line {
+  upTo(end: number): LineHistory {
     this.#forgetBefore(end - WINDOW);
     const at = this.#placeOf(end);
     const thousands = Math.min(at, WINDOW) / 1000;
@@ -97,10 +97,10 @@ export class TextHistory {
     };
   }
 
-  #twinOf(key: string, window: string): string | undefined {
-    if (key.length < SHORTEST_TWIN || this.#sightings.size > MOST_TWINS_TRIED) return undefined;
+  #similarTo(key: string, window: string): string | undefined {
+    if (key.length < SHORTEST_SIMILAR || this.#seen.size > MOST_SIMILAR_TRIED) return undefined;
     pattern.use(key);
-    return [...this.#sightings.values()].find(
+    return [...this.#seen.values()].find(
       ({ key: other, slipChance }) =>
         slipChance < 0.5 &&
         Math.abs(other.length - key.length) <= 1 &&
@@ -115,26 +115,26 @@ export class TextHistory {
   }
 
   #forgetBefore(start: number): void {
-    for (const old of this.#sightings.values()) {
+    for (const old of this.#seen.values()) {
       if (old.end > start) break;
-      this.#sightings.delete(old.key);
+      this.#seen.delete(old.key);
       this.#slips -= old.slipChance;
       this.#excess -= old.excess;
     }
   }
 
   /** For a word that has been seen, once all the others of its line have. */
-  around(key: string, end: number, rivals: readonly string[]): History {
+  around(key: string, end: number, rivals: readonly string[]): WordHistory {
     const window = this.windowTo(end);
-    const own = this.#sightings.get(key)!;
+    const own = this.#seen.get(key)!;
     const slips = Math.max(0, this.#slips - own.slipChance);
-    const rightWords = Math.max(0, this.#sightings.size - 1 - slips);
+    const rightWords = Math.max(0, this.#seen.size - 1 - slips);
     const repeats = Math.max(0, countWord(window, key, MOST_REPEATS + 1) - 1);
     return {
       repeats,
-      twin: repeats === 0 ? this.#twinOf(key, window) : undefined,
+      similarWord: repeats === 0 ? this.#similarTo(key, window) : undefined,
       slipOdds: Math.log((1 + slips) / (1 + rightWords)),
-      wildness: (this.#excess - own.excess) / (slips + PRIOR_USUAL_SLIPS),
+      excessSlipCost: (this.#excess - own.excess) / (slips + PRIOR_USUAL_SLIPS),
       used: new Set(
         rivals.filter((rival) => rival.length >= SHORTEST_SOUGHT && countWord(window, rival, 1)),
       ),

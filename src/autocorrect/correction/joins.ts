@@ -1,6 +1,6 @@
 import { casingOf } from '../../text/casing.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
-import { settledCase, type Case } from './judgement.js';
+import { caseWithFixedChance, type Case } from './judgement.js';
 import type { Suspect } from './suspects.js';
 
 /** About one word in 1,000 is typed with a stray space, at one of about five places. */
@@ -51,7 +51,7 @@ function joinsOf(lexicon: Lexicon, text: string, suspect: Suspect): Case[] {
     };
     const chance = odds / (1 + odds);
     if (chance < LEAST_CHANCE) return [];
-    return settledCase(
+    return caseWithFixedChance(
       whole,
       lexicon,
       joined,
@@ -68,7 +68,7 @@ export function joinCases(lexicon: Lexicon, text: string, unknown: Suspect[]): C
     const taken = cases.at(-1)?.suspect.end ?? 0;
     const [best] = joinsOf(lexicon, text, suspect)
       .filter((join) => join.suspect.start >= taken)
-      .sort((a, b) => b.settled! - a.settled!);
+      .sort((a, b) => b.fixedChance! - a.fixedChance!);
     if (best) cases.push(best);
   }
   return cases;

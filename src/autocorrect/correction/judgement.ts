@@ -1,17 +1,25 @@
+import type { Dialect } from '../../repository/types.js';
 import { candidateByRule } from '../candidates/candidate.js';
 import { NO_EVIDENCE } from '../evidence/word-evidence.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
-import type { Typed } from '../ranking/features.js';
+import type { Typed } from '../ranking/hypothesis.js';
 import type { Ranking } from '../ranking/rank.js';
-import type { Fit, Setting } from '../ranking/setting.js';
+import type { ContextFit, Setting } from '../ranking/setting.js';
 import type { Suspect } from './suspects.js';
+
+export interface ProofreadingSettings {
+  offensive: boolean;
+  isQuery?: boolean;
+  dialect?: Dialect;
+  realWords?: boolean;
+}
 
 /** A word of a text, with all that its own piece of the text says of it. */
 export interface Case {
   suspect: Suspect;
   typed: Typed & { setting: Setting };
   /** The chance of its one candidate, where there is nothing to rank. */
-  settled?: number;
+  fixedChance?: number;
 }
 
 /** A word of a text, and what it is taken for. */
@@ -19,7 +27,7 @@ export interface Judgement extends Case {
   ranking: Ranking;
 }
 
-export function settledCase(
+export function caseWithFixedChance(
   suspect: Suspect,
   lexicon: Lexicon,
   key: string,
@@ -30,9 +38,9 @@ export function settledCase(
     isQuery: false,
     capitals: suspect.capitals,
     unknownNeighbours: 0,
-    fits: new Map<string, Fit>(),
+    fits: new Map<string, ContextFit>(),
   };
   const candidates = [candidateByRule(key, term)];
   const typed = { key: suspect.key, lexicon, evidence: NO_EVIDENCE, candidates, setting };
-  return { suspect, typed, settled: chance };
+  return { suspect, typed, fixedChance: chance };
 }

@@ -1,4 +1,4 @@
-import type { Span } from '../../markup/prose-view.js';
+import type { Span } from '../../markup/parts.js';
 
 /** UTF-16 units that are corrected at a time. A longer run without a space is no word or address. */
 const PIECE_LENGTH = 16_384;

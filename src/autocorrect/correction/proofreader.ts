@@ -8,17 +8,10 @@ import type { DialectSpellings, SpellingIndex } from '../spelling-index.js';
 import { dialectCases, dialectOfText, inDialect } from './dialect.js';
 import { TextHistory } from './history.js';
 import { joinCases } from './joins.js';
-import type { Case, Judgement } from './judgement.js';
+import type { Case, Judgement, ProofreadingSettings } from './judgement.js';
 import type { Piece } from './pieces.js';
 import { findSuspects, type Suspect } from './suspects.js';
 import { JUNK_WORDS, LINE_END, UnknownWords } from './unknown-words.js';
-
-export interface ReadingSettings {
-  offensive: boolean;
-  isQuery?: boolean;
-  dialect?: Dialect;
-  realWords?: boolean;
-}
 
 interface Findings {
   /** In the order of the text. */
@@ -43,7 +36,7 @@ function apartFrom(cases: Case[], suspects: Suspect[]): Suspect[] {
 /** Judges the words of one text, piece by piece. */
 export class Proofreader {
   readonly #access: IndexAccess<SpellingIndex>;
-  readonly #settings: ReadingSettings;
+  readonly #settings: ProofreadingSettings;
   readonly #pacer: Pacer;
   readonly #history = new TextHistory();
   readonly #unknownWords: UnknownWords;
@@ -51,7 +44,11 @@ export class Proofreader {
   /** By how many the current line's untraceable words lead. */
   #junk = 0;
 
-  constructor(access: IndexAccess<SpellingIndex>, settings: ReadingSettings, pacer = new Pacer()) {
+  constructor(
+    access: IndexAccess<SpellingIndex>,
+    settings: ProofreadingSettings,
+    pacer = new Pacer(),
+  ) {
     this.#pacer = pacer;
     this.#access = access;
     this.#settings = settings;
@@ -118,29 +115,29 @@ export class Proofreader {
   /** Each unknown word is judged by itself first, and then all words in the light of those. */
   async #judgeLine(cases: Case[], end: number, spellings?: DialectSpellings): Promise<Judgement[]> {
     const history = this.#history;
-    for (const { suspect, typed, settled } of cases) {
-      if (!typed.known && !settled) history.see(suspect.key, end, rank(typed));
+    for (const { suspect, typed, fixedChance } of cases) {
+      if (!typed.known && !fixedChance) history.see(suspect.key, end, rank(typed));
       if (this.#pacer.isDue) await this.#pacer.pause();
     }
     const line = this.#settings.isQuery ? undefined : history.upTo(end);
     let dialect = this.#settings.dialect;
     const judgements: Judgement[] = [];
-    for (const { suspect, typed, settled } of cases) {
+    for (const { suspect, typed, fixedChance } of cases) {
       await this.#pacer.pause();
       const { setting, known, key } = typed;
       setting.line = line;
-      if (line && !known && !settled)
+      if (line && !known && !fixedChance)
         setting.history = history.around(key, end, [...setting.fits.keys()]);
-      let ranking = settled
+      let ranking = fixedChance
         ? {
-            ranked: [{ candidate: typed.candidates[0], chance: settled }],
-            asTyped: 1 - settled,
+            ranked: [{ candidate: typed.candidates[0], chance: fixedChance }],
+            asTyped: 1 - fixedChance,
             untraced: 0,
           }
         : rank(typed);
       if (
         spellings &&
-        !settled &&
+        !fixedChance &&
         !known &&
         ranking.ranked.some(({ candidate }) => spellings.has(candidate.key))
       ) {
@@ -148,7 +145,7 @@ export class Proofreader {
           (dialect ??= dialectOfText(history.windowTo(end), spellings));
         ranking = inDialect(ranking, spellings, own);
       }
-      judgements.push({ suspect, typed, settled, ranking });
+      judgements.push({ suspect, typed, fixedChance, ranking });
     }
     return judgements;
   }

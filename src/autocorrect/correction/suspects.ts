@@ -1,13 +1,13 @@
 import { Pacer } from '../../common/pacer.js';
 import type { Words } from '../../repository/indexes.js';
 import type { Analyzer } from '../../text/analyzer.js';
-import { withoutClitic } from '../../text/clitics.js';
+import { withoutClitic } from '../../text/affixes.js';
 import type { Fold } from '../../text/fold.js';
 import { profileOf } from '../../text/languages/index.js';
 import type { Token } from '../../text/tokens.js';
 import type { Capitals } from '../ranking/setting.js';
 import type { SpellingIndex } from '../spelling-index.js';
-import type { Neighbours } from './context.js';
+import type { Neighbours } from './neighbour-pairs.js';
 import { ProseFinder } from './prose.js';
 import { HYPHEN, Sentences, SPACES } from './sentences.js';
 
@@ -115,7 +115,7 @@ export async function findSuspects(
   await pacer.pause();
   const prose = new ProseFinder(text);
   // A word is excused if all the keys of one of its excuses are known.
-  const doubts: { suspect: Suspect; excuses: string[][] }[] = [];
+  const unchecked: { suspect: Suspect; knownIf: string[][] }[] = [];
   for (let place = 0; place < tokens.length; place++) {
     const key = keys[place];
     if (key === '' || words.has(key) || !prose.isProseAt(tokens[place].start)) continue;
@@ -124,9 +124,9 @@ export async function findSuspects(
     const stem = stemOf(tokens[place], language);
     const capitals = sentences.capitalsOf(place, stem.term, profile);
     if (!capitals || sentences.isForeignAt(place, profile)) continue;
-    doubts.push({
+    unchecked.push({
       suspect: { ...stem, key: fold(stem.term), capitals, ...neighboursOf(sentences, place, fold) },
-      excuses: [
+      knownIf: [
         [withoutClitic(key, language)],
         stem.term.split(ZERO_WIDTH_SPACE).map(fold),
         ...withMarksBeside(text, tokens[place]).map((marked) => [fold(marked)]),
@@ -134,9 +134,10 @@ export async function findSuspects(
       ],
     });
   }
-  if (doubts.length > 0) words = await index.words(doubts.flatMap(({ excuses }) => excuses.flat()));
-  const unknown = doubts
-    .filter(({ excuses }) => !excuses.some((keys) => keys.every((key) => words.has(key))))
+  if (unchecked.length > 0)
+    words = await index.words(unchecked.flatMap(({ knownIf }) => knownIf.flat()));
+  const unknown = unchecked
+    .filter(({ knownIf }) => !knownIf.some((keys) => keys.every((key) => words.has(key))))
     .map(({ suspect }) => suspect);
   return { unknown, known };
 }

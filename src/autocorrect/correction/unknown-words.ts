@@ -4,16 +4,15 @@ import type { Candidate } from '../candidates/candidate.js';
 import { findCandidates } from '../candidates/find-candidates.js';
 import { evidenceFor } from '../evidence/word-evidence.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
-import type { Typed } from '../ranking/features.js';
+import type { Typed } from '../ranking/hypothesis.js';
 import { rank } from '../ranking/rank.js';
 import type { SpellingIndex } from '../spelling-index.js';
-import { fitOf, pairsToWeigh } from './context.js';
-import type { Case } from './judgement.js';
-import type { ReadingSettings } from './proofreader.js';
+import { fitOf, pairsToWeigh } from './neighbour-pairs.js';
+import type { Case, ProofreadingSettings } from './judgement.js';
 import type { Suspect } from './suspects.js';
 
 /** What does not depend on where a word stands. */
-interface Analysis {
+interface WordAnalysis {
   typed: Typed;
   /** The candidates that neighbours could still lift to first place. */
   rivals: Candidate[];
@@ -32,12 +31,12 @@ const REMEMBERED_WORDS = 10_000;
 
 /** Finds what the unknown words of one text may stand for. It changes nothing but its cache. */
 export class UnknownWords {
-  readonly #settings: ReadingSettings;
+  readonly #settings: ProofreadingSettings;
   readonly #pacer: Pacer;
-  #analyses = new BoundedCache<string, Analysis>(REMEMBERED_WORDS);
+  #analyses = new BoundedCache<string, WordAnalysis>(REMEMBERED_WORDS);
   #analysedIn?: SpellingIndex;
 
-  constructor(settings: ReadingSettings, pacer: Pacer) {
+  constructor(settings: ProofreadingSettings, pacer: Pacer) {
     this.#settings = settings;
     this.#pacer = pacer;
   }
@@ -54,7 +53,7 @@ export class UnknownWords {
     if (this.#analysedIn !== index) this.#analyses = new BoundedCache(REMEMBERED_WORDS);
     this.#analysedIn = index;
 
-    const analysed: [Suspect, Analysis][] = [];
+    const analysed: [Suspect, WordAnalysis][] = [];
     let end = 0;
     for (const suspect of suspects) {
       const between = text.slice(end, suspect.start);
@@ -74,7 +73,7 @@ export class UnknownWords {
     index: SpellingIndex,
     lexicon: Lexicon,
     { key, term }: Suspect,
-  ): Promise<Analysis> {
+  ): Promise<WordAnalysis> {
     await this.#pacer.pause();
     const { offensive, isQuery } = this.#settings;
     const isLowerCase = !isQuery && term === term.toLowerCase();
@@ -90,7 +89,7 @@ export class UnknownWords {
     return analysis;
   }
 
-  async #inSettings(index: SpellingIndex, analysed: [Suspect, Analysis][]): Promise<Case[]> {
+  async #inSettings(index: SpellingIndex, analysed: [Suspect, WordAnalysis][]): Promise<Case[]> {
     const wanted = await this.#pacer.flatMap(analysed, ([suspect, { rivals }]) =>
       rivals.flatMap((rival) => pairsToWeigh(suspect, rival)),
     );

@@ -3,7 +3,7 @@ import type { Scored } from '../../repository/types.js';
 import { writeLike } from '../../text/casing.js';
 import { scriptTestFor } from '../../text/scripts.js';
 import { isAccountedFor } from '../evidence/word-evidence.js';
-import type { Typed } from '../ranking/features.js';
+import type { Typed } from '../ranking/hypothesis.js';
 import { isFarFetched, isSafe } from '../ranking/safeguards.js';
 import { scoredSuggestions } from '../suggestions.js';
 import type { Judgement } from './judgement.js';
@@ -18,12 +18,12 @@ export interface Verdict {
 const SURELY_RIGHT = 0.8;
 
 /** Nearly any shorter name is one edit from some word. In lower case, one letter fewer tells. */
-const SHORTEST_TELLING = 5;
+const SHORTEST_EVIDENT_SLIP = 5;
 
 /** No list has it, the text has it once, and it is one edit from a word: `Livbrary`, `thinngs`. */
 function looksLikeSlip({ key, evidence, candidates, setting }: Typed): boolean {
   return (
-    key.length >= SHORTEST_TELLING - Number(setting?.capitals === 'none') &&
+    key.length >= SHORTEST_EVIDENT_SLIP - Number(setting?.capitals === 'none') &&
     !evidence.usage &&
     setting?.history?.repeats === 0 &&
     candidates.some(
@@ -60,14 +60,15 @@ export function verdictOn(
     !(isFarFetched(best.candidate, typed) && ranking.asTyped > (1 - threshold) * FAR_FETCHED_DOUBT);
   // A word in lower case that nothing accounts for is worth a look, however far it is from any other.
   const isExcused = suspect.capitals !== 'none' || isAccountedFor(typed.evidence);
-  const twin = typed.setting.history?.twin;
-  const isDoubtful = ranking.asTyped < SURELY_RIGHT || twin !== undefined || looksLikeSlip(typed);
+  const similarWord = typed.setting.history?.similarWord;
+  const isDoubtful =
+    ranking.asTyped < SURELY_RIGHT || similarWord !== undefined || looksLikeSlip(typed);
   if (!isSure && isExcused && !isDoubtful) return undefined;
 
   const suggestions = scoredSuggestions(ranking, limit);
   // The ranker knows only the dictionary's words, and the text's own name may be the one meant.
-  if (twin && !isSure && (best?.chance ?? 0) < 0.5)
-    suggestions.unshift({ term: twin, score: roundScore(1 - ranking.asTyped) });
+  if (similarWord && !isSure && (best?.chance ?? 0) < 0.5)
+    suggestions.unshift({ term: similarWord, score: roundScore(1 - ranking.asTyped) });
   return {
     replacement: isSure ? write(best.candidate.term) : null,
     suggestions: suggestions

@@ -3,16 +3,15 @@ import { DictoSaurusError } from '../../common/errors.js';
 import { indexGrams } from '../../text/k-grams.js';
 import { PackedLines } from './packed-lines.js';
 import { PostingsBuilder } from './postings.js';
+import { CAPITALISED, COST_SCALE, OFFENSIVE, Segment, type PackedSegment } from './segment.js';
 import {
-  CAPITALISED,
-  COST_SCALE,
-  OFFENSIVE,
-  Segment,
-  type PackedSegment,
+  skeletonOf,
+  soundSignatures,
+  spellingSignatures,
+  wholeSignature,
   type Tier,
-} from './segment.js';
+} from './signatures.js';
 import { MAX_SEGMENT_SIZE, SignatureTableBuilder } from './signature-table.js';
-import { skeletonOf, soundSignatures, spellingSignatures, wholeSignature } from './signatures.js';
 
 /** A word on its way into a segment. Kept flat, because millions may be held at once. */
 export interface WordToIndex {

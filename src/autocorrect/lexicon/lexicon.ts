@@ -23,12 +23,12 @@ export interface SpellingModels {
   rules?: WordRules;
 }
 
-export interface Place {
+export interface WordLocation {
   segment: Segment;
   id: number;
 }
 
-export interface CommonWord extends Place {
+export interface CommonWord extends WordLocation {
   length: number;
   rarity: number;
 }
@@ -129,7 +129,7 @@ export class Lexicon implements Words {
   }
 
   /** Among the indexed words alone. */
-  find(key: string): Place | undefined {
+  find(key: string): WordLocation | undefined {
     const signature = wholeSignature(key);
     for (const segment of this.segments) {
       const id = segment.find(key, signature);

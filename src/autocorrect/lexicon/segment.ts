@@ -3,11 +3,8 @@ import { PackedLines } from './packed-lines.js';
 import { unpackPostings } from './postings.js';
 import { PrefixTree } from './prefix-tree.js';
 import { findKey } from './signature-table.js';
-import { wholeSignature } from './signatures.js';
+import { wholeSignature, type Tier } from './signatures.js';
 import { Sketches } from './sketches.js';
-
-/** Words are split by how hard it pays to look for them. */
-export type Tier = 'common' | 'rare' | 'phrases';
 
 /** A word's cost is its negative natural log frequency, in thousandths. */
 export const COST_SCALE = 1000;

@@ -1,11 +1,13 @@
 import { withoutAccents } from '../../text/accents.js';
 import { profileOf } from '../../text/languages/index.js';
-import type { Tier } from './segment.js';
 
 /*
  * Signatures find the words that k-grams miss: `teh` shares no trigram with `the`, nor `fone` its
  * start with `phone`. They are stored, so changing how they are made needs a migration.
  */
+
+/** The group of words that a segment holds. Common words get the most signatures, phrases the fewest. */
+export type Tier = 'common' | 'rare' | 'phrases';
 
 const LETTERS_ONLY = /^[a-z]*$/;
 const SEPARATORS = /[ '.-]/g;

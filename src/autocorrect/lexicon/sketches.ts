@@ -1,4 +1,3 @@
-import { letterSetOf } from './letter-set.js';
 import type { PackedLines } from './packed-lines.js';
 
 /**
@@ -17,11 +16,11 @@ export class Sketches {
   }
 
   /** From the top: 16 bits of cost, 9 of length, and the low 7 of the first character. */
-  outlineOf(id: number): number {
+  headerOf(id: number): number {
     return this.#numbers[2 * id] || this.#sketch(id);
   }
 
-  /** Only after `outlineOf`. */
+  /** Only after `headerOf`. */
   lettersOf(id: number): number {
     return this.#numbers[2 * id + 1];
   }
@@ -35,7 +34,13 @@ export class Sketches {
   }
 }
 
-export const costIn = (outline: number): number => outline >>> 16;
-export const lengthIn = (outline: number): number => (outline >> 7) & 0x1ff;
-export const hasInitial = (outline: number, unit: number): boolean =>
-  ((outline ^ unit) & 0x7f) === 0;
+export const costIn = (header: number): number => header >>> 16;
+export const lengthIn = (header: number): number => (header >> 7) & 0x1ff;
+export const hasInitial = (header: number, unit: number): boolean => ((header ^ unit) & 0x7f) === 0;
+
+/** The letters of a stretch of text as the bits of one integer. Only a to z never share a bit. */
+export function letterSetOf(text: string, start = 0, end = text.length): number {
+  let letters = 0;
+  for (let i = start; i < end; i++) letters |= 1 << (text.charCodeAt(i) & 31);
+  return letters;
+}

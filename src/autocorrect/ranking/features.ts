@@ -1,33 +1,15 @@
-import { countBits } from '../../fuzz/bits.js';
+import { countBits } from '../../fuzz/metrics/bits.js';
 import { withoutAccents } from '../../text/accents.js';
 import type { LanguageProfile } from '../../text/languages/profile.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { ErrorModel } from '../channel/error-model.js';
 import { isBesideAny } from '../channel/keyboard.js';
-import { isAccountedFor, type WordEvidence } from '../evidence/word-evidence.js';
-import { letterSetOf } from '../lexicon/letter-set.js';
-import type { Lexicon } from '../lexicon/lexicon.js';
+import { isAccountedFor } from '../evidence/word-evidence.js';
+import { letterSetOf } from '../lexicon/sketches.js';
+import type { Hypothesis, Note, Typed } from './hypothesis.js';
 import { describeRival } from './real-word-features.js';
-import { USUAL_SLIP, WILDEST_SLIP, type Fit, type Setting } from './setting.js';
-import { FEATURES as F, type Feature } from './weights.js';
-
-/** A typed word, and all that is known around it. */
-export interface Typed {
-  key: string;
-  lexicon: Lexicon;
-  evidence: WordEvidence;
-  /** What may have been meant by it. */
-  candidates: readonly Candidate[];
-  setting?: Setting;
-  /** Given if it is a known word in a text, with how it sits there itself. */
-  known?: { rarity: number; fit: Fit };
-}
-
-/** Beside the words that may have been meant: it is right as typed, or no candidate is right. */
-export type Hypothesis = Candidate | 'asTyped' | 'untraced';
-
-/** Takes the features that apply. One without a value is 1. */
-export type Note = (feature: Feature, value?: number) => void;
+import { USUAL_SLIP, MAX_SLIP } from './setting.js';
+import { FEATURES as F } from './weights.js';
 
 /* These only say where a feature's scale starts or ends. Its weight is what is fitted. */
 const VERY_COMMON = 8;
@@ -125,7 +107,7 @@ function describeCandidate(candidate: Candidate, typed: Typed, note: Note): void
 
 /** The cheapest slip that gives a word from any that people often write. */
 function leastSlipAmong(candidates: readonly Candidate[]): number {
-  let least = WILDEST_SLIP;
+  let least = MAX_SLIP;
   for (const { strategy, slip, rarity } of candidates) {
     if (strategy === 'split') least = Math.min(least, USUAL_SLIP);
     else if (rarity < RARE) least = Math.min(least, slip);
@@ -179,7 +161,7 @@ export function describe(hypothesis: Hypothesis, typed: Typed, note: Note): void
   else {
     note(F.untraced);
     note(F.untracedLength, typed.key.length - USUAL_LENGTH);
-    if (typed.setting?.history) note(F.wildUntraced, typed.setting.history.wildness);
+    if (typed.setting?.history) note(F.wildUntraced, typed.setting.history.excessSlipCost);
     const { letters } = typed.evidence;
     if (letters)
       note(

@@ -1,7 +1,8 @@
 import { compareText } from '../../common/collections.js';
 import type { Candidate } from '../candidates/candidate.js';
 import type { Lead } from '../candidates/find-candidates.js';
-import { describe, type Hypothesis, type Note, type Typed } from './features.js';
+import { describe } from './features.js';
+import type { Hypothesis, Note, Typed } from './hypothesis.js';
 
 export interface Ranked {
   candidate: Candidate;

@@ -1,6 +1,6 @@
 import { suffixedReadingsOf } from '../../text/affixes.js';
 import type { Candidate } from '../candidates/candidate.js';
-import type { Note, Typed } from './features.js';
+import type { Note, Typed } from './hypothesis.js';
 import { FEATURES as F } from './weights.js';
 
 const RARE = 12;

@@ -8,7 +8,7 @@ import { hiddenFlags } from '../lexicon/segment.js';
 import { rankTerm, type suggest } from '../suggestions.js';
 
 /** Scores how alike a typed term and a candidate are. Higher is more alike. */
-type Measure = (typed: string, candidate: string) => number;
+type WordScorer = (typed: string, candidate: string) => number;
 
 /** Options for ranking suggestions by a measure of your own. */
 export interface RankingOptions {
@@ -16,7 +16,7 @@ export interface RankingOptions {
    * Rank by this measure in place of the built-in ranking. `similarity` is the measure of
    * `getSuggestions`.
    */
-  scorer?: 'similarity' | Measure;
+  scorer?: 'similarity' | WordScorer;
   /**
    * The scorer's best score. The default is 100 if it scores two equal words above 1, and otherwise
    * 1.
@@ -24,7 +24,7 @@ export interface RankingOptions {
   maxScore?: number;
 }
 
-function call(scorer: Measure, typed: string, candidate: string): number {
+function call(scorer: WordScorer, typed: string, candidate: string): number {
   try {
     return scorer(typed, candidate);
   } catch (cause) {
@@ -34,9 +34,9 @@ function call(scorer: Measure, typed: string, candidate: string): number {
 }
 
 /** The scorer, brought to the range from 0 to 1. */
-async function measureOf({ scorer, maxScore }: RankingOptions): Promise<Measure> {
+async function measureOf({ scorer, maxScore }: RankingOptions): Promise<WordScorer> {
   if (scorer === 'similarity') {
-    const { similarityAbove } = await import('../../fuzz/suggestions/similarities.js');
+    const { similarityAbove } = await import('../../fuzz/similarity/similarities.js');
     return (typed, candidate) => similarityAbove(0, typed, candidate);
   }
   if (typeof scorer !== 'function')

@@ -1,4 +1,4 @@
-import { ShortPattern } from '../../fuzz/short-pattern.js';
+import { ShortPattern } from '../../fuzz/metrics/short-pattern.js';
 import { withoutAccents } from '../../text/accents.js';
 import { prefixesOf } from '../../text/affixes.js';
 import { casingOf } from '../../text/casing.js';
@@ -6,8 +6,8 @@ import type { LanguageProfile } from '../../text/languages/profile.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { isAccountedFor } from '../evidence/word-evidence.js';
 import { skeletonOf } from '../lexicon/signatures.js';
-import type { Typed } from './features.js';
-import { isPlainSlipFor } from './rule-safeguard.js';
+import type { Typed } from './hypothesis.js';
+import { isPlainSlipFor } from './hunspell-safeguard.js';
 
 const pattern = new ShortPattern();
 

@@ -2,7 +2,7 @@
 export type Capitals = 'none' | 'opening' | 'name' | 'all';
 
 /** How one candidate would sit where the typed word stands. */
-export interface Fit {
+export interface ContextFit {
   /** The log of how much likelier than chance it stands beside the neighbours. */
   association: number;
   /** How many of its pairs with them have been counted. */
@@ -15,10 +15,10 @@ export interface Fit {
 
 /** What the error model takes a typist's slip to cost, and the most that is told apart. */
 export const USUAL_SLIP = 4;
-export const WILDEST_SLIP = 12;
+export const MAX_SLIP = 12;
 
 /** What the text up to the end of a line has shown. */
-export interface Line {
+export interface LineHistory {
   /** How many identifiers, acronyms and the like its last few lines have. */
   codeMarks: number;
   /** The log of its slips in a thousand characters. */
@@ -26,15 +26,15 @@ export interface Line {
 }
 
 /** What that text says of one unknown word. */
-export interface History {
+export interface WordHistory {
   /** How often the typed word stands there besides. */
   repeats: number;
   /** The log odds that an unknown word of it is a slip. */
   slipOdds: number;
   /** By how much its slips cost more than a typist's, as those of a poor speller do. */
-  wildness: number;
+  excessSlipCost: number;
   /** For a word that it has once, a likely right unknown word that it has more often, one edit away. */
-  twin?: string;
+  similarWord?: string;
   /** The candidates that it uses. */
   used: ReadonlySet<string>;
 }
@@ -46,9 +46,9 @@ export interface Setting {
   /** How many of its two neighbours are unknown words. */
   unknownNeighbours: number;
   /** By key, for the leading candidates. */
-  fits: ReadonlyMap<string, Fit>;
-  line?: Line;
-  history?: History;
+  fits: ReadonlyMap<string, ContextFit>;
+  line?: LineHistory;
+  history?: WordHistory;
 }
 
 export const ONE_WORD_QUERY: Setting = {

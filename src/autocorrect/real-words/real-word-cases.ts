@@ -3,13 +3,13 @@ import type { Pacer } from '../../common/pacer.js';
 import { casingOf } from '../../text/casing.js';
 import type { LanguageProfile } from '../../text/languages/profile.js';
 import { candidateByRule, type Candidate } from '../candidates/candidate.js';
-import { fitOf, pairsToWeigh, type Neighbours } from '../correction/context.js';
+import { fitOf, pairsToWeigh, type Neighbours } from '../correction/neighbour-pairs.js';
 import type { Case } from '../correction/judgement.js';
 import type { Suspect } from '../correction/suspects.js';
 import { NO_EVIDENCE } from '../evidence/word-evidence.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import { CAPITALISED } from '../lexicon/segment.js';
-import type { Fit } from '../ranking/setting.js';
+import type { ContextFit } from '../ranking/setting.js';
 import type { SpellingIndex } from '../spelling-index.js';
 import { rivalsOf } from './rivals.js';
 
@@ -18,7 +18,12 @@ const REMEMBERED_WORDS = 30_000;
 /** A rarer name in lower case is as often some jargon that the dictionary lacks. */
 const RAREST_NAME = 13;
 
-const BY_RULE: Fit = { association: 0, countedPairs: 0, isCountedPair: false, followsRule: true };
+const BY_RULE: ContextFit = {
+  association: 0,
+  countedPairs: 0,
+  isCountedPair: false,
+  followsRule: true,
+};
 
 const rivalsByLexicon = new WeakMap<Lexicon, BoundedCache<string, Candidate[]>>();
 
@@ -103,7 +108,7 @@ export async function realWordCases(
   );
   const pairs = (await index.pairFrequencies?.(wanted)) ?? new Map<string, number>();
   const words = await index.words(wanted.flat());
-  const fitIn = (neighbours: Neighbours, each: Candidate): Fit =>
+  const fitIn = (neighbours: Neighbours, each: Candidate): ContextFit =>
     fitOf(neighbours, each, words, pairs);
 
   return pacer.map(doubted, ({ suspect, rarity, rivals, sure }) => {

@@ -2,7 +2,7 @@ import { distinct } from '../../common/collections.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { NearWords, type Breadth } from '../candidates/near-words.js';
 import { withSameLetters } from '../candidates/same-letters.js';
-import { Search } from '../candidates/search.js';
+import { CandidateSearch } from '../candidates/candidate-search.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import { hiddenFlags } from '../lexicon/segment.js';
 
@@ -21,7 +21,7 @@ const RARE_WORD = 11.5;
 /** The words that a known word may be a slip for. */
 export function rivalsOf(lexicon: Lexicon, key: string, rarity: number): Candidate[] {
   const { confusables, confusions } = lexicon.profile;
-  const search = new Search(lexicon, key, hiddenFlags(false));
+  const search = new CandidateSearch(lexicon, key, hiddenFlags(false));
   const listed = distinct([
     ...confusables.filter((set) => set.includes(key)).flat(),
     ...confusions.filter(({ typed }) => typed === key).map(({ meant }) => meant.toLowerCase()),

@@ -1,6 +1,6 @@
 import type { Analyzer } from '../../text/analyzer.js';
 import { primaryLanguage } from '../../text/languages/index.js';
-import { searchTokens } from '../../text/segments.js';
+import { searchTokens } from '../../text/search-tokens.js';
 import { tokenize } from '../../text/tokens.js';
 
 /** Why a term cannot go in a synonyms file. */

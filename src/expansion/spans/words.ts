@@ -1,7 +1,7 @@
 import type { Correction } from '../../autocorrect/correction/correct-text.js';
 import { detached } from '../../common/collections.js';
 import { MAX_TERM_LENGTH } from '../../common/limits.js';
-import { withoutClitic } from '../../text/clitics.js';
+import { withoutClitic } from '../../text/affixes.js';
 import { signsAfter, type Token } from '../../text/tokens.js';
 import type { Expander } from '../expander.js';
 

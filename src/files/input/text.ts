@@ -2,7 +2,7 @@ import { DictoSaurusError } from '../../common/errors.js';
 import { fileBytes, peek, unpacked } from './bytes.js';
 import { type Decoded, decoderFor } from './decoders.js';
 import { encodingOf, type EncodingOptions, SNIFF_BYTES } from './sniff.js';
-import { decodeUnnamed, type Stretch } from './unnamed.js';
+import { decodeUndeclared, type DecodedChunk } from './undeclared-encoding.js';
 
 /** A reader's context will do. */
 export interface TextOptions extends EncodingOptions {
@@ -46,9 +46,9 @@ async function* decode(
   try {
     const encoding = encodingOf(head, name, options);
     options.onEncoding?.(encoding ?? 'UTF-8');
-    const stretches: AsyncIterable<Stretch> = encoding
+    const stretches: AsyncIterable<DecodedChunk> = encoding
       ? decodeNamed(bytes, encoding, name)
-      : decodeUnnamed(bytes, options.language, sniffBytes);
+      : decodeUndeclared(bytes, options.language, sniffBytes);
     const tidy = tidier();
     let line = 1;
     for await (const decoded of stretches) {

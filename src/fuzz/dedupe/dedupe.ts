@@ -8,15 +8,15 @@ import {
 } from '../../common/arguments.js';
 import { callUser, DictoSaurusError } from '../../common/errors.js';
 import { compareWith } from '../extract/comparison.js';
-import { Reading } from '../extract/reading.js';
-import { checkCutoff } from '../extract/search.js';
+import { Preprocessor } from '../extract/preprocessor.js';
+import { checkCutoff } from '../extract/extraction.js';
 import { Sketch } from '../extract/sketch.js';
-import { MAX_DEDUPE_ITEMS, MAX_TEXT_LENGTH } from '../limits.js';
+import { MAX_DEDUPE_ITEMS, MAX_TEXT_LENGTH } from '../../common/limits.js';
 import type { Processor } from '../scorers/processors.js';
-import { recipeOf, tokenSetRatio, type Scorer } from '../scorers/scorers.js';
+import { partsOf, tokenSetRatio, type Scorer } from '../scorers/scorers.js';
 import { MatchIndex } from './match-index.js';
 import { numbersAndSigns } from './numbers-and-signs.js';
-import { routesTo } from './routes.js';
+import { pathsTo } from './score-paths.js';
 
 /** Options of `dedupe`. */
 export interface DedupeOptions {
@@ -51,18 +51,18 @@ function compareCodePoints(a: string, b: string): number {
 function longestMatchIn(
   group: string[],
   scorer: Scorer,
-  reading: Reading<string>,
+  preprocessor: Preprocessor<string>,
   threshold: number,
 ): (item: string) => string {
-  const { cleaning } = reading;
+  const { cleaning } = preprocessor;
   const candidates = longestFirst(group);
-  const texts = candidates.map((candidate, at) => reading.choice(candidate, at)!);
-  const recipe = recipeOf(scorer);
-  const routes = recipe && routesTo(threshold, recipe.measure);
-  const index = routes && new MatchIndex(texts, routes, cleaning, threshold);
-  const sketches = recipe && !index ? texts.map((text) => new Sketch().read(text, cleaning)) : [];
+  const texts = candidates.map((candidate, at) => preprocessor.choice(candidate, at)!);
+  const parts = partsOf(scorer);
+  const paths = parts && pathsTo(threshold, parts.measure);
+  const index = paths && new MatchIndex(texts, paths, cleaning, threshold);
+  const sketches = parts && !index ? texts.map((text) => new Sketch().read(text, cleaning)) : [];
   return (item) => {
-    const query = reading.query(item);
+    const query = preprocessor.query(item);
     const comparison = compareWith(query, scorer, cleaning);
     const matches = (at: number): boolean =>
       comparison.score(texts[at], threshold, -Infinity, sketches[at]) >= threshold;
@@ -99,7 +99,7 @@ export function dedupe(items: Iterable<string>, options?: DedupeOptions): string
   checkCutoff('threshold', threshold);
   if (onProgress !== undefined) checkFunction('onProgress', onProgress);
   const keyOf = checkFlag('keepNumbersAndSigns', keepNumbersAndSigns) ? numbersAndSigns : () => '';
-  const reading = new Reading<string>(scorer, { processor });
+  const preprocessor = new Preprocessor<string>(scorer, { processor });
   const all = Array.from(items, (item, at) => checkString(`Item ${at}`, item, MAX_TEXT_LENGTH));
   const distinct = new Set(all);
   if (distinct.size > MAX_DEDUPE_ITEMS) {
@@ -110,7 +110,7 @@ export function dedupe(items: Iterable<string>, options?: DedupeOptions): string
   }
   const replacements = new Map<string, string>();
   for (const group of groupsOf(distinct, keyOf)) {
-    const longestMatch = group.length > 1 && longestMatchIn(group, scorer, reading, threshold);
+    const longestMatch = group.length > 1 && longestMatchIn(group, scorer, preprocessor, threshold);
     for (const item of group) {
       replacements.set(item, longestMatch ? longestMatch(item) : item);
       if (onProgress)

@@ -1,8 +1,8 @@
 import type { Cleaning } from '../scorers/cleaning.js';
 import { Text } from '../scorers/text.js';
-import type { FormName, Route } from './routes.js';
+import type { FormName, ScorePath } from './score-paths.js';
 import { SharedTokens } from './shared-tokens.js';
-import { bigrams, BLOCK, letters, Tally } from './tally.js';
+import { bigrams, BLOCK, letters, FeatureCounter } from './feature-counter.js';
 
 /** Bounds are eased by far more than rounding can move a score. */
 const SLACK = 1e-6;
@@ -19,15 +19,15 @@ function pointsOf(form: FormName): Int32Array {
 class Column {
   readonly choices: Int32Array[];
   readonly lengths: Int32Array;
-  readonly letters: Tally;
-  readonly bigrams: Tally;
+  readonly letters: FeatureCounter;
+  readonly bigrams: FeatureCounter;
   query: Int32Array = new Int32Array(0);
 
   constructor(choices: Int32Array[]) {
     this.choices = choices;
     this.lengths = Int32Array.from(choices, ({ length }) => length);
-    this.letters = new Tally(choices, letters);
-    this.bigrams = new Tally(choices, bigrams);
+    this.letters = new FeatureCounter(choices, letters);
+    this.bigrams = new FeatureCounter(choices, bigrams);
   }
 }
 
@@ -36,21 +36,21 @@ export class MatchIndex {
   readonly #cleaning: Cleaning;
   readonly #least: number;
   readonly #columns = new Map<FormName, Column>();
-  readonly #routes: { route: Route; column: Column }[];
+  readonly #paths: { path: ScorePath; column: Column }[];
   readonly #wholeLengths: Int32Array;
   readonly #tokens: SharedTokens | undefined;
 
-  constructor(choices: string[], routes: Route[], cleaning: Cleaning, threshold: number) {
+  constructor(choices: string[], paths: ScorePath[], cleaning: Cleaning, threshold: number) {
     this.#cleaning = cleaning;
     this.#least = threshold / 100 - SLACK;
-    const forms = new Map(routes.map(({ form }) => [form, [] as Int32Array[]]));
+    const forms = new Map(paths.map(({ form }) => [form, [] as Int32Array[]]));
     this.#wholeLengths = Int32Array.from(choices, (choice) => {
       text.read(choice, cleaning);
       for (const [form, points] of forms) points.push(pointsOf(form));
       return text.length;
     });
     for (const [form, points] of forms) this.#columns.set(form, new Column(points));
-    this.#routes = routes.map((route) => ({ route, column: this.#columns.get(route.form)! }));
+    this.#paths = paths.map((path) => ({ path, column: this.#columns.get(path.form)! }));
     const distinct = forms.get('distinct');
     this.#tokens = distinct && new SharedTokens(distinct);
   }
@@ -66,9 +66,9 @@ export class MatchIndex {
       const end = Math.min(count, start + BLOCK);
       let first = end;
       let refused = 0;
-      for (const { route, column } of this.#routes) {
-        let place = this.#next(route, column, start, start, first);
-        for (; place < first; place = this.#next(route, column, start, place + 1, first)) {
+      for (const { path, column } of this.#paths) {
+        let place = this.#next(path, column, start, start, first);
+        for (; place < first; place = this.#next(path, column, start, place + 1, first)) {
           const bit = 1 << (place - start);
           if ((refused & bit) === 0 && matches(place)) first = place;
           refused |= bit;
@@ -80,8 +80,8 @@ export class MatchIndex {
   }
 
   /** The first place of a block, from `from`, that may reach the threshold by a route, or `end`. */
-  #next(route: Route, column: Column, start: number, from: number, end: number): number {
-    const { kind, form, scale } = route;
+  #next(path: ScorePath, column: Column, start: number, from: number, end: number): number {
+    const { kind, form, scale } = path;
     const { query, lengths } = column;
     const isWindow = kind === 'window';
     const sharedLengths = kind === 'set' ? this.#tokens!.lengths : NOTHING_SHARED;

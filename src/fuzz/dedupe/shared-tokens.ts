@@ -1,5 +1,5 @@
 import { SPACE } from '../scorers/cleaning.js';
-import { BLOCK } from './tally.js';
+import { BLOCK } from './feature-counter.js';
 
 /** Tokens are known by a hash. A collision only ever raises what two strings seem to share. */
 function eachToken(points: Int32Array, visit: (hash: number, length: number) => void): void {

@@ -1,7 +1,7 @@
 import { checkOptions, invalidArgument, isIterable } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
-import { recipeOf, type Scorer } from '../scorers/scorers.js';
-import { Reading, type ReadingOptions } from './reading.js';
+import { partsOf, type Scorer } from '../scorers/scorers.js';
+import { Preprocessor, type ChoiceOptions } from './preprocessor.js';
 import { Sketch } from './sketch.js';
 
 /** An array or other iterable, a Map, a record, or the result of `prepareChoices`. */
@@ -29,8 +29,8 @@ export type KeyOf<List> =
         : string;
 
 /** A prepared list as one scorer sees it. */
-export interface View {
-  reading: Reading<unknown>;
+export interface PreparedView {
+  preprocessor: Preprocessor<unknown>;
   texts: (string | undefined)[];
   sketches: (Sketch | undefined)[];
 }
@@ -59,12 +59,12 @@ export class PreparedChoices<Choice, Key> {
   readonly choices: readonly Choice[];
   /** The key of each choice, in the same order. */
   readonly keys: readonly Key[];
-  readonly #options: ReadingOptions<unknown>;
+  readonly #options: ChoiceOptions<unknown>;
   /** By built-in scorer. All other scorers read a list alike. */
-  readonly #views = new Map<Scorer | undefined, View>();
+  readonly #views = new Map<Scorer | undefined, PreparedView>();
 
   /** @internal */
-  constructor(choices: unknown, { getter, processor }: ReadingOptions<unknown>) {
+  constructor(choices: unknown, { getter, processor }: ChoiceOptions<unknown>) {
     const entries = [...entriesOf(checkChoices(choices))];
     this.keys = entries.map(([key]) => key as Key);
     this.choices = entries.map(([, choice]) => choice as Choice);
@@ -72,7 +72,7 @@ export class PreparedChoices<Choice, Key> {
   }
 
   /** @internal */
-  viewFor(scorer: Scorer, options: ReadingOptions<unknown>): View {
+  viewFor(scorer: Scorer, options: ChoiceOptions<unknown>): PreparedView {
     for (const name of ['getter', 'processor'] as const) {
       if (options[name] === undefined || options[name] === this.#options[name]) continue;
       throw new DictoSaurusError(
@@ -80,15 +80,15 @@ export class PreparedChoices<Choice, Key> {
         `The choices are already prepared. Give the ${name} to prepareChoices.`,
       );
     }
-    const reading = new Reading(scorer, this.#options);
-    const builtIn = recipeOf(scorer) && scorer;
+    const preprocessor = new Preprocessor(scorer, this.#options);
+    const builtIn = partsOf(scorer) && scorer;
     let view = this.#views.get(builtIn);
     if (!view) {
-      const texts = this.choices.map((choice, at) => reading.choice(choice, this.keys[at]));
+      const texts = this.choices.map((choice, at) => preprocessor.choice(choice, this.keys[at]));
       const sketches = texts.map(
-        (text) => builtIn && new Sketch().read(text ?? '', reading.cleaning),
+        (text) => builtIn && new Sketch().read(text ?? '', preprocessor.cleaning),
       );
-      this.#views.set(builtIn, (view = { reading, texts, sketches }));
+      this.#views.set(builtIn, (view = { preprocessor, texts, sketches }));
     }
     return view;
   }
@@ -104,9 +104,9 @@ export class PreparedChoices<Choice, Key> {
  */
 export function prepareChoices<List extends Choices>(
   choices: List,
-  options?: ReadingOptions<ChoiceOf<List>>,
+  options?: ChoiceOptions<ChoiceOf<List>>,
 ): PreparedChoices<ChoiceOf<List>, KeyOf<List>> {
   if (choices instanceof PreparedChoices)
     throw invalidArgument('choices', 'a list that is not yet prepared', choices);
-  return new PreparedChoices(choices, checkOptions(options) as ReadingOptions<unknown>);
+  return new PreparedChoices(choices, checkOptions(options) as ChoiceOptions<unknown>);
 }

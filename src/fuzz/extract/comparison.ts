@@ -1,7 +1,7 @@
 import { invalidArgument } from '../../common/arguments.js';
 import type { Cleaning } from '../scorers/cleaning.js';
 import { plain, quick, type Measure } from '../scorers/measures.js';
-import { recipeOf, roundScore, type Scorer } from '../scorers/scorers.js';
+import { partsOf, roundHalfToEven, type Scorer } from '../scorers/scorers.js';
 import { Text } from '../scorers/text.js';
 import { CEILINGS, type Ceiling } from './ceilings.js';
 import { directRatio, MAX_DIRECT_LENGTH, UNDECIDED } from './direct-ratio.js';
@@ -22,7 +22,7 @@ const choiceSketch = new Sketch();
 let holder: Sketch | undefined;
 
 class BuiltInComparison implements Comparison {
-  readonly round = roundScore;
+  readonly round = roundHalfToEven;
   readonly #query: string;
   readonly #measure: Measure;
   readonly #ceiling: Ceiling;
@@ -61,8 +61,8 @@ class BuiltInComparison implements Comparison {
 }
 
 export function compareWith(query: string, scorer: Scorer, cleaning: Cleaning): Comparison {
-  const recipe = recipeOf(scorer);
-  if (recipe) return new BuiltInComparison(query, recipe.measure, cleaning);
+  const parts = partsOf(scorer);
+  if (parts) return new BuiltInComparison(query, parts.measure, cleaning);
   return {
     score(choice) {
       const score = scorer(query, choice);

@@ -1,4 +1,4 @@
-import { countBits } from '../bits.js';
+import { countBits } from '../metrics/bits.js';
 import { indelRatio } from '../metrics/indel.js';
 import type { Pattern } from '../metrics/pattern.js';
 import { SPACE, type Cleaning } from '../scorers/cleaning.js';

@@ -1,6 +1,6 @@
 import type { ChoiceOf, Choices, KeyOf } from './choices.js';
-import type { Match } from './leaders.js';
-import { Search, type ExtractOptions } from './search.js';
+import type { Match } from './top-matches.js';
+import { Extraction, type ExtractOptions } from './extraction.js';
 
 /** A match among the choices of a list. */
 type MatchIn<List> = Match<ChoiceOf<List>, KeyOf<List>>;
@@ -21,7 +21,7 @@ export function extract<List extends Choices>(
   choices: List,
   options?: ExtractOptions<ChoiceOf<List>>,
 ): MatchIn<List>[] {
-  return new Search(query, choices, options, TOP).best() as MatchIn<List>[];
+  return new Extraction(query, choices, options, TOP).best() as MatchIn<List>[];
 }
 
 /**
@@ -37,7 +37,7 @@ export function extractOne<List extends Choices>(
   choices: List,
   options?: Omit<ExtractOptions<ChoiceOf<List>>, 'limit'>,
 ): MatchIn<List> | null {
-  const [best = null] = new Search(query, choices, options, ALL).best(1);
+  const [best = null] = new Extraction(query, choices, options, ALL).best(1);
   return best as MatchIn<List> | null;
 }
 
@@ -53,7 +53,7 @@ export function extractAll<List extends Choices>(
   choices: List,
   options?: ExtractOptions<ChoiceOf<List>>,
 ): Generator<MatchIn<List>, void> {
-  return new Search(query, choices, options, ALL).inOrder() as Generator<MatchIn<List>, void>;
+  return new Extraction(query, choices, options, ALL).inOrder() as Generator<MatchIn<List>, void>;
 }
 
 /**
@@ -68,5 +68,5 @@ export function extractAllSorted<List extends Choices>(
   choices: List,
   options?: ExtractOptions<ChoiceOf<List>>,
 ): MatchIn<List>[] {
-  return new Search(query, choices, options, ALL).best() as MatchIn<List>[];
+  return new Extraction(query, choices, options, ALL).best() as MatchIn<List>[];
 }

@@ -1,5 +1,5 @@
 import { checkString } from '../../common/arguments.js';
-import { MAX_TEXT_LENGTH } from '../limits.js';
+import { MAX_TEXT_LENGTH } from '../../common/limits.js';
 import { Pattern } from '../metrics/pattern.js';
 import { Points } from '../metrics/points.js';
 import { bestWindow } from '../metrics/windows.js';

@@ -1,4 +1,4 @@
-import { countBits } from '../bits.js';
+import { countBits } from '../metrics/bits.js';
 import { DROPPED, isSpace, type Cleaning } from '../scorers/cleaning.js';
 
 /** A few numbers about a cleaned string, from which its scores can be bounded without reading it. */

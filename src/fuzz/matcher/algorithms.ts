@@ -1,7 +1,7 @@
 import { checkFraction, invalidArgument } from '../../common/arguments.js';
 import { sum } from '../../common/collections.js';
 import { damerau, levenshtein } from '../metrics/distances.js';
-import { jaccard } from '../suggestions/overlap.js';
+import { jaccard } from '../metrics/set-overlap.js';
 import { jaroWinkler } from './jaro-winkler.js';
 import { numbered, type MatcherToken } from './tokens.js';
 

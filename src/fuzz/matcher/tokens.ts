@@ -1,7 +1,7 @@
 import { checkChoice, checkString, checkStrings, invalidArgument } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
 import { windowsOf } from '../../text/k-grams.js';
-import { MAX_TEXT_LENGTH } from '../limits.js';
+import { MAX_TEXT_LENGTH } from '../../common/limits.js';
 import { checkGramLength } from '../mapping/ngrams.js';
 
 /** A list of strings is one token, as a word n-gram is. */

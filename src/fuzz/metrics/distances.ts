@@ -1,4 +1,4 @@
-import { countEdits } from './edits.js';
+import { countEdits } from './edit-distance.js';
 import { countEditsWithFreeSwaps } from './free-swaps.js';
 import { Pattern } from './pattern.js';
 import { Points, type Sequence } from './points.js';

@@ -1,4 +1,4 @@
-import { countBits } from '../bits.js';
+import { countBits } from './bits.js';
 import type { Points } from './points.js';
 
 /** Masks larger than this are not kept for a pattern that needs far less. */

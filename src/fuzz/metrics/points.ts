@@ -1,5 +1,5 @@
 import { checkString } from '../../common/arguments.js';
-import { MAX_TEXT_LENGTH } from '../limits.js';
+import { MAX_TEXT_LENGTH } from '../../common/limits.js';
 
 /** A string, read by code point, or whole numbers from 0 up that stand for tokens. */
 export type Sequence = string | ArrayLike<number>;

@@ -1,20 +1,20 @@
 // The unrounded scores. A score below `floor` may come out too low; any other is exact.
 import { indelRatio, indelSetRatio, windowCeiling } from '../metrics/indel.js';
 import { bestWindow, TOLERANCE } from '../metrics/windows.js';
-import { Form, type Text } from './text.js';
+import { TextForm, type Text } from './text.js';
 import { coverageScale, partialScale, TOKEN_SCALE, WINDOW_SCALE } from './weights.js';
 
 export type Measure = (query: Text, choice: Text, floor: number) => number;
 
-const shared = new Form();
-const onlyInQuery = new Form();
-const onlyInChoice = new Form();
+const shared = new TextForm();
+const onlyInQuery = new TextForm();
+const onlyInChoice = new TextForm();
 
-function wholly(a: Form, b: Form): number {
+function wholly(a: TextForm, b: TextForm): number {
   return indelRatio(a.commonLength(b), a.points.length + b.points.length);
 }
 
-function partly(a: Form, b: Form, floor: number): number {
+function partly(a: TextForm, b: TextForm, floor: number): number {
   const excess = a.points.length - b.points.length;
   const shorter = Math.min(a.points.length, b.points.length);
   if (shorter === 0) return excess === 0 ? 100 : 0;

@@ -1,5 +1,5 @@
 import { checkFlag, checkOptions, checkString } from '../../common/arguments.js';
-import { MAX_TEXT_LENGTH } from '../limits.js';
+import { MAX_TEXT_LENGTH } from '../../common/limits.js';
 import { FULL, FULL_ASCII, VERBATIM, type Cleaning } from './cleaning.js';
 import * as measures from './measures.js';
 import { asciiOnly, unicodeProcess, type Processor } from './processors.js';
@@ -24,38 +24,38 @@ export type BuiltInScorer = (
 ) => number;
 
 /** The parts of a built-in scorer, which let extraction clean a query once and skip rounding. */
-export interface Recipe {
+export interface ScorerParts {
   measure: measures.Measure;
   cleaning: Cleaning;
   /** Cleaning that cannot be done a character at a time. */
   processor?: Processor;
 }
 
-const recipes = new Map<Scorer, Recipe>();
+const partsByScorer = new Map<Scorer, ScorerParts>();
 const first = new Text();
 const second = new Text();
 
-export function recipeOf(scorer: Scorer): Recipe | undefined {
-  return recipes.get(scorer);
+export function partsOf(scorer: Scorer): ScorerParts | undefined {
+  return partsByScorer.get(scorer);
 }
 
 /** Halves go to the even neighbour, as in Python. */
-export function roundScore(score: number): number {
+export function roundHalfToEven(score: number): number {
   const rounded = Math.round(score);
   return rounded - score === 0.5 ? rounded - (rounded % 2) : rounded;
 }
 
-function withOptions(recipe: Recipe, options: ScorerOptions): Recipe {
-  const { measure, cleaning, processor } = recipe;
+function withOptions(parts: ScorerParts, options: ScorerOptions): ScorerParts {
+  const { measure, cleaning, processor } = parts;
   const { fullProcess, forceAscii } = checkOptions(options);
   const cleans = checkFlag('fullProcess', fullProcess ?? (cleaning !== VERBATIM || !!processor));
   const isAscii = checkFlag('forceAscii', forceAscii ?? (cleaning !== FULL && !processor));
   if (!cleans) return { measure, cleaning: VERBATIM };
   if (!processor) return { measure, cleaning: isAscii ? FULL_ASCII : FULL };
-  return isAscii ? { ...recipe, processor: (text) => processor(asciiOnly(text)) } : recipe;
+  return isAscii ? { ...parts, processor: (text) => processor(asciiOnly(text)) } : parts;
 }
 
-function read(side: Text, name: string, value: string, { cleaning, processor }: Recipe): Text {
+function read(side: Text, name: string, value: string, { cleaning, processor }: ScorerParts): Text {
   const text = processor ? processor(checkString(name, value)) : value;
   return side.read(checkString(name, text, MAX_TEXT_LENGTH), cleaning);
 }
@@ -67,17 +67,17 @@ function scorerFrom(
 ): BuiltInScorer {
   const standard = { measure, cleaning, processor };
   const scorer: BuiltInScorer = (a, b, options) => {
-    const recipe = options === undefined ? standard : withOptions(standard, options);
+    const parts = options === undefined ? standard : withOptions(standard, options);
     if (a === null || a === undefined || b === null || b === undefined) return 0;
-    return roundScore(
+    return roundHalfToEven(
       measure(
-        read(first, 'The first string', a, recipe),
-        read(second, 'The second string', b, recipe),
+        read(first, 'The first string', a, parts),
+        read(second, 'The second string', b, parts),
         0,
       ),
     );
   };
-  recipes.set(scorer, standard);
+  partsByScorer.set(scorer, standard);
   return scorer;
 }
 

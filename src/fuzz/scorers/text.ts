@@ -1,10 +1,10 @@
 import { Pattern } from '../metrics/pattern.js';
 import { Points } from '../metrics/points.js';
 import { DROPPED, SPACE, type Cleaning } from './cleaning.js';
-import { Tokens } from './tokens.js';
+import { SortedTokens } from './sorted-tokens.js';
 
 /** One arrangement of a text, whose pattern is made on first use. */
-export class Form {
+export class TextForm {
   readonly points = new Points();
   #pattern: Pattern | undefined;
   #isPatternCurrent = false;
@@ -23,17 +23,17 @@ export class Form {
     return this.points;
   }
 
-  commonLength({ points }: Form): number {
+  commonLength({ points }: TextForm): number {
     return this.pattern.commonLength(points.values, 0, points.length);
   }
 }
 
 /** One side of a comparison. Its buffers are reused, and each form is made when first asked for. */
 export class Text {
-  readonly whole = new Form();
-  readonly #tokens = new Tokens();
-  readonly #sorted = new Form();
-  readonly #distinct = new Form();
+  readonly whole = new TextForm();
+  readonly #tokens = new SortedTokens();
+  readonly #sorted = new TextForm();
+  readonly #distinct = new TextForm();
   #hasTokens = false;
   #hasSorted = false;
   #hasDistinct = false;
@@ -63,14 +63,14 @@ export class Text {
     return this.whole.points.length;
   }
 
-  get tokens(): Tokens {
+  get tokens(): SortedTokens {
     if (!this.#hasTokens) this.#tokens.split(this.whole.points);
     this.#hasTokens = true;
     return this.#tokens;
   }
 
   /** The tokens in order, with single spaces. */
-  get sorted(): Form {
+  get sorted(): TextForm {
     if (this.#hasSorted) return this.#sorted;
     const { tokens } = this;
     const points = this.#sorted.clear(this.length);
@@ -80,7 +80,7 @@ export class Text {
   }
 
   /** As `sorted`, with each token once. */
-  get distinct(): Form {
+  get distinct(): TextForm {
     const { tokens } = this;
     if (!tokens.hasRepeats) return this.sorted;
     if (this.#hasDistinct) return this.#distinct;

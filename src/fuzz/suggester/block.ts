@@ -1,5 +1,5 @@
 /** For each term, its postings: an entry's id, then the term's index in that entry, and so on. */
-export type Postings = Map<string, number[]>;
+export type TermPostings = Map<string, number[]>;
 
 /** Is given the postings from `start` up to `end`, as pairs. */
 export type Visitor = (postings: Int32Array, start: number, end: number) => void;
@@ -10,7 +10,7 @@ export class Block {
   readonly #starts: Int32Array;
   readonly #postings: Int32Array;
 
-  constructor(postings: Postings) {
+  constructor(postings: TermPostings) {
     this.#terms = [...postings.keys()].sort();
     const lists = this.#terms.map((term) => postings.get(term)!);
     const starts = (this.#starts = new Int32Array(lists.length + 1));

@@ -1,4 +1,4 @@
-import { Block, type Postings, type Visitor } from './block.js';
+import { Block, type TermPostings, type Visitor } from './block.js';
 
 /**
  * Numbered entries and their terms. Blocks never change: new entries make a new one, which swallows
@@ -15,7 +15,7 @@ export class EntryIndex {
   live = new Uint8Array(16);
 
   #blocks: Block[] = [];
-  #pending: Postings = new Map();
+  #pending: TermPostings = new Map();
   #pendingSize = 0;
   /** Ids that blocks still mention, and which therefore cannot be used again yet. */
   #removed: number[] = [];

@@ -1,9 +1,9 @@
 import { compareText } from '../../common/collections.js';
 import type { TermMapping } from '../mapping/term-mapping.js';
 import type { EntryIndex } from './entry-index.js';
-import type { Weights } from './settings.js';
+import type { SuggesterWeights } from './settings.js';
 
-export interface Hit {
+export interface ScoredEntry {
   id: number;
   score: number;
 }
@@ -12,7 +12,7 @@ export interface Hit {
 export class Round {
   readonly #index: EntryIndex;
   readonly #mapping: TermMapping;
-  readonly #weights: Weights;
+  readonly #weights: SuggesterWeights;
   /** `tpFromTermIdx`, as far as it has been needed. */
   readonly #proximities: number[] = [];
 
@@ -28,14 +28,19 @@ export class Round {
   #hits = new Int32Array(0);
   #hitCount = 0;
 
-  constructor(index: EntryIndex, mapping: TermMapping, weights: Weights) {
+  constructor(index: EntryIndex, mapping: TermMapping, weights: SuggesterWeights) {
     this.#index = index;
     this.#mapping = mapping;
     this.#weights = weights;
   }
 
   /** The best entries that are not among `listed`, best first. */
-  run(terms: readonly string[], typos: number, limit: number, listed: ReadonlySet<number>): Hit[] {
+  run(
+    terms: readonly string[],
+    typos: number,
+    limit: number,
+    listed: ReadonlySet<number>,
+  ): ScoredEntry[] {
     this.#reset();
     terms.forEach((term, termIndex) => {
       if (typos >= [...term].length) return;
@@ -114,22 +119,23 @@ export class Round {
   }
 
   /** Whenever twice the limit has gathered, the worse half goes, and the last kept is the bar. */
-  #best(limit: number, listed: ReadonlySet<number>): Hit[] {
+  #best(limit: number, listed: ReadonlySet<number>): ScoredEntry[] {
     const { values, subScores } = this.#index;
     const scores = this.#scores;
     const hits = this.#hits;
     const order = (a: number, b: number): number =>
       scores[b] - scores[a] || subScores[b] - subScores[a] || compareText(values[a], values[b]);
     const kept: number[] = [];
-    let bar = -1;
-    let barScore = -Infinity;
+    let worstKept = -1;
+    let worstScore = -Infinity;
     for (let i = 0; i < this.#hitCount; i++) {
       const id = hits[i];
-      if (scores[id] < barScore || (bar >= 0 && order(id, bar) > 0) || listed.has(id)) continue;
+      if (scores[id] < worstScore || (worstKept >= 0 && order(id, worstKept) > 0) || listed.has(id))
+        continue;
       if (kept.push(id) < 2 * limit) continue;
       kept.sort(order).length = limit;
-      bar = kept[limit - 1];
-      barScore = scores[bar];
+      worstKept = kept[limit - 1];
+      worstScore = scores[worstKept];
     }
     return kept
       .sort(order)

@@ -3,7 +3,7 @@ import { DictoSaurusError, messageOf } from '../../common/errors.js';
 import { Ngrams, type NgramOptions } from '../mapping/ngrams.js';
 import { Alpha, AlphaAndNumeric, AlphaOrNumeric, Tokens } from '../mapping/runs.js';
 import type { TermMapping } from '../mapping/term-mapping.js';
-import type { Settings } from './settings.js';
+import type { SuggesterSettings } from './settings.js';
 
 const FORMAT = 'dictosaurus-suggester';
 const VERSION = 1;
@@ -21,7 +21,7 @@ interface SavedMapping extends NgramOptions {
 }
 
 /** A `Suggester` as plain data, which `Suggester.fromJSON` loads. */
-export interface SavedSuggester extends Settings {
+export interface SavedSuggester extends SuggesterSettings {
   /** Marks the data as a saved `Suggester`. */
   format: string;
   /** The version of this layout. */
@@ -44,7 +44,7 @@ function describeMapping(mapping: TermMapping): SavedMapping {
 
 export function toSaved(
   mapping: TermMapping,
-  settings: Settings,
+  settings: SuggesterSettings,
   entries: SavedSuggester['entries'],
 ): SavedSuggester {
   return {

@@ -11,11 +11,11 @@ import { normalText, searchKey } from '../mapping/normal-text.js';
 import { AlphaOrNumeric } from '../mapping/runs.js';
 import { TermMapping } from '../mapping/term-mapping.js';
 import { EntryIndex } from './entry-index.js';
-import { segmentsOf } from './marks.js';
+import { segmentsOf } from './highlights.js';
 import { Round } from './round.js';
 import { blamingData, readSaved, restoreMapping, toSaved, type SavedSuggester } from './saved.js';
-import { settingsOf, type Settings, type SuggesterOptions } from './settings.js';
-import { Suggestion, type Search } from './suggestion.js';
+import { settingsOf, type SuggesterSettings, type SuggesterOptions } from './settings.js';
+import { Suggestion, type SuggestionOrigin } from './suggestion.js';
 
 /** Options of `Suggester.suggest`. */
 export interface SuggestOptions {
@@ -46,7 +46,7 @@ function checkMapping(mapping: unknown): TermMapping {
 export class Suggester {
   /** How entries and queries are cut into terms. */
   readonly mapping: TermMapping;
-  readonly #settings: Settings;
+  readonly #settings: SuggesterSettings;
   readonly #index = new EntryIndex();
   readonly #round: Round;
 
@@ -152,7 +152,7 @@ export class Suggester {
     const limit = checkLimit(given.limit, 10);
 
     const { values, subScores } = this.#index;
-    const search: Search = {
+    const origin: SuggestionOrigin = {
       segmentsOf: (value) => segmentsOf(value, terms, this.#settings.caseSensitive),
       accept: (value, subScore) => this.accept(value, subScore),
     };
@@ -161,7 +161,7 @@ export class Suggester {
     for (let typos = 0; typos <= maxEditDistance && found.length < limit; typos++) {
       for (const { id, score } of this.#round.run(terms, typos, limit - found.length, listed)) {
         const fields = { value: values[id], score, subScore: subScores[id], editDistance: typos };
-        found.push(new Suggestion(fields, search));
+        found.push(new Suggestion(fields, origin));
         listed.add(id);
       }
     }

@@ -1,11 +1,11 @@
 import { checkFunction } from '../../common/arguments.js';
-import type { Segment } from './marks.js';
+import type { HighlightSegment } from './highlights.js';
 
-type Fields = Pick<Suggestion, 'value' | 'score' | 'subScore' | 'editDistance'>;
+type SuggestionFields = Pick<Suggestion, 'value' | 'score' | 'subScore' | 'editDistance'>;
 
 /** What a suggestion needs from the search that found it. */
-export interface Search {
-  segmentsOf(value: string): Segment[];
+export interface SuggestionOrigin {
+  segmentsOf(value: string): HighlightSegment[];
   accept(value: string, subScore?: number): boolean;
 }
 
@@ -22,15 +22,18 @@ export class Suggestion {
   readonly subScore: number;
   /** How many characters of a term were taken for typos to find it. */
   readonly editDistance: number;
-  readonly #search: Search;
+  readonly #origin: SuggestionOrigin;
 
   /** @internal */
-  constructor({ value, score, subScore, editDistance }: Fields, search: Search) {
+  constructor(
+    { value, score, subScore, editDistance }: SuggestionFields,
+    origin: SuggestionOrigin,
+  ) {
     this.value = value;
     this.score = score;
     this.subScore = subScore;
     this.editDistance = editDistance;
-    this.#search = search;
+    this.#origin = origin;
   }
 
   /**
@@ -41,8 +44,8 @@ export class Suggestion {
    * console.log(city.segments().map(({ text, matched }) => (matched ? `[${text}]` : text)));
    * // → [ 'New ', '[Yo]', 'rk' ]
    */
-  segments(): Segment[] {
-    return this.#search.segmentsOf(this.value);
+  segments(): HighlightSegment[] {
+    return this.#origin.segmentsOf(this.value);
   }
 
   /**
@@ -59,6 +62,6 @@ export class Suggestion {
 
   /** Calls the suggester's `accept` for this entry. */
   accept(subScore?: number): boolean {
-    return this.#search.accept(this.value, subScore);
+    return this.#origin.accept(this.value, subScore);
   }
 }

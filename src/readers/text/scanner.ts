@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { UNSPACED } from '../../text/segments.js';
+import { UNSPACED } from '../../text/search-tokens.js';
 import { tokenize } from '../../text/tokens.js';
 import type { Omissions } from '../shared/omissions.js';
 

@@ -1,4 +1,4 @@
-import { matchesPattern } from '../../autocorrect/wildcards.js';
+import { matchesPattern } from '../../autocorrect/completion/wildcards.js';
 import { invalidArgument } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
 import { Pacer } from '../../common/pacer.js';

@@ -1,15 +1,15 @@
 import * as fs from 'node:fs';
 import { sql } from 'kysely';
 import { codeOf, DictoSaurusError } from '../../common/errors.js';
-import type { Connection } from '../connection.js';
-import { isPostgresUrl, openAsStored } from '../databases.js';
-import { createTables } from '../migrate.js';
-import { descendsFrom, readSettings } from '../settings.js';
+import type { Connection } from '../connecting/connection.js';
+import { isPostgresUrl, openAsStored } from '../connecting/open.js';
+import { createTables } from '../format/migrate.js';
+import { descendsFrom, readSettings } from '../content/settings.js';
 import { translateError } from '../sqlite/errors.js';
 import { fillDraft, isVacant, publish, sync, syncFolderOf, withDraft } from '../sqlite/files.js';
-import { formatOf, tablesOf } from '../tables.js';
+import { formatOf, tablesOf } from '../format/table-shapes.js';
 import { copyRows } from './copy-rows.js';
-import { checkApart, checkReplaceable, realPathOf, takeRightsOf } from './places.js';
+import { checkApart, checkReplaceable, realPathOf, takeRightsOf } from './path-checks.js';
 
 function copySchema(source: Connection, draft: string, name: string): Promise<void> {
   return fillDraft(draft, name, (copy) =>

@@ -1,12 +1,12 @@
 import { sql } from 'kysely';
 import type { Db, Schema } from '../schema.js';
-import type { Table } from '../tables.js';
+import type { TableShape } from '../format/table-shapes.js';
 import { insertRows } from '../writing/row-buffer.js';
 
 const ROWS_PER_PAGE = 5000;
 
 /** Puts the rows of one database in the place of another's, whichever engines hold them. */
-export async function copyRows(from: Db, to: Db, tables: Table[]): Promise<void> {
+export async function copyRows(from: Db, to: Db, tables: TableShape[]): Promise<void> {
   const listOf = (names: string[]): unknown => sql.join(names.map((name) => sql.ref(name)));
   for (const { name, columns, primaryKey } of tables) {
     await to.deleteFrom(name).execute();

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { sql } from 'kysely';
 import { codeOf } from '../../common/errors.js';
-import { openAsStored } from '../databases.js';
+import { openAsStored } from '../connecting/open.js';
 import { SqliteConnection } from '../sqlite/connection.js';
 import { copyPages } from '../sqlite/copy-pages.js';
 import {
@@ -13,9 +13,8 @@ import {
   syncFolderOf,
   withDraft,
 } from '../sqlite/files.js';
-import { occupantOf } from '../sqlite/occupant.js';
-import { checkReplaceable, realPathOf, takeRightsOf } from './places.js';
-import type { RestoreReport } from './restore.js';
+import { fileKindAt } from '../sqlite/file-kind.js';
+import { checkReplaceable, realPathOf, takeRightsOf } from './path-checks.js';
 import { lastRevisionOf, markRestored, unlessDamaged } from './revisions.js';
 
 /** Says whether SQLite could write it, which takes a header, and a file as long as that says. */
@@ -55,7 +54,7 @@ function replaceDamaged(draft: string, path: string): string {
 }
 
 /** Restores into SQLite: as one transaction of the old file if it can be, so that its users follow. */
-export async function restoreFile(file: string, location: string): Promise<RestoreReport> {
+export async function restoreFile(file: string, location: string): Promise<{ setAside?: string }> {
   await checkReplaceable(location);
   const path = realPathOf(location);
   return withDraft(path, async (draft) => {
@@ -64,7 +63,7 @@ export async function restoreFile(file: string, location: string): Promise<Resto
     const backup = await openAsStored(file, 'reader');
     await sql`vacuum into ${draft}`.execute(backup.db).finally(() => backup.close());
 
-    if ((await occupantOf(path)) === 'ours' && (await writeInPlace(draft, path))) return {};
+    if ((await fileKindAt(path)) === 'ours' && (await writeInPlace(draft, path))) return {};
     await fillDraft(draft, path, (copy) => copy.write(() => markRestored(copy, 0)));
     if (!isVacant(path)) return { setAside: replaceDamaged(draft, path) };
     publish(draft, path);

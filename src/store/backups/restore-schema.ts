@@ -1,16 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'kysely';
 import { MIGRATIONS, type Migrations } from '../../../migrations/index.js';
-import type { NamedDb } from '../connection.js';
-import { databaseExists, openAsStored } from '../databases.js';
-import { createTables } from '../migrate.js';
+import type { NamedDb } from '../connecting/connection.js';
+import { databaseExists, openAsStored } from '../connecting/open.js';
+import { createTables } from '../format/migrate.js';
 import { createSchema } from '../postgres/schemas.js';
 import type { Db } from '../schema.js';
-import { formatOf, missingFrom, tablesOf, type Table } from '../tables.js';
+import { formatOf, missingFrom, tablesOf, type TableShape } from '../format/table-shapes.js';
 import { copyRows } from './copy-rows.js';
 import { lastRevisionOf, markRestored, unlessDamaged } from './revisions.js';
 
-const listOf = (tables: Table[]): unknown => sql.join(tables.map(({ name }) => sql.table(name)));
+const listOf = (tables: TableShape[]): unknown =>
+  sql.join(tables.map(({ name }) => sql.table(name)));
 
 /** `migrations` stays, since it marks the schema as ours. The new tables get its grants. */
 async function remakeTables({ db, name }: NamedDb, format: Migrations): Promise<void> {

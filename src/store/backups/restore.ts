@@ -1,7 +1,7 @@
 import { codeOf, DictoSaurusError } from '../../common/errors.js';
-import { isPostgresUrl } from '../databases.js';
+import { isPostgresUrl } from '../connecting/open.js';
 import { verify } from '../verifying/verify.js';
-import { checkApart } from './places.js';
+import { checkApart } from './path-checks.js';
 import { restoreFile } from './restore-file.js';
 import { restoreSchema } from './restore-schema.js';
 

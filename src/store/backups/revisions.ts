@@ -1,8 +1,8 @@
 import { codeOf } from '../../common/errors.js';
-import type { NamedDb } from '../connection.js';
-import { derivedVersionOf } from '../derived.js';
-import { pendingMigrations } from '../migrate.js';
-import { readSettings, startHistory, writeSettings } from '../settings.js';
+import type { NamedDb } from '../connecting/connection.js';
+import { derivedVersionOf } from '../format/derived-version.js';
+import { pendingMigrations } from '../format/migrate.js';
+import { readSettings, startHistory, writeSettings } from '../content/settings.js';
 
 /** Far more than writers can commit while a restore waits for its turn. */
 const REVISION_LEAP = 1_000_000;

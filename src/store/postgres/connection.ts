@@ -1,7 +1,7 @@
 import { Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
 import { closed, codeOf, DictoSaurusError } from '../../common/errors.js';
-import type { Connection } from '../connection.js';
-import { FunctionDriver } from '../driver.js';
+import type { Connection } from '../connecting/connection.js';
+import { FunctionDriver } from '../connecting/driver.js';
 import type { Db, Schema } from '../schema.js';
 import type { Address } from './address.js';
 import { DEADLINES } from './deadlines.js';
@@ -15,8 +15,8 @@ import {
   translateError,
 } from './errors.js';
 import { GRANTS, missingGrant, type Grants, type Purpose } from './grants.js';
-import type { Link, Rows } from './link.js';
-import { Links } from './links.js';
+import type { PooledClient, Rows } from './pooled-client.js';
+import { ClientPool } from './client-pool.js';
 import { RevisionWatch } from './revision-watch.js';
 import { REVISION } from './revision.js';
 import { beginWrite, silentHolder } from './write-lock.js';
@@ -45,7 +45,7 @@ export class PostgresConnection implements Connection {
     this.#lookUp(text, values).finally(() => this.#watch.noteQuery()),
   );
   readonly #address: Address;
-  readonly #links: Links;
+  readonly #pool: ClientPool;
   readonly #watch = new RevisionWatch(async () => {
     const [{ revision, loading }] = (await this.#lookUp(REVISION)).rows;
     if (loading) throw beingLoaded(this.name);
@@ -58,13 +58,13 @@ export class PostgresConnection implements Connection {
   #closed = false;
 
   static async to(address: Address): Promise<PostgresConnection> {
-    return new PostgresConnection(address, await Links.to(address));
+    return new PostgresConnection(address, await ClientPool.to(address));
   }
 
-  private constructor(address: Address, links: Links) {
+  private constructor(address: Address, pool: ClientPool) {
     this.name = address.name;
     this.#address = address;
-    this.#links = links;
+    this.#pool = pool;
   }
 
   async revision(): Promise<unknown> {
@@ -110,21 +110,21 @@ export class PostgresConnection implements Connection {
   close(): Promise<void> {
     return (this.#closing ??= this.#lastWrite.then(() => {
       this.#closed = true;
-      return this.#links.end();
+      return this.#pool.end();
     }));
   }
 
   #lookUp(text: string, values?: readonly unknown[]): Promise<Rows> {
-    return this.#withLink('read', (query) => query(text, values));
+    return this.#withClient('read', (query) => query(text, values));
   }
 
   #transaction<Result>(purpose: Purpose, begin: string, job: Job<Result>): Promise<Result> {
-    return this.#withLink(purpose, async (query, link) => {
-      link.keepInTouch(this.#links.backendOf(link));
+    return this.#withClient(purpose, async (query, client) => {
+      client.keepInTouch(this.#pool.backendOf(client));
       await query(begin);
       const result = await job(dbOver(query));
-      const isAtStake = purpose !== 'read' && !link.isBroken;
-      const { command } = await link.query('commit').catch((error: unknown) => {
+      const isAtStake = purpose !== 'read' && !client.isBroken;
+      const { command } = await client.query('commit').catch((error: unknown) => {
         throw (isAtStake ? commitError : translateError)(error, this.name);
       });
       // The server answers so, and with no error, if a statement had failed unnoticed.
@@ -133,33 +133,33 @@ export class PostgresConnection implements Connection {
     });
   }
 
-  async #withLink<Result>(
+  async #withClient<Result>(
     purpose: Purpose,
-    job: (query: Query, link: Link) => Promise<Result>,
+    job: (query: Query, client: PooledClient) => Promise<Result>,
   ): Promise<Result> {
     if (this.#closed) throw closed();
     const fail = (error: unknown): never => {
       throw translateError(error, this.name);
     };
-    const link = await this.#links.take().catch(fail);
+    const client = await this.#pool.take().catch(fail);
     let result;
     try {
-      result = await job((text, values) => link.query(text, values).catch(fail), link);
+      result = await job((text, values) => client.query(text, values).catch(fail), client);
     } catch (error) {
-      link.release(true);
+      client.release(true);
       throw (await this.#missingGrant(purpose, error).catch(() => undefined)) ?? error;
     }
-    link.release(false);
+    client.release(false);
     return result;
   }
 
   async #missingGrant(purpose: Purpose, error: unknown): Promise<Error | undefined> {
     const cause = error instanceof DictoSaurusError ? error.cause : undefined;
     if (![DENIED, NO_TABLE, NO_SCHEMA].includes(codeOf(cause))) return undefined;
-    const link = await this.#links.take();
-    const { rows } = await link
+    const client = await this.#pool.take();
+    const { rows } = await client
       .query(GRANTS, [this.#address.schema])
-      .finally(() => link.release(false));
+      .finally(() => client.release(false));
     return missingGrant(this.#address, purpose, rows[0] as unknown as Grants, cause);
   }
 }

@@ -1,4 +1,4 @@
-import { WRITE_LOCK_WAIT_MS } from '../connection.js';
+import { WRITE_LOCK_WAIT_MS } from '../connecting/connection.js';
 
 /** In milliseconds. docs/deployment.md states them, and tests shorten them. */
 export const DEADLINES = {

@@ -1,5 +1,5 @@
 import { codeOf, DictoSaurusError, messageOf, type ErrorCode } from '../../common/errors.js';
-import { busy, damaged, diskFull, inDoubt } from '../database-errors.js';
+import { busy, damaged, diskFull, inDoubt } from '../connecting/database-errors.js';
 import { DEADLINES } from './deadlines.js';
 
 export const DENIED = '42501';

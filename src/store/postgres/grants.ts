@@ -1,5 +1,5 @@
 import { codeOf, DictoSaurusError } from '../../common/errors.js';
-import { notFound } from '../database-errors.js';
+import { notFound } from '../connecting/database-errors.js';
 import type { Address } from './address.js';
 import { DENIED } from './errors.js';
 

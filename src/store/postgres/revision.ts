@@ -19,7 +19,7 @@ export const REVISION = `select
   from settings where name in ('revision', 'history')`;
 
 /** Changes when the tables are made again, even with the same rows. What was read meanwhile is void. */
-export async function incarnationOf(db: Db): Promise<unknown> {
+export async function tablesIdOf(db: Db): Promise<unknown> {
   if (!isPostgres(db)) return undefined;
   const query = sql<{ node: unknown }>`select pg_relation_filenode('settings') as node`;
   return (await query.execute(db)).rows[0].node;

@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import { DictoSaurusError } from '../../common/errors.js';
-import type { Connection } from '../connection.js';
-import { alreadyExists, notFound } from '../database-errors.js';
+import type { Connection } from '../connecting/connection.js';
+import { alreadyExists, notFound } from '../connecting/database-errors.js';
 import type { Db } from '../schema.js';
-import { startHistory } from '../settings.js';
+import { startHistory } from '../content/settings.js';
 import { addressOf, type Address } from './address.js';
 import { PostgresConnection } from './connection.js';
 import { holdsOtherTables } from './errors.js';

@@ -1,5 +1,5 @@
 import type { Compilable, CompiledQuery } from 'kysely';
-import { rowsAsArrays } from '../driver.js';
+import { rowsAsArrays } from '../connecting/driver.js';
 import type { Db } from '../schema.js';
 
 /** Longer lists of keys are padded to a multiple of this, so that few statements serve them all. */

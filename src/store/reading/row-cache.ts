@@ -1,6 +1,6 @@
 import { batched } from '../../common/batched.js';
 import { BoundedCache, chunksOf } from '../../common/collections.js';
-import { KEYS_PER_QUERY } from '../connection.js';
+import { KEYS_PER_QUERY } from '../connecting/connection.js';
 
 /** Keys held for each table: more than the everyday words of a language. */
 const CACHED_KEYS = 60_000;

@@ -1,7 +1,7 @@
 import { segmentsInMemory } from '../../autocorrect/lexicon/build-segments.js';
 import { Lexicon } from '../../autocorrect/lexicon/lexicon.js';
 import type { SpellingIndex, WordPair } from '../../autocorrect/spelling-index.js';
-import { gramsOfPattern } from '../../autocorrect/wildcards.js';
+import { gramsOfPattern } from '../../autocorrect/completion/wildcards.js';
 import { distinct } from '../../common/collections.js';
 import { lazy } from '../../common/lazy.js';
 import { Pacer } from '../../common/pacer.js';
@@ -12,14 +12,14 @@ import type { PronunciationRow } from '../../sound/sound-index.js';
 import { caseFold } from '../../text/fold.js';
 import { indexGrams } from '../../text/k-grams.js';
 import type { Derivation, SenseLink, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
-import type { NamedDb } from '../connection.js';
-import { otherLanguage } from '../database-errors.js';
-import { checkDerivedReadable } from '../derived.js';
-import { readMergedWords } from '../merged-words.js';
-import { incarnationOf } from '../postgres/revision.js';
-import { descendsFrom, readSettings, type Settings } from '../settings.js';
-import { readWordRules } from '../stored-rules.js';
-import { queryGlossTexts, queryNeighbours } from './company-queries.js';
+import type { NamedDb } from '../connecting/connection.js';
+import { otherLanguage } from '../connecting/database-errors.js';
+import { checkDerivedReadable } from '../format/derived-version.js';
+import { readMergedWords } from '../content/merged-words.js';
+import { tablesIdOf } from '../postgres/revision.js';
+import { descendsFrom, readSettings, type Settings } from '../content/settings.js';
+import { readWordRules } from '../content/hunspell-dictionaries.js';
+import { queryGlossTexts, queryNeighbours } from './collocation-queries.js';
 import { queryAllPronunciations, queryPronunciations } from './pronunciation-queries.js';
 import { RowCache } from './row-cache.js';
 import {
@@ -41,7 +41,7 @@ import { StoredSegments } from './stored-segments.js';
 
 interface Overview {
   settings: Settings;
-  incarnation: unknown;
+  tablesId: unknown;
   builtInSources: Set<number>;
   isAllBuiltIn: boolean;
   /** Blocked keys, and blocked pairs as two keys around a newline. */
@@ -49,14 +49,14 @@ interface Overview {
 }
 
 async function readOverview({ db, name }: NamedDb): Promise<Overview> {
-  const incarnation = await incarnationOf(db);
+  const tablesId = await tablesIdOf(db);
   const settings = await readSettings(db, name);
   checkDerivedReadable(settings, name);
   const sources = await db.selectFrom('sources').select(['id', 'built_in']).execute();
   const blocks = await db.selectFrom('blocks').select(['key', 'synonym_key']).execute();
   return {
     settings,
-    incarnation,
+    tablesId,
     builtInSources: new Set(sources.filter((source) => source.built_in).map(({ id }) => id)),
     isAllBuiltIn: sources.every((source) => source.built_in),
     blocks: new Set(
@@ -71,7 +71,7 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   readonly segments: StoredSegments;
   readonly isAllBuiltIn: boolean;
   readonly #database: NamedDb;
-  readonly #incarnation: unknown;
+  readonly #tablesId: unknown;
   readonly #blocks: Set<string>;
   /** An earlier snapshot's, until `corpus` has checked it. */
   #corpus?: StoredCorpus;
@@ -92,7 +92,7 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
       throw otherLanguage(database.name, earlier.settings.language, overview.settings.language);
     const previous =
       earlier &&
-      earlier.#incarnation === overview.incarnation &&
+      earlier.#tablesId === overview.tablesId &&
       descendsFrom(overview.settings, earlier.settings)
         ? earlier
         : undefined;
@@ -109,14 +109,14 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
 
   private constructor(
     database: NamedDb,
-    { settings, incarnation, builtInSources, isAllBuiltIn, blocks }: Overview,
+    { settings, tablesId, builtInSources, isAllBuiltIn, blocks }: Overview,
     segments: StoredSegments,
   ) {
     this.settings = settings;
     this.segments = segments;
     this.isAllBuiltIn = isAllBuiltIn;
     this.#database = database;
-    this.#incarnation = incarnation;
+    this.#tablesId = tablesId;
     const { db } = database;
     this.#blocks = blocks;
     const fold = caseFold(settings.language);

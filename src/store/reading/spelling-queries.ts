@@ -5,10 +5,10 @@ import { UsageTable } from '../../autocorrect/evidence/usage.js';
 import type { SpellingModels } from '../../autocorrect/lexicon/lexicon.js';
 import type { DialectSpellings, WordPair } from '../../autocorrect/spelling-index.js';
 import { chunksOf } from '../../common/collections.js';
-import { fromBytes } from '../binary.js';
-import type { NamedDb } from '../connection.js';
-import { damaged } from '../database-errors.js';
-import { LEAST_CORPUS_SIZE } from '../merged-words.js';
+import { fromBytes } from '../format/byte-order.js';
+import type { NamedDb } from '../connecting/connection.js';
+import { damaged } from '../connecting/database-errors.js';
+import { LEAST_CORPUS_SIZE } from '../content/merged-words.js';
 import { SPELLING_MODELS, type Db, type Schema } from '../schema.js';
 
 function numbersOf(data: Uint8Array): Int32Array {

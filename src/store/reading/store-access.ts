@@ -2,8 +2,8 @@ import { checkOptions, invalidArgument } from '../../common/arguments.js';
 import { closed, codeOf } from '../../common/errors.js';
 import type { Held, IndexAccess } from '../../repository/indexes.js';
 import { createAnalyzer, type Analyzer, type Configuration } from '../../text/analyzer.js';
-import type { Connection } from '../connection.js';
-import { inCurrentFormat } from '../stand-ins.js';
+import type { Connection } from '../connecting/connection.js';
+import { inCurrentFormat } from '../format/stand-ins.js';
 import { Snapshot } from './snapshot.js';
 
 /** A job that commits have overtaken so often, or for so long, is run in a transaction of its own. */
@@ -13,7 +13,7 @@ const OPTIMISTIC_MS = 100;
 /** How soon a long job learns that it has been overtaken. */
 const WATCH_MS = 50;
 
-type Job<Result> = (index: Snapshot, held: Held) => Promise<Result>;
+type SnapshotJob<Result> = (index: Snapshot, held: Held) => Promise<Result>;
 
 function analyzerFor({ settings }: Snapshot, configuration?: Configuration): Analyzer {
   const {
@@ -70,7 +70,7 @@ export class StoreAccess implements IndexAccess<Snapshot> {
    * Holds no transaction. A job whose revision is still current when it ends cannot have seen two
    * states, and any other is run again, so a warm lookup costs one check.
    */
-  read<Result>(job: Job<Result>, outer?: Held): Promise<Result> {
+  read<Result>(job: SnapshotJob<Result>, outer?: Held): Promise<Result> {
     for (let held = outer; held; held = held.outer)
       if (held.store === this && !this.#closed) return job(held.index as Snapshot, outer);
     return this.#readAnew((index) => job(index, { store: this, index, outer }));

@@ -2,9 +2,9 @@ import { lazy } from '../../common/lazy.js';
 import { Pacer } from '../../common/pacer.js';
 import { Corpus } from '../../corpus/corpus.js';
 import { createAnalyzer } from '../../text/analyzer.js';
-import { pagesOf } from '../pages.js';
+import { pagesOf } from '../content/pages.js';
 import type { Db } from '../schema.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../content/settings.js';
 
 /** The corpus of a database's imported text. It is read once, and outlives edits to other sources. */
 export class StoredCorpus {

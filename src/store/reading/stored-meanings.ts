@@ -6,14 +6,13 @@ import { SearchableTable } from '../../meaning/searchable-table.js';
 import { buildSenseTable } from '../../meaning/sense-table.js';
 import { Stems } from '../../meaning/stems.js';
 import { StemVectors } from '../../meaning/vectors.js';
-import type { NamedDb } from '../connection.js';
-import { damaged } from '../database-errors.js';
-import { readMeaningModel } from '../meaning-model.js';
+import type { NamedDb } from '../connecting/connection.js';
+import { damaged } from '../connecting/database-errors.js';
+import { readMeaningModel, readStems, senseTextsOf } from '../content/sense-texts.js';
 import { MEANING_MODEL, type Db } from '../schema.js';
-import { readStems, senseTextsOf } from '../sense-texts.js';
-import { readSources } from '../sources.js';
+import { readSources } from '../content/sources.js';
 
-type Tables = Omit<Meanings, 'membersOf'>;
+type MeaningTables = Omit<Meanings, 'membersOf'>;
 
 /** A source's definitions. Sense numbers are never used twice, so any change shows in these. */
 interface Extent {
@@ -24,8 +23,8 @@ interface Extent {
 }
 
 /** What one revision read, of which the next keeps all that is unchanged. */
-export interface StoredMeanings extends Tables {
-  builtIn: Tables & { version: string };
+export interface StoredMeanings extends MeaningTables {
+  builtIn: MeaningTables & { version: string };
   /** By extent. */
   own: Map<string, SearchableTable>;
 }
@@ -42,7 +41,7 @@ async function readBuiltIn(
   language: string,
   sourceIds: number[],
   firstSense: number,
-): Promise<Tables> {
+): Promise<MeaningTables> {
   const pacer = new Pacer();
   const data = await readMeaningModel(db);
   if (!data) {

@@ -1,10 +1,10 @@
 import { Segment } from '../../autocorrect/lexicon/segment.js';
 import { lazy } from '../../common/lazy.js';
-import { fromBytes } from '../binary.js';
-import type { NamedDb } from '../connection.js';
-import { damaged } from '../database-errors.js';
+import { fromBytes } from '../format/byte-order.js';
+import type { NamedDb } from '../connecting/connection.js';
+import { damaged } from '../connecting/database-errors.js';
 import type { Schema } from '../schema.js';
-import { readDictionaries } from '../stored-rules.js';
+import { readDictionaries } from '../content/hunspell-dictionaries.js';
 
 /** A process that has asked for this many grams will want most, so it reads the rest in one go. */
 const GRAMS_READ_SINGLY = 500;

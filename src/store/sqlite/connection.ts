@@ -1,8 +1,8 @@
 import Database from 'better-sqlite3';
 import { Kysely } from 'kysely';
 import { closed } from '../../common/errors.js';
-import type { Connection } from '../connection.js';
-import { offerArrays } from '../driver.js';
+import type { Connection } from '../connecting/connection.js';
+import { offerArrays } from '../connecting/driver.js';
 import type { Db, Schema } from '../schema.js';
 import { arrayReader, sqliteDialect } from './dialect.js';
 import { translateError } from './errors.js';
@@ -17,7 +17,7 @@ import { READ_LOCK_WAIT_MS, untilUnlocked, withoutWaiting } from './write-lock.j
  * - `writer`: in WAL mode from its first write, so that readers carry on during an import.
  * - `draft`: a new file that is thrown away if anything fails.
  */
-export type Mode = 'fixed' | 'reader' | 'writer' | 'draft';
+export type OpenMode = 'fixed' | 'reader' | 'writer' | 'draft';
 
 /** How often lookups look at the file while nobody commits, and a log that is in use is tried again. */
 const WATCH_MS = 250;
@@ -34,7 +34,7 @@ export class SqliteConnection implements Connection {
   readonly db: Db;
   readonly name: string;
   readonly #database: Database.Database;
-  readonly #mode: Mode;
+  readonly #mode: OpenMode;
   #watch?: FileWatch;
   #watched = { version: undefined as unknown, until: 0 };
   #emptying?: NodeJS.Timeout;
@@ -44,7 +44,7 @@ export class SqliteConnection implements Connection {
   #lastTransaction: Promise<unknown> = Promise.resolve();
   #reads: Promise<unknown> = Promise.resolve();
 
-  constructor(path: string, mode: Mode, name = path) {
+  constructor(path: string, mode: OpenMode, name = path) {
     this.name = name;
     this.#mode = mode;
     // A reader opens for writing where it may, since only then can it recover from a crash.
@@ -72,7 +72,7 @@ export class SqliteConnection implements Connection {
   startWatching(): boolean {
     this.#watch = this.#guarded(() => new FileWatch(this.#database, this.name));
     this.#isInPlace();
-    return this.#watch.fate !== undefined;
+    return this.#watch.replacement !== undefined;
   }
 
   check(): void {
@@ -93,7 +93,7 @@ export class SqliteConnection implements Connection {
     const isNew = version !== this.#watched.version;
     if (isNew || performance.now() > this.#watched.until) {
       // Lookups go on in a file that has lost its name, unless another's log has reached it.
-      if (!this.#isInPlace() && isNew && this.#watch?.fate && isInWalMode(this.#database))
+      if (!this.#isInPlace() && isNew && this.#watch?.replacement && isInWalMode(this.#database))
         this.#isLost = true;
       if (this.#isLost) this.check();
       this.#watched = { version, until: performance.now() + WATCH_MS };
@@ -239,7 +239,8 @@ export class SqliteConnection implements Connection {
 
   /** In WAL mode its cache is of the old file, and its lock keeps writers out of the new one. */
   #letGoOfOverwritten(): void {
-    if (this.#isLost || this.#watch?.fate !== 'overwritten' || !isInWalMode(this.#database)) return;
+    if (this.#isLost || this.#watch?.replacement !== 'overwritten' || !isInWalMode(this.#database))
+      return;
     this.#isLost = true;
     void this.close();
   }

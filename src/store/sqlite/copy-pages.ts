@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { busy } from '../database-errors.js';
+import { busy } from '../connecting/database-errors.js';
 import { translateError } from './errors.js';
 import { untilUnlocked } from './write-lock.js';
 

@@ -2,7 +2,7 @@ import type { Database, Statement } from 'better-sqlite3';
 import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, type Dialect } from 'kysely';
 import { BoundedCache } from '../../common/collections.js';
 import { closed } from '../../common/errors.js';
-import { FunctionDriver, type ReadArrays } from '../driver.js';
+import { FunctionDriver, type ReadArrays } from '../connecting/driver.js';
 import { translateError } from './errors.js';
 
 const PREPARED_STATEMENTS = 256;

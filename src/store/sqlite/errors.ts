@@ -1,5 +1,5 @@
 import { codeOf, DictoSaurusError, messageOf } from '../../common/errors.js';
-import { busy, damaged, diskFull } from '../database-errors.js';
+import { busy, damaged, diskFull } from '../connecting/database-errors.js';
 
 export function leftInWalMode(path: string, cause: unknown): DictoSaurusError {
   return new DictoSaurusError(

@@ -1,20 +1,20 @@
 import * as fs from 'node:fs';
 import Database from 'better-sqlite3';
 import { codeOf } from '../../common/errors.js';
-import { replaced } from '../database-errors.js';
+import { replaced } from '../connecting/database-errors.js';
 import type { Schema } from '../schema.js';
-import { canFollow, settingsFrom, type Settings } from '../settings.js';
+import { canFollow, settingsFrom, type Settings } from '../content/settings.js';
 import { translateError } from './errors.js';
-import { disownWal, hasPlainHeader, isInWalMode, walOf } from './wal-files.js';
+import { setWalAside, hasPlainHeader, isInWalMode, walOf } from './wal-files.js';
 
-type Fate = 'deleted' | 'replaced by another file' | 'overwritten';
+type Replacement = 'deleted' | 'replaced by another file' | 'overwritten';
 
 const versionOf = (stats?: fs.Stats): string => `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
 
 /** Notices that an open file is no longer the database at its path, which SQLite does not. */
 export class FileWatch {
   /** It never changes back. */
-  fate?: Fate;
+  replacement?: Replacement;
   readonly #database: Database.Database;
   readonly #name: string;
   /** SQLite names its other files after this. */
@@ -40,27 +40,27 @@ export class FileWatch {
     this.#judge(() => this.#lookAtPath(), true);
   }
 
-  #judge(look: () => Fate | undefined, hasWritten = false): void {
-    if (this.fate) throw replaced(this.#name, this.fate);
+  #judge(look: () => Replacement | undefined, hasWritten = false): void {
+    if (this.replacement) throw replaced(this.#name, this.replacement);
     try {
-      this.fate = look();
+      this.replacement = look();
       const wal = walOf(this.realPath);
-      if (!this.fate) return void (this.#wal = wal);
+      if (!this.replacement) return void (this.#wal = wal);
       // A log that others have written to since may be the new file's.
       const isOwn = hasWritten
         ? wal?.ino === this.#wal?.ino
         : versionOf(wal) === versionOf(this.#wal);
-      const isStale = this.fate === 'overwritten' || (isOwn && Boolean(wal?.size));
-      if (isStale && isInWalMode(this.#database)) disownWal(this.realPath);
+      const isStale = this.replacement === 'overwritten' || (isOwn && Boolean(wal?.size));
+      if (isStale && isInWalMode(this.#database)) setWalAside(this.realPath);
     } catch (error) {
       const failure = translateError(error, this.#name);
       // A lock, or a lack of descriptors or rights, says nothing about the file.
-      if (!this.fate && codeOf(failure) === 'DATABASE_DAMAGED') throw failure;
+      if (!this.replacement && codeOf(failure) === 'DATABASE_DAMAGED') throw failure;
     }
-    if (this.fate) throw replaced(this.#name, this.fate);
+    if (this.replacement) throw replaced(this.#name, this.replacement);
   }
 
-  #lookAtPath(): Fate | undefined {
+  #lookAtPath(): Replacement | undefined {
     const stats = fs.statSync(this.#database.name, { bigint: true, throwIfNoEntry: false });
     if (!stats) return 'deleted';
     const isSame = stats.dev === this.#opened.dev && stats.ino === this.#opened.ino;

@@ -1,9 +1,9 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { codeOf } from '../../common/errors.js';
-import type { Connection } from '../connection.js';
-import { alreadyExists, foreign, notFound } from '../database-errors.js';
-import { SqliteConnection, type Mode } from './connection.js';
+import type { Connection } from '../connecting/connection.js';
+import { alreadyExists, foreign, notFound } from '../connecting/database-errors.js';
+import { SqliteConnection, type OpenMode } from './connection.js';
 import { leftInWalMode, translateError } from './errors.js';
 import { walOf } from './wal-files.js';
 
@@ -49,7 +49,7 @@ export async function isOurs(path: string): Promise<boolean> {
   }
 }
 
-export async function openFile(path: string, mode: Mode): Promise<Connection> {
+export async function openFile(path: string, mode: OpenMode): Promise<Connection> {
   const stats = statsOf(path);
   if (!stats) throw notFound(path);
   // Only the package's own file is fixed, and start-up is spared opening it twice.

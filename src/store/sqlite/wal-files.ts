@@ -37,7 +37,7 @@ export function hasPlainHeader(path: string): boolean {
 }
 
 /** Keeps what a log holds under another name. It is emptied too, as closing would play it. */
-export function disownWal(path: string): void {
+export function setWalAside(path: string): void {
   if (walOf(path)?.size) {
     fs.copyFileSync(`${path}-wal`, `${path}.orphaned-${Date.now()}-wal`);
     fs.truncateSync(`${path}-wal`);
@@ -51,7 +51,7 @@ export function dropStaleWal(database: Database, path: string): void {
   // Nobody who has this file in WAL mode lets the lock be taken.
   database.exec('begin exclusive');
   try {
-    if (!isInWalMode(database)) disownWal(path);
+    if (!isInWalMode(database)) setWalAside(path);
   } finally {
     database.exec('rollback');
   }

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
 import { codeOf } from '../../common/errors.js';
-import { WRITE_LOCK_WAIT_MS } from '../connection.js';
+import { WRITE_LOCK_WAIT_MS } from '../connecting/connection.js';
 
 const RETRY_MS = 20;
 

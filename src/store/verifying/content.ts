@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import { isPostgres } from '../../../migrations/additions.js';
-import type { NamedDb } from '../connection.js';
+import type { NamedDb } from '../connecting/connection.js';
 import { CONTENT_TABLES, type Db } from '../schema.js';
-import type { Settings } from '../settings.js';
-import { formatOf, missingFrom, tablesOf } from '../tables.js';
+import type { Settings } from '../content/settings.js';
+import { formatOf, missingFrom, tablesOf } from '../format/table-shapes.js';
 
 /** One broken page sets off many findings, and the first few say enough. */
 const PAGE_FINDINGS = 5;

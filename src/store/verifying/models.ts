@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { unpackModel } from '../../meaning/packing.js';
-import type { NamedDb } from '../connection.js';
-import { readMeaningModel } from '../meaning-model.js';
+import type { NamedDb } from '../connecting/connection.js';
+import { readMeaningModel } from '../content/sense-texts.js';
 import { querySpellingModels } from '../reading/spelling-queries.js';
 import { MEANING_MODEL, SPELLING_MODELS, type Db } from '../schema.js';
-import { readSources } from '../sources.js';
+import { readSources } from '../content/sources.js';
 import { countTotals } from '../writing/reindex.js';
 import { trainModels } from '../writing/retrain.js';
 import { problemWith, sameBytes } from './problems.js';

@@ -1,6 +1,6 @@
-import { openDatabase } from '../databases.js';
-import { DERIVED_VERSION } from '../derived.js';
-import { readSettings, writeSettings } from '../settings.js';
+import { openDatabase } from '../connecting/open.js';
+import { DERIVED_VERSION } from '../format/derived-version.js';
+import { readSettings, writeSettings } from '../content/settings.js';
 import { rebuildIndex } from '../writing/reindex.js';
 import { retrain } from '../writing/retrain.js';
 import { checkMeaningModel } from './models.js';

@@ -1,9 +1,13 @@
-import type { NamedDb } from '../connection.js';
-import { isPostgresUrl, openAsStored } from '../databases.js';
-import { checkDerivedReadable, DERIVED_VERSION, derivedVersionOf } from '../derived.js';
-import { readSettings } from '../settings.js';
-import { occupantOf } from '../sqlite/occupant.js';
-import { inCurrentFormat } from '../stand-ins.js';
+import type { NamedDb } from '../connecting/connection.js';
+import { isPostgresUrl, openAsStored } from '../connecting/open.js';
+import {
+  checkDerivedReadable,
+  DERIVED_VERSION,
+  derivedVersionOf,
+} from '../format/derived-version.js';
+import { readSettings } from '../content/settings.js';
+import { fileKindAt } from '../sqlite/file-kind.js';
+import { inCurrentFormat } from '../format/stand-ins.js';
 import { checkContent, checkStructure } from './content.js';
 import { checkMeaningModel, checkSpellingModels, checkTotals } from './models.js';
 import { findings, reportOf, type VerifyReport } from './problems.js';
@@ -29,7 +33,7 @@ async function checkDerived(database: NamedDb): Promise<string[]> {
 
 /** Each step relies on the one before, so the first that finds anything is the last. */
 export async function verify(location: string): Promise<VerifyReport> {
-  if (!isPostgresUrl(location) && (await occupantOf(location)) === 'unreadable')
+  if (!isPostgresUrl(location) && (await fileKindAt(location)) === 'unreadable')
     return reportOf(['The file is cut short, or its header is damaged.'], false);
   let hasSoundContent = false;
   const check = async (stored: NamedDb): Promise<string[]> => {

@@ -4,11 +4,11 @@ import {
   type WordToIndex,
 } from '../../autocorrect/lexicon/build-segments.js';
 import { COST_SCALE } from '../../autocorrect/lexicon/segment.js';
-import { fromBytes, toBytes } from '../binary.js';
-import { readMergedWords } from '../merged-words.js';
+import { fromBytes, toBytes } from '../format/byte-order.js';
+import { readMergedWords } from '../content/merged-words.js';
 import type { Db, Schema } from '../schema.js';
-import type { Settings } from '../settings.js';
-import { readDictionaries, readWordRules } from '../stored-rules.js';
+import type { Settings } from '../content/settings.js';
+import { readDictionaries, readWordRules } from '../content/hunspell-dictionaries.js';
 import { problemWith, sameBytes } from './problems.js';
 
 /** Edits move the frequencies of unedited words: 5,000 added to a list of 1,000 do so sixfold. */

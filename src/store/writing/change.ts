@@ -1,6 +1,6 @@
-import type { Connection } from '../connection.js';
-import { DERIVED_VERSION, derivedVersionOf } from '../derived.js';
-import { corpusSizeOf } from '../merged-words.js';
+import type { Connection } from '../connecting/connection.js';
+import { DERIVED_VERSION, derivedVersionOf } from '../format/derived-version.js';
+import { corpusSizeOf } from '../content/merged-words.js';
 import {
   CONTENT_TABLES,
   MEANING_MODEL,
@@ -8,8 +8,8 @@ import {
   type Db,
   type Schema,
 } from '../schema.js';
-import { readSettings, writeSettings, type Settings } from '../settings.js';
-import { readSources, type SourceRow } from '../sources.js';
+import { readSettings, writeSettings, type Settings } from '../content/settings.js';
+import { readSources, type SourceRow } from '../content/sources.js';
 import { rebuildIndex, refreshTotals } from './reindex.js';
 import { retrain } from './retrain.js';
 import { insertRows, RowBuffer } from './row-buffer.js';

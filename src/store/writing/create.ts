@@ -1,10 +1,10 @@
 import { DEFAULT_K } from '../../common/limits.js';
-import type { Connection } from '../connection.js';
-import { englishPath, isPostgresUrl } from '../databases.js';
-import { DERIVED_VERSION } from '../derived.js';
-import { createTables } from '../migrate.js';
+import type { Connection } from '../connecting/connection.js';
+import { englishPath, isPostgresUrl } from '../connecting/open.js';
+import { DERIVED_VERSION } from '../format/derived-version.js';
+import { createTables } from '../format/migrate.js';
 import { createSchema } from '../postgres/schemas.js';
-import { writeSettings, type Settings } from '../settings.js';
+import { writeSettings, type Settings } from '../content/settings.js';
 import { createFile } from '../sqlite/files.js';
 import { Change } from './change.js';
 import { checkTakesEnglish, refreshEnglish } from './english.js';

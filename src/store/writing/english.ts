@@ -1,12 +1,12 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import { primaryLanguage } from '../../text/languages/index.js';
-import { englishPath, openDatabase } from '../databases.js';
-import { readMeaningModel } from '../meaning-model.js';
-import { pagesOf } from '../pages.js';
+import { englishPath, openDatabase } from '../connecting/open.js';
+import { readMeaningModel } from '../content/sense-texts.js';
+import { pagesOf } from '../content/pages.js';
 import { CONTENT_TABLES, type Db } from '../schema.js';
-import { readSettings } from '../settings.js';
-import { readSources, type SourceRow } from '../sources.js';
-import { inCurrentFormat } from '../stand-ins.js';
+import { readSettings } from '../content/settings.js';
+import { readSources, type SourceRow } from '../content/sources.js';
+import { inCurrentFormat } from '../format/stand-ins.js';
 import type { Change } from './change.js';
 
 export function checkTakesEnglish(language: string): void {

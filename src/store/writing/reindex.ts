@@ -1,10 +1,10 @@
 import { buildSegments } from '../../autocorrect/lexicon/build-segments.js';
-import { toBytes } from '../binary.js';
-import { readMergedWords } from '../merged-words.js';
+import { toBytes } from '../format/byte-order.js';
+import { readMergedWords } from '../content/merged-words.js';
 import type { Db } from '../schema.js';
-import type { Settings } from '../settings.js';
-import type { SourceRow } from '../sources.js';
-import { readDictionaries, readWordRules } from '../stored-rules.js';
+import type { Settings } from '../content/settings.js';
+import type { SourceRow } from '../content/sources.js';
+import { readDictionaries, readWordRules } from '../content/hunspell-dictionaries.js';
 import { insertRows } from './row-buffer.js';
 
 type Totals = Pick<SourceRow, 'id' | 'word_count' | 'word_total' | 'pair_total'>;

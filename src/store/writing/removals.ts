@@ -1,7 +1,11 @@
 import { chunksOf, groupBy } from '../../common/collections.js';
-import { KEYS_PER_QUERY } from '../connection.js';
+import { KEYS_PER_QUERY } from '../connecting/connection.js';
 import type { Schema } from '../schema.js';
-import { readDictionaries, readWordRules, type StoredDictionary } from '../stored-rules.js';
+import {
+  readDictionaries,
+  readWordRules,
+  type StoredDictionary,
+} from '../content/hunspell-dictionaries.js';
 import type { Change } from './change.js';
 
 type MemberRow = Schema['synonyms'];

@@ -1,10 +1,10 @@
 import { trainErrorModel } from '../../autocorrect/channel/train.js';
 import { LetterModel } from '../../autocorrect/evidence/letter-model.js';
 import { UsageTable } from '../../autocorrect/evidence/usage.js';
-import { toBytes } from '../binary.js';
-import { readCountedWords } from '../counted-words.js';
+import { toBytes } from '../format/byte-order.js';
+import { readCountedWords } from '../content/counted-words.js';
 import { SPELLING_MODELS, type Db, type Schema } from '../schema.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../content/settings.js';
 import { insertRows } from './row-buffer.js';
 
 /** Beside English's 110,000 examples, a user's few would otherwise teach nothing. */

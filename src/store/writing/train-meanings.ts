@@ -4,8 +4,8 @@ import { buildSenseTable } from '../../meaning/sense-table.js';
 import { trainVectors } from '../../meaning/train-vectors.js';
 import { StemVectors } from '../../meaning/vectors.js';
 import { MEANING_MODEL, type Db } from '../schema.js';
-import { readStems, senseTextsOf } from '../sense-texts.js';
-import { readSources } from '../sources.js';
+import { readStems, senseTextsOf } from '../content/sense-texts.js';
+import { readSources } from '../content/sources.js';
 import { insertRows } from './row-buffer.js';
 
 /** Makes the reverse dictionary's model of the built-in senses. It takes some seconds. */

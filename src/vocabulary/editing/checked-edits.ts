@@ -11,7 +11,7 @@ import { count } from '../../readers/json/shape-checks.js';
 import type { Member, WordRecord } from '../../readers/records.js';
 import { MAX_DEFINITION_LENGTH } from '../../readers/shared/tidying.js';
 import { checkPartOfSpeech } from '../../repository/look-up.js';
-import type { Connection } from '../../store/connection.js';
+import type { Connection } from '../../store/connecting/connection.js';
 import { Change } from '../../store/writing/change.js';
 import type {
   DefineOptions,

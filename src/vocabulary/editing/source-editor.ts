@@ -1,6 +1,6 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import type { Member, SenseRecord, WordRecord } from '../../readers/records.js';
-import { readBlockedWords } from '../../store/merged-words.js';
+import { readBlockedWords } from '../../store/content/merged-words.js';
 import type { Change } from '../../store/writing/change.js';
 import { addExamples } from '../../store/writing/examples.js';
 import { Removals } from '../../store/writing/removals.js';

@@ -2,11 +2,11 @@ import { checkChoice, checkOptions, checkStrings } from '../../common/arguments.
 import { writeWhole } from '../../files/output-file.js';
 import { checkPath } from '../../files/paths.js';
 import type { VocabularyRecord } from '../../readers/records.js';
-import type { Connection } from '../../store/connection.js';
-import { readBlockedWords } from '../../store/merged-words.js';
+import type { Connection } from '../../store/connecting/connection.js';
+import { readBlockedWords } from '../../store/content/merged-words.js';
 import type { Db } from '../../store/schema.js';
-import { readSettings } from '../../store/settings.js';
-import { readSources } from '../../store/sources.js';
+import { readSettings } from '../../store/content/settings.js';
+import { readSources } from '../../store/content/sources.js';
 import { caseFold } from '../../text/fold.js';
 import type { ExportOptions } from '../options.js';
 import type { ExportReport } from '../reports.js';

@@ -8,11 +8,11 @@ import {
 } from '../../readers/records.js';
 import type { PartOfSpeech } from '../../repository/types.js';
 import { unpackLabels } from '../../repository/usage-labels.js';
-import { KEYS_PER_QUERY } from '../../store/connection.js';
-import { pagesOf, runsOf } from '../../store/pages.js';
+import { KEYS_PER_QUERY } from '../../store/connecting/connection.js';
+import { pagesOf, runsOf } from '../../store/content/pages.js';
 import { queryGlosses } from '../../store/reading/sense-queries.js';
 import type { Db, Schema } from '../../store/schema.js';
-import { countRows } from '../../store/sources.js';
+import { countRows } from '../../store/content/sources.js';
 
 /* The writer's inverse. A field that has its default is undefined, so that exports stay short. */
 

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { checkFunction, checkOptions, invalidArgument } from '../../common/arguments.js';
 import { checkPath } from '../../files/paths.js';
-import type { Connection } from '../../store/connection.js';
-import { readSources } from '../../store/sources.js';
+import type { Connection } from '../../store/connecting/connection.js';
+import { readSources } from '../../store/content/sources.js';
 import { checkReadOptions } from '../option-checks.js';
 import type { ImportOptions } from '../options.js';
 import type { ImportReport } from '../reports.js';

@@ -6,7 +6,7 @@ import { detectFormat } from '../../readers/detect/detect-format.js';
 import type { Format } from '../../readers/format-names.js';
 import { located } from '../../readers/shared/located-error.js';
 import type { ReadContext } from '../../readers/reader.js';
-import type { Connection } from '../../store/connection.js';
+import type { Connection } from '../../store/connecting/connection.js';
 import { Change, type SourceDetails } from '../../store/writing/change.js';
 import type { ReadOptions } from '../options.js';
 import type { ImportReport, Progress } from '../reports.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import * as fuzz from '../../../src/fuzz/index.js';
-import { MAX_DEDUPE_ITEMS, MAX_TEXT_LENGTH } from '../../../src/fuzz/limits.js';
+import { MAX_DEDUPE_ITEMS, MAX_TEXT_LENGTH } from '../../../src/common/limits.js';
 import { failsWith } from '../../support/failure.js';
 import { holds } from '../../support/property.js';
 import { byCodePoint, phrase, PLAIN, round, unicode } from '../scorers/plain.js';

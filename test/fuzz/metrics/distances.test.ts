@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { MAX_TEXT_LENGTH } from '../../../src/fuzz/limits.js';
+import { MAX_TEXT_LENGTH } from '../../../src/common/limits.js';
 import {
   commonLength,
   damerau,

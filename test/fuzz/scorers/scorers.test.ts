@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import * as fuzz from '../../../src/fuzz/index.js';
-import { MAX_TEXT_LENGTH } from '../../../src/fuzz/limits.js';
+import { MAX_TEXT_LENGTH } from '../../../src/common/limits.js';
 import { Pattern } from '../../../src/fuzz/metrics/pattern.js';
 import { Points } from '../../../src/fuzz/metrics/points.js';
 import { bestCombedWindow, bestWindow } from '../../../src/fuzz/metrics/windows.js';

@@ -40,7 +40,7 @@ const LATIN: Record<string, Record<string, string>> = {
 };
 
 /** What a language is written with, and the encodings in which its texts are found. */
-export interface Alphabet {
+export interface WritingSystem {
   /** The Windows code page. */
   page: string;
   /** What DOS, the old Macintosh and Unix used in its place. */
@@ -66,7 +66,7 @@ const OTHERS_OF_LATIN: Record<string, string[]> = {
 const HAN = /[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}]/u;
 
 /** By the script's code in a language tag. */
-const SCRIPTS: Record<string, Alphabet> = {
+const SCRIPTS: Record<string, WritingSystem> = {
   Cyrl: {
     page: 'windows-1251',
     others: ['koi8-r', 'koi8-u', 'cp866', 'iso-8859-5', 'maccyrillic'],
@@ -134,7 +134,7 @@ const SCRIPTS: Record<string, Alphabet> = {
   },
 };
 
-const latin = (page: string, letters = ''): Alphabet => ({
+const latin = (page: string, letters = ''): WritingSystem => ({
   page,
   others: OTHERS_OF_LATIN[page],
   letters,
@@ -147,7 +147,7 @@ export const ALPHABETS = [
   ...Object.values(SCRIPTS),
 ];
 
-export function alphabetOf(tag: string): Alphabet {
+export function alphabetOf(tag: string): WritingSystem {
   const { language, script = '' } = new Intl.Locale(tag).maximize();
   if (script in SCRIPTS) return SCRIPTS[script];
   const page = Object.keys(LATIN).find((each) => language in LATIN[each]) ?? 'windows-1252';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { type Alphabet, alphabetOf, ALPHABETS } from './alphabets.js';
+import { type WritingSystem, alphabetOf, ALPHABETS } from './alphabets.js';
 import { accentedWords, Oddness } from './oddness.js';
 
 /** This many bytes of words beyond ASCII settle the code page. */
@@ -35,9 +35,9 @@ const bytesOf = (field: string): Buffer => Buffer.from(field, 'latin1');
 
 /** Says whether bytes, as they arrive, are sensible in the Windows code page of a language. */
 export class CodePageJudge {
-  readonly #alphabet: Alphabet;
+  readonly #alphabet: WritingSystem;
   readonly #own: Oddness;
-  readonly #rivals: { encoding: string; alphabet: Alphabet; oddness: Oddness }[];
+  readonly #rivals: { encoding: string; alphabet: WritingSystem; oddness: Oddness }[];
   /** Each different field counts once. It has a character for each byte. */
   readonly #seen = new Set<string>();
   #sampleBytes = 0;

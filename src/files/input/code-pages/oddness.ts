@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import type { Alphabet } from './alphabets.js';
+import type { WritingSystem } from './alphabets.js';
 
 /*
  * A wrong code page gives words that nobody writes. The points below only order the cases, and
@@ -59,7 +59,7 @@ const lower = (letter: string): string => (letter === 'İ' ? letter : letter.toL
 function rarityOf(
   word: string,
   letters: string[],
-  { script, letters: commonest }: Alphabet,
+  { script, letters: commonest }: WritingSystem,
 ): number {
   return letters.reduce(
     (sum, letter, at) => {
@@ -72,7 +72,7 @@ function rarityOf(
   );
 }
 
-function wideLetterPoints(letter: string, { page, letters, levels }: Alphabet): number {
+function wideLetterPoints(letter: string, { page, letters, levels }: WritingSystem): number {
   if (letters.includes(letter)) return 0;
   const bytes = iconv.encode(letter, page);
   if (bytes.length < 2) return bytes[0] < 0x80 ? 3 : 1.5;
@@ -83,7 +83,7 @@ function wideLetterPoints(letter: string, { page, letters, levels }: Alphabet): 
   return isExtension ? 3 : everyday ? 1 : rarer ? 2 : 3;
 }
 
-function widePoints(word: string, alphabet: Alphabet): number | undefined {
+function widePoints(word: string, alphabet: WritingSystem): number | undefined {
   const letters = word.match(/[^A-Za-z]/gu) ?? [];
   if (/[\p{Cc}\p{Co}\ufffd]/u.test(word)) return undefined;
   const points = letters.reduce((sum, letter) => sum + wideLetterPoints(letter, alphabet), 0);
@@ -97,12 +97,12 @@ export class Oddness {
   /** How many words had a character beyond ASCII, and how many of those were nonsense. */
   words = 0;
   nonsense = 0;
-  readonly #alphabet: Alphabet;
+  readonly #alphabet: WritingSystem;
   #points = 0;
   /** For each neighbouring language, the foreign letters that it would explain. */
   readonly #explained: number[];
 
-  constructor(alphabet: Alphabet) {
+  constructor(alphabet: WritingSystem) {
     this.#alphabet = alphabet;
     this.#explained = (alphabet.neighbours ?? []).map(() => 0);
   }

@@ -1,0 +1,82 @@
+import { distinct } from '../../common/collections.js';
+import { Pacer } from '../../common/pacer.js';
+import type { Scored } from '../../repository/types.js';
+import { EDGE, markEdges, windowsOf } from '../../text/k-grams.js';
+import { CommonestWords } from '../lexicon/commonest-words.js';
+import type { Lexicon } from '../lexicon/lexicon.js';
+
+const WILDCARD = /[?*]/;
+const WORDS_A_STEP = 4096;
+
+/** The grams that every match holds: `c?stle*` gives `stl` and `tle`. */
+export function gramsOfPattern(pattern: string, k: number): string[] {
+  return markEdges(pattern)
+    .split(WILDCARD)
+    .flatMap((literal) => (literal === EDGE ? [] : windowsOf(literal, k)));
+}
+
+/**
+ * `?` is one code point and `*` any run of them. Only the last `*` is ever retried, which is
+ * enough, and keeps a pattern such as `*a*a*a*a*b` from taking exponential time.
+ */
+export function matchesPattern(pattern: string, text: string): boolean {
+  let afterStar = -1;
+  let retryAt = 0;
+  let p = 0;
+  for (let t = 0; t < text.length;) {
+    if (pattern[p] === '*') {
+      afterStar = ++p;
+      retryAt = t;
+    } else if (pattern[p] === '?') {
+      p++;
+      t += text.codePointAt(t)! > 0xffff ? 2 : 1;
+    } else if (pattern[p] === text[t]) {
+      p++;
+      t++;
+    } else if (afterStar >= 0) {
+      p = afterStar;
+      t = retryAt += text.codePointAt(retryAt)! > 0xffff ? 2 : 1;
+    } else {
+      return false;
+    }
+  }
+  while (pattern[p] === '*') p++;
+  return p === pattern.length;
+}
+
+/** A run of wildcards needs one star at most. */
+function simplest(run: string): string {
+  return run.replaceAll('*', '') + (run.includes('*') ? '*' : '');
+}
+
+/** Checks the words of the pattern's rarest gram or, if they are fewer, those with its first letters. */
+export async function wordsMatching(
+  lexicon: Lexicon,
+  pattern: string,
+  limit: number,
+  includeOffensive: boolean,
+): Promise<Scored[]> {
+  pattern = pattern.replace(/[?*]+/g, simplest);
+  const commonest = new CommonestWords(lexicon, limit, includeOffensive);
+  const grams = distinct(gramsOfPattern(pattern, lexicon.k));
+  const leastLength = pattern.replaceAll('*', '').length;
+  const [prefix] = pattern.split(WILDCARD);
+  const pacer = new Pacer();
+  for (const [index, segment] of lexicon.segments.entries()) {
+    const matches = (id: number): boolean =>
+      segment.keys.lengthOf(id) >= leastLength && matchesPattern(pattern, segment.keys.at(id));
+    const [start, end] = segment.keys.rangeOf(prefix);
+    const [rarest] = grams
+      .map((gram) => segment.postingsOf(gram))
+      .sort((a, b) => a.length - b.length);
+    if (rarest && rarest.length < end - start) {
+      for (const id of rarest) commonest.offer(index, id, id + 1, matches);
+    } else {
+      for (let from = start; from < end; from += WORDS_A_STEP) {
+        commonest.offer(index, from, Math.min(end, from + WORDS_A_STEP), matches);
+        if (pacer.isDue) await pacer.pause();
+      }
+    }
+  }
+  return commonest.results();
+}

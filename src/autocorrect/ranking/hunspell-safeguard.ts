@@ -1,0 +1,33 @@
+import { withoutAccents } from '../../text/accents.js';
+import type { Candidate } from '../candidates/candidate.js';
+import { oddRunsLost } from '../lexicon/letter-runs.js';
+import type { Typed } from './hypothesis.js';
+
+/*
+ * Nearly any unknown compound is one edit from one that a Hunspell dictionary allows: `Hashmethode`
+ * from `Hassmethode`. So the typed word must look wrong in itself. These limits were chosen on 1,500
+ * generated slips and on 1,257 real words that six dictionaries lack.
+ */
+const LEAST_ODD_RUNS = 2;
+const SHORTEST_ODD_WORD = 6;
+const SHORTEST_REARRANGED_WORD = 7;
+
+/** A word that is commoner than this has been counted, and speaks for itself. */
+const UNCOUNTED_RARITY = 10;
+
+function lettersOf(key: string): string {
+  return [...withoutAccents(key).replace(/(.)\1/gu, '$1')].sort().join('');
+}
+
+/** Whether a word of a vocabulary that has only rules to go by may replace the typed one. */
+export function isPlainSlipFor(candidate: Candidate, { key, lexicon }: Typed): boolean {
+  const place = lexicon.find(candidate.key);
+  if (place && lexicon.rarityAt(place.segment, place.id) < UNCOUNTED_RARITY) return true;
+  if (key.length >= SHORTEST_REARRANGED_WORD && lettersOf(key) === lettersOf(candidate.key))
+    return true;
+  return (
+    key.length >= SHORTEST_ODD_WORD &&
+    candidate.edits === 1 &&
+    oddRunsLost(key, candidate.key, lexicon.segments) >= LEAST_ODD_RUNS
+  );
+}

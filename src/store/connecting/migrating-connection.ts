@@ -1,0 +1,44 @@
+import { isDeepStrictEqual } from 'node:util';
+import { isPostgres } from '../../../migrations/additions.js';
+import type { Connection } from './connection.js';
+import { applyPending, migrate, pendingMigrations } from '../format/migrate.js';
+import type { Db } from '../schema.js';
+import { extendHistory, readSettings } from '../content/settings.js';
+import { inCurrentFormat } from '../format/stand-ins.js';
+
+/**
+ * Gives every transaction the current format: a write migrates first, and a read has stand-ins.
+ * Each looks for itself, since another process may migrate at any time. `db` is as it is stored.
+ */
+export async function migratingConnection(connection: Connection): Promise<Connection> {
+  const { db, name } = connection;
+  const isBehind = (await pendingMigrations(db, name)).length > 0;
+  // PostgreSQL keeps readers out of an altered table until the commit, which a long import delays.
+  let migratesApart = isBehind && isPostgres(db);
+  return {
+    db,
+    name,
+    revision: () => connection.revision(),
+    check: () => connection.check?.(),
+    close: () => connection.close(),
+    read: (job, mayStall) =>
+      connection.read(async (db) => job((await inCurrentFormat({ db, name })).db), mayStall),
+    write<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
+      // Not awaited, so that writes keep their order. If it fails, the job below meets the cause.
+      if (migratesApart) {
+        migrate(connection).then(
+          () => (migratesApart = false),
+          () => undefined,
+        );
+      }
+      return connection.write(async (db) => {
+        await applyPending(db, name);
+        const before = await readSettings(db, name);
+        const result = await job(db);
+        const after = await readSettings(db, name);
+        if (!isDeepStrictEqual(after, before)) await extendHistory(db, after);
+        return result;
+      });
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import { groupBy } from '../../common/collections.js';
+import type { HunspellDictionary, HunspellText } from '../../hunspell/dictionary.js';
+import { WordRules } from '../../hunspell/word-rules.js';
+import { caseFold } from '../../text/fold.js';
+import type { Db } from '../schema.js';
+
+export interface StoredDictionary {
+  sourceId: number;
+  dictionary: () => HunspellDictionary;
+}
+
+/** The Hunspell dictionaries of all sources. They change only when the index is built again. */
+export async function readDictionaries(db: Db, language: string): Promise<StoredDictionary[]> {
+  const pieces = await db
+    .selectFrom('hunspell')
+    .selectAll()
+    .where('part', '!=', 'removed')
+    .orderBy('source_id')
+    .orderBy('position')
+    .execute();
+  if (pieces.length === 0) return [];
+  const texts: (HunspellText & { sourceId: number })[] = [];
+  for (const { source_id: sourceId, part, text } of pieces) {
+    const last = texts.at(-1);
+    if (last?.sourceId !== sourceId || (part === 'affixes' && last.stems !== ''))
+      texts.push({ sourceId, affixes: '', stems: '' });
+    texts[texts.length - 1][part === 'affixes' ? part : 'stems'] += text;
+  }
+  const { HunspellDictionary } = await import('../../hunspell/dictionary.js');
+  return texts.map((text) => {
+    let parsed: HunspellDictionary | undefined;
+    return {
+      sourceId: text.sourceId,
+      dictionary: () => (parsed ??= new HunspellDictionary(text, caseFold(language))),
+    };
+  });
+}
+
+/** Those dictionaries, less the words that have since been removed from their sources. */
+export async function readWordRules(
+  db: Db,
+  dictionaries: StoredDictionary[],
+): Promise<WordRules | undefined> {
+  if (dictionaries.length === 0) return undefined;
+  const removals = await db
+    .selectFrom('hunspell')
+    .select(['source_id', 'text'])
+    .where('part', '=', 'removed')
+    .execute();
+  const bySource = groupBy(removals, (row) => row.source_id);
+  return new WordRules(
+    dictionaries.map(({ sourceId, dictionary }) => ({
+      dictionary,
+      removed: new Set(bySource.get(sourceId)?.map(({ text }) => text)),
+    })),
+  );
+}

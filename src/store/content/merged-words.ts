@@ -1,0 +1,138 @@
+import type { WordToIndex } from '../../autocorrect/lexicon/build-segments.js';
+import { compareText, groupBy } from '../../common/collections.js';
+import { Pacer } from '../../common/pacer.js';
+import type { WordRules } from '../../hunspell/word-rules.js';
+import { isAbbreviation } from '../../text/casing.js';
+import type { Db, Schema } from '../schema.js';
+import { readSources, type SourceRow } from './sources.js';
+
+type TermRow = Schema['terms'];
+
+/** Few enough to be collected young, which keeps the heap small. */
+const ROWS_PER_PAGE = 2000;
+
+/** Counts from less text than this are read as if from this much, so `cat 9` is not all cats. */
+export const LEAST_CORPUS_SIZE = 100_000;
+
+/** A source's uncounted words share this much of running text: a short list's words are likelier. */
+const UNCOUNTED_SHARE = 1e-3;
+const LEAST_LIST_SIZE = 1000;
+
+/** What a source's counts are shares of. */
+export function corpusSizeOf(source: SourceRow): number {
+  return Math.max(source.word_total, LEAST_CORPUS_SIZE);
+}
+
+function frequencyIn(source: SourceRow, { count }: TermRow): number {
+  const share =
+    count > 0
+      ? count / corpusSizeOf(source)
+      : UNCOUNTED_SHARE / Math.max(source.word_count, LEAST_LIST_SIZE);
+  return source.weight * share;
+}
+
+/** A source that counts `who` and only lists `WHO` has said which is usual, whoever else lists it. */
+function isOutcounted(term: string, rows: TermRow[]): boolean {
+  const listed = rows.filter((row) => row.term === term);
+  return (
+    isAbbreviation(term) &&
+    listed.every(({ count }) => count === 0) &&
+    rows.some(
+      (other) =>
+        other.count > 0 &&
+        other.term === term.toLowerCase() &&
+        listed.some((row) => row.source_id === other.source_id),
+    )
+  );
+}
+
+/** Most sources first, then most uses, then lower case. */
+function spellingsOf(rows: TermRow[]): string {
+  if (rows.every((row) => row.term === rows[0].term)) return rows[0].term;
+  const spellings = Array.from(
+    groupBy(rows, (row) => row.term),
+    ([term, own]) => {
+      const count = Math.max(...own.map((row) => row.count));
+      // Frequency lists are often lower-cased, so they have less say on capitals.
+      const doubt = count > 0 && term === term.toLowerCase() ? 0.1 : 0;
+      const sameSource = own.some((row) =>
+        rows.some((other) => other.source_id === row.source_id && other.term !== term),
+      );
+      const votes = own.length - (sameSource ? 0 : doubt);
+      return { term, count, votes: isOutcounted(term, rows) ? 0 : votes };
+    },
+  );
+  spellings.sort((a, b) => b.votes - a.votes || b.count - a.count || compareText(b.term, a.term));
+  return spellings.map(({ term }) => term).join('\t');
+}
+
+function merge(
+  rows: TermRow[],
+  sources: Map<number, SourceRow>,
+  rules?: WordRules,
+): WordToIndex | undefined {
+  const { key } = rows[0];
+  const known = rows.filter((row) => row.known);
+  // A frequency list counts the compounds that a dictionary has only by rule.
+  const byRule = known.length === 0 && /^\p{L}+$/u.test(key) ? rules?.lookUpOnce(key) : undefined;
+  if (known.length === 0 && !byRule) return undefined;
+  let frequency = 0;
+  for (const row of rows) {
+    const source = sources.get(row.source_id);
+    if (source) frequency += frequencyIn(source, row);
+  }
+  const spellings = byRule?.spelling ?? spellingsOf(known);
+  return {
+    key,
+    // Reusing the key's string saves a copy of nearly every word.
+    spellings: spellings === key ? key : spellings,
+    frequency,
+    offensive: (byRule?.isHidden ?? false) || rows.some((row) => row.offensive),
+  };
+}
+
+export async function readBlockedWords(db: Db): Promise<Set<string>> {
+  const blocks = await db
+    .selectFrom('blocks')
+    .select('key')
+    .where('synonym_key', '=', '')
+    .execute();
+  return new Set(blocks.map((block) => block.key));
+}
+
+/** Known words, with what all sources say of each merged, and blocked words left out. */
+export async function readMergedWords(
+  db: Db,
+  which: 'all' | 'edited',
+  rules?: WordRules,
+): Promise<WordToIndex[]> {
+  const sources = new Map((await readSources(db)).map((source) => [source.id, source]));
+  const blocked = await readBlockedWords(db);
+  const terms = db
+    .selectFrom('terms')
+    .selectAll()
+    .$if(which === 'edited', (query) =>
+      query.where('key', 'in', db.selectFrom('edited_terms').select('key')),
+    )
+    .orderBy('key')
+    .orderBy('source_id')
+    .orderBy('term');
+
+  const words: WordToIndex[] = [];
+  const pacer = new Pacer();
+  for (let after = '', more = true; more; await pacer.pause()) {
+    const rows = await terms.where('key', '>', after).limit(ROWS_PER_PAGE).execute();
+    const groups = groupBy(rows, (row) => row.key);
+    more = rows.length === ROWS_PER_PAGE;
+    if (more) {
+      // The page may have ended among the rows of one key.
+      after = rows[rows.length - 1].key;
+      groups.set(after, await terms.where('key', '=', after).execute());
+    }
+    for (const [key, group] of groups) {
+      const word = blocked.has(key) ? undefined : merge(group, sources, rules);
+      if (word) words.push(word);
+    }
+  }
+  return words;
+}
