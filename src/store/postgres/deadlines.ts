@@ -1,6 +1,6 @@
 import { WRITE_LOCK_WAIT_MS } from '../connecting/connection.js';
 
-/** In milliseconds. docs/deployment.md states them, and tests shorten them. */
+/** In milliseconds. docs/postgresql.md states them, and tests shorten them. */
 export const DEADLINES = {
   /** For a new connection, or a free one of the pool. */
   connect: 5000,
