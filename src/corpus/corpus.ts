@@ -1,6 +1,7 @@
 import { DictoSaurusError } from '../common/errors.js';
 import type { Analyzer } from '../text/analyzer.js';
 import { withoutClitic } from '../text/affixes.js';
+import { bm25Idf } from './idf.js';
 import { PairCounts } from './pair-counts.js';
 
 /** A word of the user's documents. Numbers and codes are words here, as they are to a search engine. */
@@ -84,7 +85,7 @@ export class Corpus {
 
   /** BM25's inverse document frequency, for a term in this many documents. */
   idfOf(documents: number): number {
-    return Math.log(1 + (Math.max(0, this.documents - documents) + 0.5) / (documents + 0.5));
+    return bm25Idf(documents, this.documents);
   }
 
   #documentsWithWord(key: string): number {

@@ -17,7 +17,10 @@ export interface Reading {
  */
 export const FORM_SHARE = 0.1;
 
-/** A form that is mostly a word of its own, as `glasses` is, does not get its base's everyday sets. */
+/**
+ * A form that is mostly a word of its own, as `glasses` is, does not get the built-in synonym sets
+ * of its base form.
+ */
 const LEAST_LISTED_SHARE = 0.3;
 
 export function isInflection(form: Form): boolean {
@@ -61,7 +64,7 @@ function usesOf(memberships: Membership[]): Map<Membership, number> {
   return new Map(memberships.map((each) => [each, uses * each.weight]));
 }
 
-/** Where two built-in sources each claim all of a word's uses, the later one has today's sense. */
+/** If two built-in sources each give a word one sense, the later source has its modern meaning. */
 function newerFirst(a: Membership, b: Membership): number {
   const areRivals = a.key === b.key && [a, b].every((each) => each.builtIn && each.weight === 1);
   return areRivals ? b.sense - a.sense : 0;
@@ -69,7 +72,10 @@ function newerFirst(a: Membership, b: Membership): number {
 
 export interface TermMeanings {
   readings: Reading[];
-  /** The sets of the built-in everyday list. They say what may stand for a word, not what it means. */
+  /**
+   * The term's sets in the built-in synonym list, `data/lists/synonyms.txt`. They say what may
+   * stand for a word, not what it means.
+   */
   listed: Reading[];
 }
 
@@ -81,7 +87,10 @@ function hasSameSenses(own: Membership[], others: Membership[] = []): boolean {
   return own.every(({ sense }) => others.some((other) => other.sense === sense));
 }
 
-/** A set holds in full for its own terms, and for a form as far as that is a form of the term. */
+/**
+ * A set applies in full to its own terms. To an inflected form, it applies with the chance that the
+ * form is used as that term.
+ */
 function listedReadings(sets: Membership[], bases: Form[], readings: Reading[]): Reading[] {
   return sets.flatMap((membership): Reading[] => {
     const forms = bases.filter((form) => form.lemmaKey === membership.key);
@@ -108,6 +117,13 @@ export async function readingsOf(
   return (await meaningsOf(index, key, partOfSpeech)).readings;
 }
 
+/**
+ * Finds the senses of a key and of its base forms, and shares a probability of 1 among them by
+ * their estimated uses.
+ *
+ * `geese` has no sense of its own. It takes the three noun senses of `goose`, whose weights are
+ * 0.6, 0.075 and 0.05, so its readings have the likelihoods 0.83, 0.10 and 0.07.
+ */
 export async function meaningsOf(
   index: SenseIndex,
   key: string,

@@ -21,7 +21,7 @@ export type { Fts5Row } from './fts5/fts5-index.js';
 export type { Fts5Hit, Fts5Results, Fts5TableOptions } from './fts5-search/fts5-search.js';
 export type { Fts5Format } from './fts5-search/highlighter.js';
 export type { Fts5SearchOptions } from './fts5-search/options.js';
-export type { Fts5Database, Fts5Filter } from './fts5-search/table.js';
+export type { Fts5Database, Fts5Filter } from './fts5-search/database.js';
 export type { LuceneOptions } from './lucene/query-string.js';
 export type { MiniSearchHooks, MiniSearchQuery } from './minisearch/query.js';
 export type { PostgresOptions, PostgresQuery } from './postgres/ranked-sql.js';

@@ -2,13 +2,14 @@ import { isAccountedFor } from '../autocorrect/evidence/word-evidence.js';
 import { ONE_WORD_QUERY } from '../autocorrect/ranking/setting.js';
 import type { SpellingIndex } from '../autocorrect/spelling-index.js';
 import { rankTerm, scoredSuggestions } from '../autocorrect/suggestions.js';
+import { expandCorrections } from './alternatives/corrections.js';
 import type { Expander } from './expander.js';
 import type { Expansion } from './expansion.js';
 import { groupsOf, LEAST_CORRECTION } from './groups.js';
 
 const EVERY_CANDIDATE = { limit: Infinity, offensive: false };
 
-/** A key taken to be right, with the alternatives that it would have in a query. */
+/** Expands a key as it would be in a query, without correcting it. */
 async function asTyped(expander: Expander, key: string, term = key): Promise<Expansion[]> {
   const span = { term: key, key, lookUp: key, start: 0, end: key.length, inPhrase: false };
   const [{ alternatives }] = await groupsOf(expander, key, [span], { attestedOnly: true });
@@ -21,13 +22,16 @@ export async function expandTerm(
   key: string,
 ): Promise<Expansion[]> {
   if (key === '') return [];
-  const word = (await (expander.corpus ? spelling : expander).words([key])).get(key);
+  const words = await (expander.corpus
+    ? spelling.words([key])
+    : expander.known.inDictionary([key]));
+  const word = words.get(key);
   if (word) {
     const isPlain = word.spellings.includes(key) && key.length > 1;
     return asTyped(expander, key, isPlain ? key : word.spellings[0]);
   }
   const own = await asTyped(expander, key);
-  // A thesaurus from elsewhere may know a term that the dictionary does not.
+  // A thesaurus that the user supplies may know a term that the dictionary does not.
   if ((await expander.alternativesOf([key])).get(key)!.alone.length > 0) return own;
   if (/\p{N}/u.test(key)) return own.length > 1 ? own : [];
 
@@ -35,7 +39,7 @@ export async function expandTerm(
   const likely = scoredSuggestions(ranking, Infinity).filter(
     ({ score }) => score >= LEAST_CORRECTION,
   );
-  const corrections = await expander.throughCorrections(key, likely);
+  const corrections = await expandCorrections(expander, key, likely);
   const isLikeAWord = ranking.ranked.length > 0 || isAccountedFor(ranking.typed.evidence);
   const isRight = ranking.asTyped >= 0.5 && isLikeAWord;
   if (isRight && own.length > 1) return own;

@@ -27,7 +27,7 @@ export async function expandQuery(
     groups.push(...marked);
     groups.sort((a, b) => a.start - b.start);
   }
-  // The `fi` of `wi-fi` has turned out to be no slip.
+  // Drop the corrections of words that turned out to be part of a known term: the `fi` of `wi-fi`.
   const cleared = new Set(
     spans.filter((span) => span.inPhrase && !span.correction).map(({ start }) => start),
   );
@@ -35,7 +35,7 @@ export async function expandQuery(
   return { corrected: applied(text, corrections.filter(isKept)), text, groups };
 }
 
-/** A document says what it says, so nothing in it is corrected. */
+/** Expands a document for indexing. Its spelling is not corrected. */
 export async function expandDocument(expander: Expander, text: string): Promise<ExpansionGroup[]> {
   const { stopWords } = expander.analyzer;
   const pacer = new Pacer();
@@ -46,7 +46,7 @@ export async function expandDocument(expander: Expander, text: string): Promise<
       ({ key, isMeaningful }) => isMeaningful || !stopWords.has(key),
     );
     for (const [place, group] of (await groupsOf(expander, passage, spans)).entries()) {
-      // The indexer has the run already.
+      // A run without alternatives adds nothing to the text that is indexed anyway.
       if (spans[place].joinedBy === 'run' && group.alternatives.length === 1) continue;
       group.start += start;
       group.end += start;

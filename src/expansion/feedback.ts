@@ -17,10 +17,10 @@ export interface Hit {
 export const FEEDBACK_HITS = 20;
 const TERMS = 30;
 
-/** A hit counts its share of the best score to this power, so that only close rivals matter. */
+/** A hit is weighted by its share of the best score to this power, so only the top few matter. */
 const HIT_EXPONENT = 5;
 
-/** Together the terms weigh this share of the query. */
+/** The weights of the related terms add up to this share of the query's weight. */
 const QUERY_SHARE = 0.8;
 
 /** A term in more than this share of the documents tells nothing, unless they are very few. */
@@ -59,14 +59,21 @@ async function idfsOf(keys: string[], expander: Expander): Promise<(key: string)
       return documents >= 2 && documents <= most ? corpus.idfOf(documents) : 0;
     };
   }
-  const words = await expander.words(keys);
+  const words = await expander.known.inDictionary(keys);
   return (key) => {
     const share = USUAL_LENGTH * Math.max(RAREST_FREQUENCY, words.get(key)?.frequency ?? 0);
     return share <= COMMONEST_SHARE ? -Math.log(share) : 0;
   };
 }
 
-/** The terms that the best hits have in common and the query lacks, weighed as its own words are. */
+/**
+ * The terms that the best hits have in common and the query lacks, with weights on the query's
+ * scale. A term earns its BM25 weight in each hit, scaled down in the weaker hits.
+ *
+ * Say `sofa` finds `velvet sofa with cushions` at 10 and `velvet sofa in teal` at 9. The second hit
+ * counts 0.9 ** 5 = 0.59. The result is `velvet` 0.38, `cushions` 0.27 and `teal` 0.15, which add
+ * up to 0.8 of the one-word query.
+ */
 export async function relatedTerms(
   hits: Hit[],
   groups: ExpansionGroup[],

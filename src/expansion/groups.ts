@@ -5,18 +5,26 @@ import { lowerCaseFold, type Fold } from '../text/fold.js';
 import { profileOf } from '../text/languages/index.js';
 import { singularsOf } from '../text/plurals.js';
 import { tokenize } from '../text/tokens.js';
+import { expandCorrections } from './alternatives/corrections.js';
 import { Guesser, type Guess } from './alternatives/guesses.js';
-import type { Alternatives, Expander } from './expander.js';
+import type { Alternatives } from './alternatives/select.js';
+import type { Expander } from './expander.js';
 import type { Expansion, ExpansionGroup } from './expansion.js';
 import type { TextSpan } from './spans/words.js';
 
-/** A phrase's words count already. Of 0.25 and 1, this ranked better on seven of eight collections. */
+/**
+ * The weight of a phrase's own group. It is low because its words have groups too. Of 0.25 and 1,
+ * this ranked better on seven of eight collections.
+ */
 const PHRASE_WEIGHT = 0.25;
 
 /** A correction below this is noise. */
 export const LEAST_CORRECTION = 0.05;
 
-/** The strength of a guess that nothing attests: enough for a query, and too little for a document. */
+/**
+ * The strength of a guess that neither the dictionary nor the corpus has. It passes `leastStrength`
+ * for a query, but not for a document.
+ */
 const UNATTESTED = 0.35;
 
 const SPANS_A_STEP = 64;
@@ -28,7 +36,9 @@ export function asTyped(term: string, lowerCase: Fold): string {
     : lowerCase(term);
 }
 
-/** The other name under which a span was found: `dog` for `dog's`, `ice cream` for `ice craem`. */
+/**
+ * The form that was looked up, if it was not typed: `dog` for `dog's`, `ice cream` for `ice craem`.
+ */
 function foundAs({ key, lookUp }: TextSpan, { settings, analyzer }: Expander): Expansion[] {
   if (lookUp === key || lookUp === '') return [];
   const [typed, found] = [key, lookUp].map((text) =>
@@ -59,7 +69,7 @@ function guessesFor(span: TextSpan, known: Expansion[], guesser: Guesser): Guess
   return guesses;
 }
 
-/** The guesses that hold, and for a word that the dictionary says nothing of, their own alternatives. */
+/** Scores the guesses. If the typed word has no alternatives, it takes those of its guesses. */
 function throughGuesses(
   { settings }: Expander,
   guesses: Guess[],
@@ -118,7 +128,8 @@ export async function groupsOf(
     const { term, key, start, end, correction } = span;
     const use: keyof Alternatives = span.inPhrase ? 'inPhrase' : 'alone';
     const known = found.get(span.lookUp)![use];
-    // `news` has a meaning, and `new` has its own forms, so the one is no form of the other.
+    // Drop a guessed singular if the dictionary describes both words: `news` is not the plural of
+    // `new`.
     const guesses = guessed[place].filter(
       (guess) =>
         !guess.singular ||
@@ -133,7 +144,7 @@ export async function groupsOf(
         !correction.replacement && guesses.some(({ isExpandable }) => isExpandable);
       const likely = correction.suggestions.filter(({ score }) => score >= LEAST_CORRECTION);
       if (!isExplained)
-        others.unshift(...(await expander.throughCorrections(key, likely, span.inPhrase)));
+        others.unshift(...(await expandCorrections(expander, key, likely, span.inPhrase)));
     } else {
       const listed = span.lookUp === key ? known : known.filter((each) => fold(each.term) !== key);
       others.unshift(

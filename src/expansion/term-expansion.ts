@@ -7,7 +7,8 @@ import { holding, type Held, type IndexAccess, type SenseIndex } from '../reposi
 import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 import { expandTerm } from './expand-term.js';
 import { expandDocument, expandQuery } from './expand-text.js';
-import { Expander } from './expander.js';
+import { expanderFor } from './expander-cache.js';
+import type { Expander } from './expander.js';
 import type { ExpandedDocument, ExpandedQuery, Expansion } from './expansion.js';
 import { checkHits, relatedTerms } from './feedback.js';
 import {
@@ -30,7 +31,7 @@ interface Accesses {
 interface ExpansionContext {
   expander: Expander;
   spelling: SpellingIndex;
-  /** Given if a corpus has a say. */
+  /** Set if the alternatives are to be fitted to a corpus. */
   view?: CorpusView;
   held: Held;
 }
@@ -74,7 +75,7 @@ export class TermExpansion {
     const settings = settingsFrom(options, FOR_DOCUMENTS);
     const { analyzer } = this.#accesses.dictionary;
     const groups = await this.#withSenses((dictionary, thesaurus) =>
-      expandDocument(Expander.over(dictionary, thesaurus, analyzer, settings), text),
+      expandDocument(expanderFor(dictionary, thesaurus, analyzer, settings), text),
     );
     return { groups };
   }
@@ -87,12 +88,12 @@ export class TermExpansion {
     return this.#accesses.spelling.read(async (index, outer) => {
       const spelling = await forSearching(index);
       const corpus = settings.useCorpus ? await spelling.corpus?.() : undefined;
-      // The limit is for what is left once the corpus has had its say.
+      // The limit is applied later, after the alternatives that the corpus lacks are dropped.
       const own = corpus ? { ...settings, limit: Infinity } : settings;
       return this.#withSenses(
         (dictionary, thesaurus, held) =>
           job({
-            expander: Expander.over(dictionary, thesaurus, analyzer, own, corpus),
+            expander: expanderFor(dictionary, thesaurus, analyzer, own, corpus),
             spelling,
             view: corpus && { corpus, dictionary, spelling, settings },
             held,

@@ -18,7 +18,10 @@ export interface CorpusView {
 const REMEMBERED_WORDS = 50_000;
 const commonerWords = new WeakMap<SpellingIndex, BoundedCache<string, Scored | null>>();
 
-/** A word that the dictionary says something of is meant, however rare it is here. */
+/**
+ * The commoner word of the corpus for which a key may be a typo. A word with senses or forms is
+ * never a typo, however rare it is in the corpus.
+ */
 async function findCommonerWord(view: CorpusView, key: string): Promise<Scored | undefined> {
   const { corpus, dictionary, spelling } = view;
   if (!corpus.words.has(key) || corpus.analyzer.stopWords.has(key)) return undefined;
@@ -39,8 +42,11 @@ async function correctionsOfCorpusTypo(view: CorpusView, key: string): Promise<E
 }
 
 /**
- * Drops the alternatives that no document has. An engine counts a rare term for more than a common
- * one, so the score of each other is cut until it counts no more than what was typed, or meant.
+ * Drops the alternatives that no document has. An engine scores a rare term above a common one, so
+ * a rare alternative is scaled down by the ratio of the two IDFs.
+ *
+ * If three of six documents have `sofa` (IDF 0.69) and one has `couch` (IDF 1.54), then `couch`
+ * falls from 0.6 to 0.6 × 0.69 / 1.54 = 0.27.
  */
 export async function withinCorpus(
   view: CorpusView,

@@ -8,7 +8,7 @@ import type { Meanings } from './meaning-index.js';
 import { familiarityOf } from './sense-table.js';
 import { shortlist, type SenseFeatures } from './shortlist.js';
 
-/** What speaks for a word as the name of a sense. */
+/** The features of a word as the answer for a sense. */
 export interface WordFeatures {
   /** How common the word is. */
   familiarity: number;
@@ -35,7 +35,7 @@ export interface CandidateFilter {
   offensive?: boolean;
 }
 
-/** Being commoner than this is no further merit, and a short list's words all count as commoner. */
+/** Frequency is capped here. In a short word list, every word is above the cap. */
 const FAMILIAR = 1e-4;
 const LEAST_WEIGHT = 1e-3;
 

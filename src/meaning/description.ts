@@ -20,7 +20,7 @@ export interface Description {
   /** Its first stem, which often names the kind of thing, and any that stand for it: `person`, `someone`. */
   heads: string[];
   isOfPerson: boolean;
-  /** The stems most like it. */
+  /** The stems whose vectors are closest to the description's. */
   similarStems: { stem: string; cosine: number }[];
   /** Its cosine with the vector that has this id, worked out when first asked for. */
   cosineOf: (vector: number) => number;
@@ -29,16 +29,24 @@ export interface Description {
 /** A long text is cut down to its rarest stems, which bounds the time of a search. */
 const MOST_QUERY_STEMS = 32;
 
-/** Stems less like a description bring no senses into the first cut. Chosen, not fitted. */
+/** A stem with a lower cosine adds no senses to the first pass. Chosen, not fitted. */
 const LEAST_COSINE = 0.25;
 
-/** Signs alone give about two thirds (2 / π) of a cosine, and err besides. */
+/**
+ * A cosine estimated from signs alone is about two thirds (2 / π) of the true one, and is noisy.
+ */
 const LEAST_ROUGH_COSINE = 0.14;
 
 export function idfOf(documentFrequency: number, senses: number): number {
   return Math.log(1 + senses / (documentFrequency + 0.5));
 }
 
+/**
+ * Turns a description into weighted stems and a vector, which is their weighted sum.
+ *
+ * `a doctor for animals` has the stems `doctor` (0.58) and `anim` (0.42). Its head is `doctor`, its
+ * opening suggests a noun, and its similar stems include `practition` and `physician`.
+ */
 export function readDescription(text: string, { stems, vectors, tables }: Meanings): Description {
   const { preamble, placeholders, people, openings } = profileOf(stems.language).descriptions;
   const words = stems.keysOf(text).join(' ').replace(preamble, '');

@@ -16,9 +16,10 @@ const derogatory = DEROGATORY.map(stemsOf);
 const fillers = stemsOf([...PERSONS, ...QUALIFIERS]);
 
 /**
- * Likeness of meaning carries prejudice, so a description that names a group of people gets no
- * marked sense, and no kind of slight that it does not speak of itself. If it says nothing else,
- * a sense must also name the group, and its word no other. The user's own senses all stay.
+ * Word associations carry prejudice. So a description that names a group of people gets no slang,
+ * dated or offensive sense, and no derogatory word on a topic that it does not raise itself. If it
+ * only names the group, the sense must name that group too, and its word must not name another. The
+ * user's own senses all stay.
  */
 export async function fairToPeople(
   index: Pick<DictionaryIndex, 'glossesOf'>,

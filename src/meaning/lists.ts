@@ -22,7 +22,11 @@ export function listAt({ starts, ids }: Lists, list: number): Int32Array {
   return ids.subarray(starts[list], starts[list + 1]);
 }
 
-/** For each id below `size`, the lists that hold it, in order. */
+/**
+ * For each id below `size`, the lists that hold it, in order.
+ *
+ * The lists [0, 2] and [2] give [0], [] and [0, 1].
+ */
 export function inverted({ starts, ids }: Lists, size: number): Lists {
   const ends = new Int32Array(size + 1);
   for (let i = 0; i < ids.length; i++) ends[ids[i] + 1]++;

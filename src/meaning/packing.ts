@@ -13,7 +13,11 @@ export interface MeaningModel {
 
 const LISTS = [...FIELDS, 'links'] as const;
 
-/** Seven bits a byte, low bits first. */
+/**
+ * Writes varints: seven bits a byte, low bits first, with the top bit set if more follow.
+ *
+ * Ascending ids are stored as gaps. So 5, 8, 308 become 5, 3, 300, and then the bytes 5, 3, 172, 2.
+ */
 function packNumbers(numbers: Iterable<number>): Uint8Array {
   const bytes: number[] = [];
   for (let number of numbers) {
@@ -58,6 +62,7 @@ function unpackLists(sizes: Uint8Array, gaps: Uint8Array): Lists {
   return { starts, ids };
 }
 
+/** Two components a byte, each shifted to the range 0 to 14. So -7 and 3 become 0xa0. */
 function packComponents(components: Int8Array): Uint8Array {
   const nibble = (at: number): number => components[at] + LARGEST_COMPONENT;
   return new Uint8Array(components.length / 2).map(

@@ -26,9 +26,9 @@ const INVERSE_LENGTHS = Float32Array.from({ length: 256 }, (_, code) =>
 
 /** How well each row of a table fits a description. */
 export interface RowScores {
-  /** The share of the clues that it holds, by BM25F. */
+  /** The share of the query stems that it holds, by BM25F. */
   sharedStems: Float32Array;
-  /** The part of its likeness that the description's associates give it. */
+  /** An estimate of its cosine, from only the stems that are similar to the description. */
   roughSimilarity: Float32Array;
   /** The cosine of its vector with the description's. */
   similarityOf: (row: number) => number;

@@ -6,19 +6,22 @@ import type { RowScores, SearchableTable } from './searchable-table.js';
 import { codeOf, type SenseTable } from './sense-table.js';
 import type { StemVectors } from './vectors.js';
 
-/** What speaks for a sense, whichever word is given for it. */
+/** The features of a sense, which all of its words share. */
 export interface SenseFeatures {
-  /** The share of the clues that its text holds. */
+  /** The share of the query stems that its text holds. */
   sharedStems: number;
   /** The cosine of its text with the description. */
   similarity: number;
   /** The same for the senses that it links to, on average. */
   linkedSimilarity: number;
-  /** How near each clue is to some stem of its text. */
+  /** How well its text covers the query stems, with part credit for similar stems. */
   descriptionCovered: number;
-  /** How near each stem of its definition is to some clue. */
+  /** How well the query stems cover its definition, in the same way. */
   definitionCovered: number;
-  /** Near 1 only if its definition has all of several clues. It lets a rare word pass a common one. */
+  /**
+   * Near 1 only if its definition has all of several query stems. It lets a rare word pass a common
+   * one.
+   */
   allStemsPresent: number;
   /** How near the description's head is to some stem of its definition, or of its links' names. */
   headMatch: number;
@@ -28,7 +31,10 @@ export interface SenseFeatures {
   expectedPart: number;
 }
 
-/** Points beside likeness in the first cut, which only has to keep the right sense among some hundreds. */
+/**
+ * Added to similarity in the first pass, which only has to keep the right sense among some
+ * hundreds.
+ */
 const ROUGH = { sharedStems: 0.8, familiarity: 0.05, expectedPart: 0.2 };
 
 /** A sense that shares no stem with the description must be at least this like it. */
@@ -51,7 +57,9 @@ function keepBest(rows: number[], points: number[], count: number): void {
   rows.length = points.length = kept;
 }
 
-/** The rows with the most points, found by raising a bar whenever twice too many have passed it. */
+/**
+ * The rows with the most points. The threshold rises whenever twice `count` rows have passed it.
+ */
 function roughlyBestRows(
   { partsOfSpeech, familiarities }: SenseTable,
   { sharedStems, roughSimilarity }: RowScores,
@@ -77,7 +85,7 @@ function roughlyBestRows(
   return { rows, points };
 }
 
-/** Cuts by rough likeness, and then by the true one. */
+/** Selects by the estimated similarity, and then by the exact one. */
 function bestRows(
   table: SenseTable,
   scores: RowScores,
@@ -99,7 +107,13 @@ function bestRows(
   return rows;
 }
 
-/** The senses of a table that fit a description best, each with its features. */
+/**
+ * The senses of a table that fit a description best, each with its features.
+ *
+ * For `a doctor for animals` and a `count` of 120, rough scores cut about 119,000 senses to 240,
+ * and exact cosines cut those to 120. The sense of `veterinarian` is among them, with `sharedStems`
+ * 0.40, `similarity` 0.60 and, because its definition has `doctor`, `headMatch` 1.
+ */
 export function shortlist(
   searchable: SearchableTable,
   vectors: StemVectors,

@@ -2,9 +2,11 @@ import type { Lists } from './lists.js';
 import type { SearchableTable } from './searchable-table.js';
 import type { StemVectors } from './vectors.js';
 
-/** The nearness of stems to some clues: 1 for the clue itself, and little for a loose associate. */
+/**
+ * How similar stems are to those of a query: 1 for the same stem, and else their cosine squared.
+ */
 export class StemSimilarity {
-  /** Each stem that was asked for has a run here: one value for each clue, then the greatest. */
+  /** For each stem that was asked for: one value for each query stem, then the greatest of them. */
   readonly values: number[] = [];
   readonly #starts = new Map<number, number>();
   readonly #queryStems: { stem: string; unit?: Float32Array }[];
@@ -20,12 +22,12 @@ export class StemSimilarity {
     this.#vectors = vectors;
   }
 
-  /** Where a stem's run starts. */
+  /** Where a stem's values start. */
   startOf(id: number): number {
     return this.#starts.get(id) ?? this.#add(id);
   }
 
-  /** The nearest that any stem of a list comes to any clue. */
+  /** The greatest similarity between a stem of a list and a query stem. */
   greatestIn({ starts, ids }: Lists, list: number): number {
     let most = 0;
     for (let i = starts[list]; i < starts[list + 1]; i++)

@@ -14,7 +14,9 @@ export class Stems {
   /** The base of each form that the stemmer cannot undo: `foot` for `feet`. */
   readonly irregulars: ReadonlyMap<string, string>;
 
-  /** A stored index is shared by all readers, so the user's tokenizer and stop words have no say. */
+  /**
+   * A stored index is shared by all readers, so the user's tokenizer and stop words are not used.
+   */
   constructor(language: string, irregulars: ReadonlyMap<string, string> = new Map()) {
     this.language = language;
     this.#analyzer = createAnalyzer({ language });

@@ -42,7 +42,11 @@ export class StemVectors {
     for (let i = 0, at = id * DIMENSIONS; i < DIMENSIONS; i++) sum[i] += weight * units[at + i];
   }
 
-  /** The stems whose signs alone give them a cosine of `least` with `unit`, at one look-up a byte. */
+  /**
+   * The stems whose cosine with `unit`, estimated from the signs of their components, is at least
+   * `least`. The sum for each of the 256 patterns of eight signs is tabled first, so a stem costs
+   * 16 look-ups in place of 128 multiplications.
+   */
   roughlyNear(unit: Float32Array, least: number): number[] {
     const sums = new Float32Array(SIGN_BYTES * 256);
     for (let byte = 0; byte < SIGN_BYTES; byte++) {

@@ -49,7 +49,12 @@ let tables: CostTables | undefined;
 const SCHWA = 'ə'.charCodeAt(0);
 const gapOf = (code: number): number => (code === SCHWA ? WEAK_GAP : GAP);
 
-/** Gives the edit distance from these phones to others, or Infinity where it is over `most`. */
+/**
+ * Gives the edit distance from these phones to others, or Infinity where it is over `most`.
+ *
+ * From `pæt` (pat), `bæt` is 0.4 away because p and b differ only in voicing. `pɛt` is 0.5 away,
+ * `bɛt` 0.9, and `mæt` and `pæts` are each 1.
+ */
 export function distanceFrom(phones: string, most: number): (other: string) => number {
   const { classes, costs } = (tables ??= buildTables());
   const classOf = (code: number): number => (code < CODES ? classes[code] : ANY_CONSONANT);

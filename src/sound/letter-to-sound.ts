@@ -26,7 +26,11 @@ const RULES: [letters: string, phones: string][] = [
 
 let pattern: RegExp | undefined;
 
-/** How a reader of English might say a word on first sight. It has no stress. */
+/**
+ * How a reader of English might say a word on first sight. It has no stress.
+ *
+ * `fone` gives the phones `fOn`, and `knight` gives `nIt`.
+ */
 export function soundOut(key: string): Phones | undefined {
   const letters = key.normalize('NFD').replace(/[\p{M}\s'’-]/gu, '');
   if (!/^[a-z]+$/.test(letters)) return undefined;

@@ -1,4 +1,9 @@
-/** A pronunciation with one character for each sound, so that strings compare as sounds do. */
+/**
+ * A pronunciation with one character for each sound, so that strings compare as sounds do.
+ *
+ * `tʃeɪndʒ` (change) becomes `CAnJ`. `ˈdɔɹˌstɛp` (doorstep) becomes `dɔrstɛp`, with its main stress
+ * at 1 and its last stress at 5.
+ */
 export interface Phones {
   phones: string;
   /** Where the vowel with the main stress is, or -1 in a weak form such as `tə`. */

@@ -2,10 +2,10 @@
 import { distanceFrom } from './distance.js';
 import { countSyllables, type Phones } from './phones.js';
 
-/** How well another pronunciation answers, from 0 for not at all to 1. */
+/** How well another pronunciation matches, from 0 for not at all to 1. */
 export type Similarity = (other: Phones) => number;
 
-/** What a rhyme keeps for each word that has only a lesser stress on it: `cat`, `acrobat`. */
+/** The discount for each word that has only a secondary stress on the rhyme: `cat`, `acrobat`. */
 const LESSER_STRESS = 0.75;
 const NEAR_RHYME_DISTANCE = 1.4;
 

@@ -29,7 +29,7 @@ interface SoundSearch {
   similarityTo: (said: Phones) => Similarity;
   /** The part of a score that depends on how common the word is. */
   familiarity: number;
-  /** What a score keeps for each word that is not said in its usual way. */
+  /** The discount for each word that matches only in a less usual pronunciation. */
   unusual: number;
   /** Takes the term for a spelling of a sound, which may be the word itself or no word at all. */
   isBySound?: boolean;

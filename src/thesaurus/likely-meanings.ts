@@ -5,7 +5,7 @@ import { headsFirstSynonyms, isOutOfPlainUse } from './usage-labels.js';
 /** A set of the everyday list counts as a sense that is this likely. */
 const LISTED_WEIGHT = 0.5;
 
-/** What is kept of a guess where a word's first synonyms are listed, so that those lead. */
+/** The discount for other synonyms of a word that is in `data/lists/first-synonyms.txt`. */
 const BESIDE_FIRST = 0.25;
 
 /** Whoever asks about `dog` means the noun, though the verb has the better synonyms. */

@@ -7,7 +7,7 @@ import type { SenseLink, ThesaurusIndex } from './thesaurus-index.js';
 /** A shared sense, or a link from one sense to another. */
 export type LinkType = 'same' | StoredRelation;
 
-/** One way of getting from a reading of a term to another term. */
+/** One path from a reading of a term to another term. */
 export interface Neighbour {
   from: Reading;
   linkType: LinkType;
@@ -22,7 +22,7 @@ function reachedBy(link: SenseLink, from: Membership, members: Membership[]): Me
   return [{ ...from, ...bareTerm, role: 'target', offensive: false, labels: [] }];
 }
 
-/** Follows the given routes from all readings at once, so that it costs two index calls. */
+/** Follows the given types of link from all readings at once, so that it costs two index calls. */
 export async function neighboursOf(
   index: ThesaurusIndex,
   readings: Reading[],

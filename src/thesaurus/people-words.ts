@@ -83,12 +83,12 @@ export const PERSONS = linesOf(`
   person people someone somebody one individual man woman lady guy boy girl child kid baby parent mother father
 `).flat();
 
-/** Words that leave a description a bare mention of a group: `a very short person`. */
+/** Words that add nothing to the mention of a group: `a very short person`. */
 export const QUALIFIERS = linesOf(`
   very really extremely severely young illegal undocumented physically american learning drug born
 `).flat();
 
-/** Crime and violence, insult, hatred and sex. */
+/** Derogatory words, by topic: crime and violence, insult, hatred and sex. */
 export const DEROGATORY = linesOf(`
   crime criminal crook felon felony theft thief steal robber murder murderer kill killer assassin terror terrorist terrorism jihad jihadi jihadist mujahid mujahidin fedayeen extremist fanatic war violence smuggler bootleg outlaw gangster fraud swindler cheat usurer offender delinquent psychopath psychopathy psychopathic sociopath
   insult slur stupid stupidity dumb idiot idiocy fool foolish dunce dull dullard simpleton moron imbecile invalid defective abnormal abnormality freak weirdo crazy lunatic maniac madman nut ugly hag witch crone slob lazy savage primitive barbarian parasite bum tramp wretch unfortunate inferior degenerate deviant infidel heathen cripple mutilated maimed anile spinster spinsterhood pudge

@@ -12,7 +12,7 @@ import type { ThesaurusIndex } from './thesaurus-index.js';
 /** A sense with more narrower or similar senses than this is a category. */
 const CATEGORY_SIZES: Partial<Record<PartOfSpeech, number>> = { noun: 20, verb: 60, adjective: 60 };
 
-/** A guess is far-fetched below this score, or below this share of the best one's. */
+/** A guess is dropped below this score, or below this share of the best score. */
 const LEAST_SCORE = { same: 0.15, near: 0.2 };
 const LEAST_SHARE_OF_BEST = 0.4;
 
@@ -21,9 +21,10 @@ const MAIN_SENSE = 0.3;
 const LEAST_SHARE_IN_MAIN_SENSE = 0.2;
 
 /**
- * No sense gives slang or dated words, and a near one no names. A narrower noun is a kind of the thing,
- * and no word for it: `optics` for `physics`, `widow` for `woman`. What is only near a group of
- * people is a judgement of them: `unfortunate` for `homeless`.
+ * Whether a neighbour may be offered as a synonym. Slang and dated words may not, nor names from a
+ * linked sense. A narrower noun is a kind of the thing and not a synonym: `optics` for `physics`,
+ * `widow` for `woman`. A sense linked to a group of people is often a judgement of them:
+ * `unfortunate` for `homeless`.
  */
 export function isFitting({ from, linkType, to }: Neighbour, includeMarked: boolean): boolean {
   if (!to.builtIn || (includeMarked && to.offensive)) return true;
@@ -34,14 +35,18 @@ export function isFitting({ from, linkType, to }: Neighbour, includeMarked: bool
   return (includeMarked || !isMarked(to)) && (!isName(to) || isName(from.membership));
 }
 
-/** The ends of a way that may be a category, with the links that would lead to what is in it. */
+/**
+ * The senses on a path that may be categories, each with the relation that leads to its members.
+ */
 function upperEnds({ from, linkType, to }: Neighbour): [Membership, StoredRelation][] {
   if (linkType === 'broader') return [[to, 'narrower']];
   if (linkType === 'narrower') return [[from.membership, linkType]];
   return linkType === 'similar' ? [from.membership, to].map((end) => [end, linkType]) : [];
 }
 
-/** Drops the ways through a category: `animal` is no word for `female`, nor `green` for `pink`. */
+/**
+ * Drops the paths through a category: `animal` is no synonym of `female`, nor `green` of `pink`.
+ */
 export async function withoutCategories(
   index: ThesaurusIndex,
   neighbours: Neighbour[],
@@ -55,8 +60,9 @@ export async function withoutCategories(
 }
 
 /**
- * Fewer synonyms are better than absurd ones. Rules stay, with all that is the user's. Offensive
- * words score low, so whoever asks for them keeps them, and every word of a shared sense.
+ * Drops the guesses that score too low, since fewer synonyms are better than absurd ones. Rules and
+ * the user's own terms always stay. Offensive words score low, so when they are asked for
+ * (`keepShared`) they stay too, with every word of a shared sense.
  */
 export function withoutWeakGuesses(
   ranked: RankedNeighbour[],

@@ -8,11 +8,11 @@ export interface RankedNeighbour {
   key: string;
   term: string;
   score: number;
-  /** The best of the ways that lead to it. */
+  /** The strongest of the paths that lead to it. */
   via: Neighbour;
 }
 
-/** How much each route counts. Routes that are left out are not followed. */
+/** How much each type of link counts. Types that are left out are not followed. */
 export type LinkWeights = Partial<Record<LinkType, number>>;
 
 /** The frequency from which a word is as familiar as can be. */
@@ -23,13 +23,13 @@ const FAMILIARITY_EXPONENT = 0.5;
 const OWN_SENSE_EXPONENT = 0.7;
 const TARGET_SENSE_EXPONENT = 0.4;
 
-/** What is kept of a word that the corpus never showed in the sense. */
+/** The discount for a word that the sense-tagged corpus never shows in the sense. */
 const UNCOUNTED = 0.7;
 
 /** Each of a word's first synonyms scores this share of the one before. */
 const NEXT_PLACE = 0.95;
 
-/** People answer a word with a word. */
+/** The discount for a phrase as a synonym of one word, since people expect one word. */
 const PHRASE_DISCOUNT = 0.4;
 
 /** Built-in terms stay this far below the weakest of the user's own. */
@@ -63,6 +63,13 @@ function builtInScore(paths: Neighbour[], linkTypes: LinkWeights, word: Word | u
   );
 }
 
+/**
+ * Adds up the strengths of the paths to a word, and weighs the sum by how familiar the word is.
+ *
+ * `physician` has one sense, which is 0.889 of the uses of `doc`. There `doc` is informal and was
+ * never counted, so the path's strength is 0.889 ** 0.4 × 0.6 × 0.7 = 0.40. At 19 uses in a million
+ * words, its familiarity is 0.44. It scores sqrt(tanh(0.40 × 0.44)) = 0.42.
+ */
 function guessedScore(paths: Neighbour[], linkTypes: LinkWeights, word: Word | undefined): number {
   if (paths.length === 0) return 0;
   const shared = sum(paths, (path) => strengthOf(path, linkTypes));
@@ -81,7 +88,9 @@ function strengthOf({ from, linkType, to }: Neighbour, linkTypes: LinkWeights): 
   return linkTypes[linkType]! * sense * to.weight ** TARGET_SENSE_EXPONENT * plainness(to) * doubt;
 }
 
-/** Merges the ways that lead to each term, best term first. The user's own come before the rest. */
+/**
+ * Merges the paths that lead to each term, best term first. The user's own come before the rest.
+ */
 export async function rankNeighbours(
   index: ThesaurusIndex,
   neighbours: Neighbour[],

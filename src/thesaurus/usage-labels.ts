@@ -14,7 +14,7 @@ export function headsFirstSynonyms({ builtIn, isRule, role }: Membership): boole
   return builtIn && isRule && role === 'head';
 }
 
-/** Slang, dated or offensive: a searcher does not mean it, and would not be glad of it. */
+/** Whether the sense is labelled slang, dated or offensive. */
 export function isMarked({ labels }: Membership): boolean {
   return labels.some((label) => label === 'slang' || label === 'dated' || label === 'offensive');
 }

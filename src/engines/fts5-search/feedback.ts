@@ -12,7 +12,11 @@ import type { Fts5Table } from './table.js';
  */
 const SHORTEST_MEAN = 30;
 
-/** The terms that the best hits share, or none if those are too short to tell. */
+/**
+ * The terms that the best hits share, or none if those hits are too short to tell. The query is
+ * expanded again because the groups that were searched have been altered for the table, and are not
+ * fitted to the corpus if that is a sample.
+ */
 export async function feedbackFrom(
   ds: DictoSaurus,
   table: Fts5Table,

@@ -2,6 +2,7 @@ import { checkLimit, checkOptions, checkString } from '../../common/arguments.js
 import { MAX_QUERY_LENGTH } from '../../common/limits.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import { checkDictoSaurus } from '../check-dictosaurus.js';
+import type { Fts5Database } from './database.js';
 import { feedbackFrom } from './feedback.js';
 import { Highlighter } from './highlighter.js';
 import { settingsFrom, type Fts5SearchOptions } from './options.js';
@@ -9,7 +10,7 @@ import { prepareQuery } from './prepare-query.js';
 import { QueryTermBuilder } from './query-terms.js';
 import { RANKING } from './ranking-weights.js';
 import { Retrieval } from './retrieval.js';
-import { Fts5Table, type Fts5Database } from './table.js';
+import { Fts5Table } from './table.js';
 
 /** Options of `Fts5Search.over`. Its search options become the defaults of every search. */
 export interface Fts5TableOptions extends Fts5SearchOptions {
@@ -52,7 +53,10 @@ export class Fts5Search {
   readonly #defaults: Fts5SearchOptions;
   readonly #sample: number;
   #ds: DictoSaurus;
-  /** What a sample of the rows lacks, the table may still have. */
+  /**
+   * Whether every row was read. If only a sample was, the table may have words that the corpus
+   * lacks.
+   */
   #knowsAll = false;
 
   /**

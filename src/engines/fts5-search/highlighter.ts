@@ -23,7 +23,9 @@ export function asHtml(text: string, matched: boolean): string {
   return matched ? `<mark>${escaped}</mark>` : escaped;
 }
 
-/** FTS5 finds the places, so they are right for every tokenizer, and we write the text. */
+/**
+ * Writes highlights and snippets. FTS5 locates the matches, so they are right for every tokenizer.
+ */
 export class Highlighter {
   readonly #table: Fts5Table;
   readonly #expressions: string[];

@@ -10,8 +10,9 @@ import {
 } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
 import { OPERATORS, type Operator } from '../query/clauses.js';
+import type { Fts5Filter } from './database.js';
 import { asHtml, type Fts5Format } from './highlighter.js';
-import type { Fts5Filter, Fts5Table } from './table.js';
+import type { Fts5Table } from './table.js';
 
 /** Options of `Fts5Search.search`. */
 export interface Fts5SearchOptions {

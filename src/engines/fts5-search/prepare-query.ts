@@ -18,7 +18,10 @@ export interface PreparedQuery {
 
 const COMPLETIONS = 8;
 
-/** The corpus may be a sample, or older than a row. A stem alone does not show that a word is there. */
+/**
+ * Whether some row has the word as it is spelt. The corpus cannot say, as it may be a sample or out
+ * of date, and a match alone may only share the word's stem.
+ */
 function hasWord(table: Fts5Table, word: string): boolean {
   const rowids = table.matching(table.expressionFor(word));
   if (!table.schema.hasText || table.terms === table.words) return rowids.length > 0;
@@ -54,7 +57,9 @@ function hasSplitSpelling(table: Fts5Table, group: ExpansionGroup): boolean {
   );
 }
 
-/** Takes back the corrections of the groups that are right, and gives the text with the others. */
+/**
+ * Undoes the corrections of the `right` groups, and gives the text with the other corrections made.
+ */
 async function withoutCorrections(
   ds: DictoSaurus,
   text: string,
@@ -76,7 +81,10 @@ async function withoutCorrections(
   }, text);
 }
 
-/** The query's words as the table cuts them. With `tokenchars`, it has some that no group is. */
+/**
+ * The query's words as the table tokenizes them. A word that no group covers, as can happen with
+ * `tokenchars`, is added to `groups`.
+ */
 function takeWords(table: Fts5Table, text: string, groups: ExpansionGroup[]): string[] {
   const sought = groups.reduce(
     (rest, { excluded, start, end }) =>

@@ -1,4 +1,5 @@
 import { sum } from '../../common/collections.js';
+import { bm25Idf } from '../../corpus/idf.js';
 import { hasExactly, hasSpelling, spellingOf, withoutSigns } from './exact-spelling.js';
 import {
   bestFirst,
@@ -12,7 +13,8 @@ import {
 } from './postings.js';
 import type { QueryTerm } from './query-terms.js';
 import type { RankingWeights } from './ranking-weights.js';
-import { K1, type Fts5Table } from './table.js';
+import type { Fts5Table } from './table.js';
+import { K1 } from './term-counts.js';
 
 export interface ScoredRow {
   rowid: number;
@@ -32,10 +34,6 @@ const WITHOUT_SIGNS = 0.8;
 /** The share of its score that a row loses for lacking every stop word: enough to break a tie. */
 const WITHOUT_STOP_WORDS = 1e-4;
 
-function idfOf(rows: number, { size }: Fts5Table): number {
-  return Math.log(1 + (Math.max(0, size - rows) + 0.5) / (rows + 0.5));
-}
-
 function bm25(counts: Postings, idf: number): Postings {
   return mapped(counts, (count) => (idf * (K1 + 1) * count) / (count + K1));
 }
@@ -43,6 +41,10 @@ function bm25(counts: Postings, idf: number): Postings {
 /**
  * BM25 over the pooled counts of a term's forms. They share one IDF, so a rare synonym can never
  * count for more than the common word that was typed.
+ *
+ * Say `sofa` has the synonym `couch` at 0.6, and three of six rows are `sofa sofa`, `sofa couch`
+ * and `couch bed`. Their pooled counts are 2, 1.6 and 0.6. The last is only 0.6 of a row with the
+ * term, so the document frequency is 2.6 and the IDF 0.815. They score 1.12, 1.02 and 0.60.
  */
 export function scored(term: QueryTerm, table: Fts5Table, columns: number[]): ScoredTerm {
   const forms = term.forms
@@ -59,14 +61,14 @@ export function scored(term: QueryTerm, table: Fts5Table, columns: number[]): Sc
         weight === 1 ? counts : mapped(counts, (count) => weight * count),
       );
   const pooled = union([union(weighted(false), 'sum'), ...weighted(true)], 'max');
-  // A row that has only a doubtful form is only partly a row with the term.
+  // In the document frequency, a row counts as much as the best form that it has.
   const shares = union(
     forms.map(({ weight, counts }) => filled(counts, weight)),
     'max',
   );
   let rows = 0;
   for (const share of shares.values) rows += share;
-  const idf = idfOf(Math.max(1, rows), table);
+  const idf = bm25Idf(Math.max(1, rows), table.size);
   return { ...term, idf, scores: bm25(pooled, term.weight * idf) };
 }
 
@@ -88,7 +90,7 @@ export function favouringTyped(
   if (rowids.length === 0) return terms;
   return terms.map((term) => {
     const counts = typed.get(term);
-    const surplus = counts ? idfOf(counts.rowids.length, table) - term.idf : 0;
+    const surplus = counts ? bm25Idf(counts.rowids.length, table.size) - term.idf : 0;
     if (!counts || surplus <= 0) return term;
     const gains = bm25(within(counts, rowids), term.weight * surplus);
     return { ...term, scores: union([term.scores, gains], 'sum') };
@@ -99,7 +101,7 @@ export function isSought({ role }: QueryTerm): boolean {
   return role === 'word' || role === 'required';
 }
 
-/** The score of each row that is found, were its words all spelt as typed. */
+/** The most that each row can score, which it does if it has every word spelt as typed. */
 function upperBoundsOf(terms: ScoredTerm[], needsAll: boolean): Postings {
   const totals = union(
     terms.flatMap(({ role, scores }) => (role === 'excluded' ? [] : [scores])),
@@ -109,7 +111,9 @@ function upperBoundsOf(terms: ScoredTerm[], needsAll: boolean): Postings {
   return within(totals, sharedRowids(terms.filter(isSought).map(({ scores }) => scores)));
 }
 
-/** What a row's text takes from its ceiling. */
+/**
+ * How far below its upper bound a row scores, for lacking the typed spellings or the stop words.
+ */
 function penaltiesOf(
   terms: ScoredTerm[],
   table: Fts5Table,
@@ -140,9 +144,9 @@ export interface Selection {
 }
 
 /**
- * The best rows. An index cannot tell `glasses` from `glass` or `C++` from `C`, so the text of a
- * row has the last word. That only lowers a score, so reading stops at the first row whose ceiling
- * is too low, and every page is cut from the same order.
+ * The best rows. An index cannot tell `glasses` from `glass` or `C++` from `C`, so each row's text
+ * is read to settle its score. That can only lower it. So rows are read in the order of their upper
+ * bounds, until the next bound is too low to reach the page. Every page is cut from the same order.
  */
 export function bestHits(
   terms: ScoredTerm[],

@@ -18,7 +18,7 @@ function typedOf({ alternatives }: ExpansionGroup): string {
   return spellingOf(alternatives[0].term);
 }
 
-/** A negator and the word that it denies count as one more term. */
+/** A negator and the word after it, as in `without sleeves`, count as one more term. */
 function negationOf(
   negator: string,
   { alternatives }: ExpansionGroup,

@@ -2,49 +2,14 @@ import { checkString, invalidArgument } from '../../common/arguments.js';
 import { BoundedCache } from '../../common/collections.js';
 import { DictoSaurusError, messageOf } from '../../common/errors.js';
 import { quoted } from '../fts5/match-expression.js';
-import { mapped, NO_POSTINGS, type Postings } from './postings.js';
+import { identifier, Statements, type Fts5Database, type Fts5Filter } from './database.js';
+import type { Postings } from './postings.js';
 import { parseSchema, type TableSchema } from './table-schema.js';
+import { readTermCounts } from './term-counts.js';
 import { Tokenizer } from './tokenizer.js';
 
-/** The part of a better-sqlite3 statement that is used. */
-export interface Fts5Statement {
-  /** Makes the statement give each row as an array. */
-  raw(): Fts5Statement;
-  /** Sets whether integers are given as BigInts. */
-  safeIntegers(toggle: boolean): Fts5Statement;
-  /** Runs the statement, and gives its rows. */
-  all(...parameters: unknown[]): unknown[];
-}
-
-/** The part of a better-sqlite3 `Database` that is used. */
-export interface Fts5Database {
-  /** Whether a transaction is open. */
-  readonly inTransaction: boolean;
-  /** Compiles a statement. */
-  prepare(sql: string): Fts5Statement;
-}
-
-/** A condition that the rows of a search must meet. */
-export interface Fts5Filter {
-  /** The condition, in SQL, on the table's columns. */
-  where: string;
-  /** The values of its `?` or `@name` parameters. */
-  parameters?: readonly unknown[] | Record<string, unknown>;
-}
-
-/** The constant in FTS5's `bm25()`. */
-export const K1 = 1.2;
-/** The share of one occurrence, for a contentless table without positions, which has no counts. */
-const ONCE = 1 / (1 + K1);
-/** Whole numbers leave SQLite several times faster than fractions do. */
-const PRECISION = 1e9;
 /** 16 bytes each. */
 const CACHED_POSTINGS = 2_000_000;
-const CACHED_STATEMENTS = 64;
-
-function identifier(name: string): string {
-  return `"${name.replaceAll('"', '""')}"`;
-}
 
 /** A user's FTS5 table. Every statement only reads. */
 export class Fts5Table {
@@ -57,7 +22,7 @@ export class Fts5Table {
   readonly words: Tokenizer;
   readonly #db: Fts5Database;
   readonly #sqlName: string;
-  readonly #statements = new BoundedCache<string, Fts5Statement>(CACHED_STATEMENTS);
+  readonly #statements: Statements;
   #postings = Fts5Table.#emptyCache();
   #version?: string;
   #size = 0;
@@ -88,12 +53,15 @@ export class Fts5Table {
     { terms, words }: Record<'terms' | 'words', Tokenizer>,
   ) {
     this.#db = db;
+    this.#statements = new Statements(db, name);
     this.name = name;
     this.#sqlName = identifier(name);
     this.schema = schema;
     this.terms = terms;
     this.words = words;
-    this.columns = this.#rows<[string]>('select name from pragma_table_info(?)', name).flat();
+    this.columns = this.#statements
+      .rows<[string]>('select name from pragma_table_info(?)', name)
+      .flat();
     this.indexed = [...this.columns.keys()].filter((place) => !schema.unindexed.has(place));
     this.catchUp();
   }
@@ -105,14 +73,18 @@ export class Fts5Table {
 
   /** Forgets the postings if the database has changed, or may yet be rolled back. */
   catchUp(): void {
-    const version = this.#rows('pragma data_version')
-      .concat(this.#rows('pragma schema_version'), this.#rows('select total_changes()'))
+    const version = this.#statements
+      .rows('pragma data_version')
+      .concat(
+        this.#statements.rows('pragma schema_version'),
+        this.#statements.rows('select total_changes()'),
+      )
       .join();
     if (version === this.#version) return;
     this.#version = this.#db.inTransaction ? undefined : version;
     this.#postings = Fts5Table.#emptyCache();
     // FTS5's "averages" record opens with the number of rows, as a varint. count(*) would scan.
-    const [[record] = []] = this.#rows<[Uint8Array]>(
+    const [[record] = []] = this.#statements.rows<[Uint8Array]>(
       `select block from ${identifier(`${this.name}_data`)} where id = 1`,
     );
     this.#size = 0;
@@ -129,37 +101,12 @@ export class Fts5Table {
     return `(${this.words.tokensOf(term).map(quoted).join(' AND ') || '""'}${star})`;
   }
 
-  /**
-   * How often each row has a phrase: weighted by column, and divided by BM25's length norm.
-   *
-   * For such a count, `bm25()` is idf × (k1 + 1) × count / (count + k1), and under huge weights
-   * it is idf × (k1 + 1). Their ratio gives the count back, so that counts can be pooled.
-   */
+  /** How often each row has a phrase, weighted by column and normalised by the row's length. */
   postingsOf(expression: string, weights: number[]): Postings {
     const key = `${weights.join()} ${expression}`;
     let postings = this.#postings.get(key);
     if (postings) return postings;
-    const table = this.#sqlName;
-    const [[rowids, shares]] = this.#rows<[string, string]>(
-      `select json_group_array(id), json_group_array(cast(ifnull(share, ${ONCE}) * ${PRECISION} as integer))
-       from (select rowid as id,
-               bm25(${table}, ${weights.map(() => '?').join()}) /
-               bm25(${table}, ${weights.map(() => '1e30').join()}) as share
-             from ${table} where ${table} match ? order by rowid limit -1)`,
-      ...weights,
-      expression,
-    );
-    const found = this.#checked(JSON.parse(rowids) as number[]);
-    postings =
-      found.length === 0
-        ? NO_POSTINGS
-        : mapped(
-            {
-              rowids: new Float64Array(found),
-              values: new Float64Array(JSON.parse(shares) as number[]),
-            },
-            (share) => (K1 * share) / Math.max(1, PRECISION - share),
-          );
+    postings = readTermCounts(this.#statements, this.#sqlName, expression, weights);
     this.#postings.set(key, postings);
     return postings;
   }
@@ -171,12 +118,12 @@ export class Fts5Table {
     const condition = filter ? `and case when (${filter.where}\n) then 1 end` : '';
     const parameters = filter?.parameters ?? [];
     try {
-      const [[rowids]] = this.#rows<[string]>(
+      const [[rowids]] = this.#statements.rows<[string]>(
         `select json_group_array(rowid) from ${table} where ${table} match ? ${condition}`,
         expression,
         parameters,
       );
-      return this.#checked(JSON.parse(rowids) as number[]);
+      return this.#statements.parseRowids(rowids);
     } catch (cause) {
       if (!filter || cause instanceof DictoSaurusError) throw cause;
       const message = `The filter cannot be run: ${messageOf(cause)}`;
@@ -187,7 +134,7 @@ export class Fts5Table {
   /** The searched columns of a row, a line each. */
   textOf(rowid: number): string {
     const columns = this.indexed.map((place) => identifier(this.columns[place]));
-    const [row = []] = this.#rows(
+    const [row = []] = this.#statements.rows(
       `select ${columns.join() || "''"} from ${this.#sqlName} where rowid = ?`,
       BigInt(rowid),
     );
@@ -196,13 +143,13 @@ export class Fts5Table {
 
   /** The texts of at most so many rows, evenly spaced. No cursor stays open to block a writer. */
   *texts(most: number): Generator<string> {
-    const [[rowids]] = this.#rows<[string]>(
+    const [[rowids]] = this.#statements.rows<[string]>(
       `select json_group_array(id)
        from (select rowid as id, row_number() over () - 1 as place from ${this.#sqlName})
        where place % ? = 0`,
       Math.max(1, Math.ceil(this.#size / most)),
     );
-    for (const rowid of this.#checked(JSON.parse(rowids) as number[])) yield this.textOf(rowid);
+    for (const rowid of this.#statements.parseRowids(rowids)) yield this.textOf(rowid);
   }
 
   /** Calls `highlight` or `snippet` on one row, if it matches. */
@@ -213,7 +160,7 @@ export class Fts5Table {
     rowid: number,
   ): string | undefined {
     const table = this.#sqlName;
-    const [row] = this.#rows<[string | null]>(
+    const [row] = this.#statements.rows<[string | null]>(
       `select ${name}(${table}, ${parameters.map(() => '?').join()})
        from ${table} where ${table} match ? and rowid = ?`,
       ...parameters,
@@ -221,20 +168,5 @@ export class Fts5Table {
       BigInt(rowid),
     );
     return row && (row[0] ?? '');
-  }
-
-  #checked(rowids: number[]): number[] {
-    if (rowids.every(Number.isSafeInteger)) return rowids;
-    throw new DictoSaurusError(
-      'LIMIT_EXCEEDED',
-      `${this.name} has a rowid beyond 2^53, which a number cannot hold. Use toFts5 with this table.`,
-    );
-  }
-
-  #rows<Row extends unknown[]>(sql: string, ...parameters: unknown[]): Row[] {
-    let statement = this.#statements.get(sql);
-    if (!statement)
-      this.#statements.set(sql, (statement = this.#db.prepare(sql).raw().safeIntegers(false)));
-    return statement.all(...parameters) as Row[];
   }
 }

@@ -33,8 +33,11 @@ const lettersOf = ({ term }: BoostedTerm): string => term.replaceAll('-', ' ');
 
 /**
  * A query string can only add scores up. A stemmer makes all of a word's forms match at once, and a
- * document may list many synonyms, so each sort shares a part of the word's boost. Other spellings
- * keep theirs, since a document seldom has two.
+ * document may list many synonyms. So the forms share one part of the word's boost, and the other
+ * alternatives share another. Other spellings keep their boosts, since a document seldom has two.
+ *
+ * For `sofa`, the one form `sofas` falls from 0.9 to 0.4. `couch` and `settee` fall from 0.6 to
+ * 0.096, so that all the synonyms add up to 0.4.
  */
 function withSharedBoosts(terms: BoostedTerm[]): BoostedTerm[] {
   const [typed] = terms;

@@ -1,4 +1,5 @@
 import { checkOptions, invalidArgument } from '../../common/arguments.js';
+import { bm25Idf } from '../../corpus/idf.js';
 import { isTerm, termsOf, type Condition, type BoostedTerm } from '../query/boolean-query.js';
 import type { Expanded, QueryOptions } from '../query/clauses.js';
 import { miniSearchQueryOf, writeTerm, type MiniSearchQuery } from './query.js';
@@ -50,10 +51,11 @@ function intersection<Found extends Result>(all: Results<Found>[]): Results<Foun
   return union(all.map((results) => new Map([...results].filter(inAll))));
 }
 
-/** No alternative gains by being rarer than the first that the index has. */
+/**
+ * Scores a document by its best alternative, whose IDF is capped at that of the first one found.
+ */
 function best<Found extends Result>(all: Results<Found>[], documents: number): Results<Found> {
-  const idf = ({ size }: Results<Found>): number =>
-    Math.log(1 + (documents - size + 0.5) / (size + 0.5));
+  const idf = ({ size }: Results<Found>): number => bm25Idf(size, documents);
   const held = all.filter(({ size }) => size > 0);
   const highest = new Map<unknown, number>();
   for (const results of held) {

@@ -31,7 +31,7 @@ export type Condition = BoostedTerm | Junction;
 export interface BooleanQuery {
   /** What a document needs, and most of its score. */
   match: Condition;
-  /** The query as the engine would read it without us. What it finds is found. */
+  /** The unexpanded query. It is included so that expansion never loses a document. */
   plain: Condition;
   /** Adds to the score of a document that was found. */
   optional: Condition;
@@ -42,13 +42,16 @@ export interface BooleanQuery {
 export interface EngineAnalyzer {
   /** The runs that its usual tokenizer keeps whole. */
   token: RegExp;
-  /** If its syntax cannot leave a whole text to the analyzer: the ways that it may cut a run. */
+  /**
+   * The ways in which it may split a run into tokens. Only needed if its query syntax cannot hand a
+   * whole text to its analyzer.
+   */
   tokenizations?: RegExp[];
   /** What it passes over, though it holds letters. */
   ignored?: RegExp;
 }
 
-/** Enough to find a document, and too little to move it past one with a telling word. */
+/** Enough to find a document, but too little to rank it above one that has a content word. */
 const TINY_BOOST = 0.001;
 
 export const isTerm = (condition: Condition): condition is BoostedTerm => 'term' in condition;
@@ -91,7 +94,8 @@ function plainOf(
 ): Condition {
   const read = analyzer.ignored ? text.replace(analyzer.ignored, ' ').trim() : text;
   if (read === '') return NONE;
-  // A document with every word as typed has earned a bonus. One with any may have only a stop word.
+  // Under `and`, a match has every word as typed and earns a bonus. Under `or` it may have only a
+  // stop word.
   const boost = operator === 'and' ? 1 : TINY_BOOST;
   const typed = (term: string): BoostedTerm => ({ term, boost, kind: 'exact' });
   if (!analyzer.tokenizations) return { ...typed(text), operator };

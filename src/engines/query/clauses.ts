@@ -95,6 +95,9 @@ function distributeOverWords(phrase: ExpansionGroup, words: Map<ExpansionGroup, 
 /**
  * What a query asks for, as a tree. Stop words are left out, unless the query has nothing else.
  * `exclusionsOf` and `relatedOf` give the rest of the query.
+ *
+ * The groups `ice cream`, `ice` and `cream` become one clause with two words, which `toFts5` writes
+ * as `("ice cream" OR ("ice" AND "cream"))`.
  */
 export function clausesOf(expanded: Expanded): Clause[] {
   const wanted = groupsOf(expanded).filter(({ excluded }) => !excluded);

@@ -44,7 +44,7 @@ export interface EngineRestrictions<Reason> {
 export interface RuleFilter<Reason> {
   own: boolean;
   skip: (term: string, reason: Reason) => void;
-  /** What the corpus has and the engine can take of a rule, if anything. */
+  /** The part of a rule that the corpus has and the engine accepts, if any. */
   filterRule: (rule: ExportedRule) => ExportedRule | undefined;
 }
 

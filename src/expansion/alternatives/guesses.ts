@@ -14,7 +14,7 @@ export interface Guess {
   kind: 'variant' | 'inflection';
   /** Neither the dictionary nor the corpus has it. */
   unattested?: boolean;
-  /** It is the word that the dictionary describes, so its alternatives serve too. */
+  /** The dictionary describes this spelling, so its alternatives are used too. */
   isExpandable?: boolean;
   /** The word that the key is taken to be the plural of. */
   singular?: string;
@@ -41,7 +41,7 @@ export class Guesser {
   readonly #profile: LanguageProfile;
 
   static async over(expander: Expander): Promise<Guesser> {
-    const words = await expander.words([]);
+    const words = await expander.known.inDictionary([]);
     return new Guesser(expander, words.phrasesOpenedBy ? words : NOTHING);
   }
 
@@ -53,7 +53,7 @@ export class Guesser {
 
   /** `hasForms` says that the dictionary lists the inflections of the key, so none are guessed. */
   guessesFor(key: string, hasForms: boolean): Guess[] {
-    // A corpus may grow under its expander.
+    // Guesses from a corpus are not cached, because the corpus may still grow.
     if (this.#expander.corpus) return this.#guess(key, hasForms);
     let cache = remembered.get(this.#expander);
     if (!cache) remembered.set(this.#expander, (cache = new BoundedCache(CACHED_WORDS)));
@@ -132,7 +132,8 @@ export class Guesser {
     const word = this.#words.get(key);
     const singulars = singularsOf(key, this.#profile);
     if (singulars.length === 0) {
-      // `GPU` and `iPad` are nouns. Of a known `quickly` there is no telling.
+      // An unknown word, `GPU` or `iPad` may be a noun. A known `quickly` gets no unattested
+      // plural.
       const mayBeNoun = !word || /.\p{Lu}/u.test(word.spellings[0]);
       return pluralsOf(key, this.#profile)
         .filter((term) => !this.#isAcronym(term) && (mayBeNoun || this.#isAttested(term)))
@@ -157,7 +158,7 @@ export class Guesser {
     return guesses;
   }
 
-  /** The last letter of `iOS` or `GPS` is no ending. */
+  /** The last letter of `iOS` or `GPS` is not a plural ending. */
   #isAcronym(key: string): boolean {
     return /\p{Lu}$/u.test(this.#words.get(key)?.spellings[0] ?? '');
   }

@@ -18,7 +18,7 @@ const LEAST_SENSE_TO_DERIVE = 0.02;
 /** A word is seldom the derivation if less of its use than this is: `liver`, one who lives. */
 const LEAST_DERIVED_SHARE = 0.08;
 
-/** A term that may stand for a key, before any option has had its say. */
+/** A term that may stand for a key, before the options are applied. */
 export interface Relative {
   key: string;
   term: string;
@@ -49,7 +49,7 @@ export function lemma(
   return { key, term, kind, strength, own, isForm: false, rank: -1, partsOfSpeech };
 }
 
-/** The lemmas that a key may be, each as sure as its senses are likely. */
+/** The lemmas of which a key may be a form. The likelier a lemma's senses, the stronger it is. */
 export function lemmasAmong(readings: Reading[], forms: Form[], key: string): RelatedLemma[] {
   const inflections = forms.filter(isInflection);
   const lemmas: RelatedLemma[] = [];

@@ -37,7 +37,7 @@ function formOf(of: Relative, key: string, term: string): Relative {
 }
 
 function isFormOf({ kind, partsOfSpeech }: RelatedLemma, form: Form): boolean {
-  // Two steps away, a degree is more often another word: `living`, `live`, `liver`.
+  // The comparative of a derivation is more often another word: `living`, `live`, `liver`.
   const isDegree = form.kind === 'comparative' || form.kind === 'superlative';
   return (
     isInflection(form) &&
@@ -119,7 +119,7 @@ export async function relativesOf(
   if (sources.plurals)
     for (const plural of await pluralsByRule(sources, key, lemmas)) all.push(plural);
 
-  // Forms have other spellings, beyond those among them, only where their lemma has.
+  // Inflections can have other spellings only if their lemma has, so most keys skip this look-up.
   const isRespelt = lemmas.some(
     ({ kind, key }) => kind === 'inflection' && variantsAmong(lemmaForms, key).length > 0,
   );

@@ -50,7 +50,7 @@ export class RulePlurals {
     return plural === undefined || (await this.#isAnotherWord(plural)) ? [] : [spell(plural)];
   }
 
-  /** The places in users' rules of the terms of which a key is the plural. */
+  /** The entries in users' rules for the singulars of a key. */
   async rulesBehind(key: string): Promise<Membership[]> {
     const [before, head, after] = this.#partsOf(key);
     const singulars = (await this.#singularsOf(head)).map((singular) => before + singular + after);

@@ -9,24 +9,29 @@ import { MAX_SYNONYMS } from '../options.js';
 import { lemma, type RelatedLemma } from './lemmas.js';
 import { isOwnRule } from './rule-plurals.js';
 
-/* The doubts below were set by reading the expansions of common shopping, health and computing terms. */
+/*
+ * The discounts below were set by reading the expansions of common shopping, health and computing
+ * terms.
+ */
 
 /** A sense with a smaller chance than this gives no synonym, and its members are not fetched. */
 const LEAST_CHANCE = 0.15;
 
-/** What is kept of the chance of a sense that nobody has counted, even if it is the only one. */
+/**
+ * The discount for a sense that the sense-tagged corpus never shows, even if it is the only one.
+ */
 const UNCOUNTED = 0.5;
 
-/** Uncounted senses with more members than this are mostly heaps of nicknames. */
+/** An uncounted sense with more members than this is mostly a collection of nicknames. */
 const PLAIN_SIZE = 3;
 
-/** A word this common would have been counted, so it is mostly used in a sense that we lack. */
+/** A word this common should appear in the sense counts. If not, its usual sense is missing. */
 const SURELY_COUNTED = 1e-5;
 
 /** A searcher who types `cache` or `ring` nearly always means the noun. */
 const VERB_BESIDE_NOUN = 0.3;
 
-/** What is kept of a guess where the everyday list has already said what the word means. */
+/** The discount for a WordNet synonym of a word that the built-in synonym list already covers. */
 const BESIDE_LISTED = 0.4;
 
 /** Among synonyms, frequency counts this much, and no more once a word is this common. */
@@ -73,7 +78,11 @@ function onlyExplains({ builtIn, isRule, role }: Membership): boolean {
   return builtIn && !isRule && role === 'target';
 }
 
-/** Users' rules as they are written, then the everyday list, then the best of the guesses. */
+/**
+ * Synonyms from the user's rules as written, then from the built-in synonym list, then the best
+ * guesses from senses. A guess's strength is the square root of the chance that both words are used
+ * in the sense that they share.
+ */
 export async function synonymsAmong(
   index: ThesaurusIndex,
   key: string,
@@ -117,7 +126,7 @@ export async function synonymsAmong(
     if (found.strength < leastStrength) continue;
     const word = words.get(other);
     if (word?.offensive) continue;
-    // Of the safe guesses, those that documents really use are worth the few places.
+    // Only a few synonyms are kept, so prefer those that documents often use.
     const use = listedPath ? 1 : Math.min(word?.frequency ?? 0, COMMON_ENOUGH) ** USE_EXPONENT;
     others.push({ found, priority: found.strength * use });
   }

@@ -14,7 +14,14 @@ interface MultiWordSpan extends WordRange {
   span: TextSpan;
 }
 
-/** The words of a text in order, each phrase, run or compound standing before its first word. */
+/**
+ * Cuts a text into spans: every word, and every phrase, run or compound just before its first word.
+ * A phrase is in the dictionary, a run is words joined by punctuation, and a compound is words that
+ * may also be written as one.
+ *
+ * `head phones 128 gb node.js` gives the compound `head phones`, `head`, `phones`, the compound
+ * `128 gb`, `128`, `gb`, the run `node.js`, `node` and `js`.
+ */
 export async function spansOf(
   expander: Expander,
   text: string,

@@ -42,7 +42,7 @@ function phrasesOpenedBy(words: Words, first: string): BySecondWord {
   return bySecond;
 }
 
-/** The ways to write what stands between two tokens inside a key. */
+/** How the gap between two tokens may be written inside a phrase's key. */
 function separatorsFor(gap: string): string[] {
   if (SPACES.test(gap)) return [' ', '-'];
   if (gap === '-') return ['-', ' '];
@@ -79,7 +79,7 @@ async function knownPhrases(expander: Expander, sentence: Sentence): Promise<Phr
   const { keys } = sentence;
   const profile = profileOf(expander.analyzer.language);
   const singulars = keys.map((key) => singularsOf(key, profile));
-  const lists = distinct(await expander.wordsOfBoth([]));
+  const lists = distinct(await expander.known.inEachIndex([]));
   const canList = lists.every((words) => words.phrasesOpenedBy !== undefined);
   const candidates: Phrase[] = [];
   for (let first = 0; first + 1 < keys.length; first++) {
@@ -93,11 +93,17 @@ async function knownPhrases(expander: Expander, sentence: Sentence): Promise<Phr
     if (canList && listed.length === 0) continue;
     candidates.push(...candidatesFrom(first, sentence, singulars, canList ? listed : undefined));
   }
-  const known = await expander.wordsOfBoth(candidates.map(({ key }) => key));
+  const known = await expander.known.inEachIndex(candidates.map(({ key }) => key));
   return candidates.filter(({ key }) => known.some((words) => words.has(key)));
 }
 
-/** The longest known phrases, from left to right. Only those of the user's own sources may overlap. */
+/**
+ * The longest known phrases, from left to right. Only phrases of the user's own sources may
+ * overlap.
+ *
+ * `ice cream cones` gives `ice cream`. `hot dogs in time` gives `hot dogs` and not `in time`, which
+ * the dictionary has but which starts with a stop word.
+ */
 export async function findPhrases(expander: Expander, sentence: Sentence): Promise<Phrase[]> {
   const { keys } = sentence;
   const { stopWords, language } = expander.analyzer;
@@ -115,7 +121,7 @@ export async function findPhrases(expander: Expander, sentence: Sentence): Promi
     reach = Math.max(reach, phrase.last);
     return overlaps || isDoubtful(phrase);
   });
-  const own = await expander.withOwnSenses(needOwnSense.map(({ key }) => key));
+  const own = await expander.known.withOwnSenses(needOwnSense.map(({ key }) => key));
 
   const phrases: Phrase[] = [];
   let taken = -1;

@@ -19,7 +19,9 @@ export interface Compound extends WordRange {
   joined: string;
 }
 
-/** The text cut at its spaces and punctuation, so that `covid-19` and `node.js` are one stretch each. */
+/**
+ * Groups the words that are joined without a space, so `covid-19` and `node.js` are one run each.
+ */
 export function runsOf(text: string, words: TextSpan[]): WordRange[] {
   const runs: WordRange[] = [];
   words.forEach(({ start, end }, place) => {
@@ -36,7 +38,11 @@ export function runsOf(text: string, words: TextSpan[]): WordRange[] {
   return runs;
 }
 
-/** Finds `wi-fi`, `head phones` and `128 gb`. Words are joined only into one that is known. */
+/**
+ * Finds words that may be written as one: `wi-fi` as `wifi`, `head phones` as `headphones`, and
+ * `128 gb` as `128gb`. Unless it is a known phrase or holds a number, the joined form must be a
+ * known word.
+ */
 export async function findCompounds(
   expander: Expander,
   text: string,
@@ -81,7 +87,7 @@ export async function findCompounds(
         propose(possible, pair, spaced);
     }
   });
-  const known = await expander.words(possible.map(({ joined }) => joined));
+  const known = await expander.known.inDictionary(possible.map(({ joined }) => joined));
   const isAWord = ({ joined }: Compound): boolean =>
     !stopWords.has(joined) &&
     (expander.corpus?.has(joined) === true || known.get(joined)?.offensive === false);

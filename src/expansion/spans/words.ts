@@ -5,13 +5,13 @@ import { withoutClitic } from '../../text/affixes.js';
 import { signsAfter, type Token } from '../../text/tokens.js';
 import type { Expander } from '../expander.js';
 
-/** A word, phrase or run of the text, on its way to being a group. */
+/** A word, phrase, run or compound of the text. Each becomes one `ExpansionGroup`. */
 export interface TextSpan extends Token {
   /** As it was typed. */
   key: string;
   /** What to look up: corrected if it is a phrase, and without a clitic. */
   lookUp: string;
-  /** It is a word of something with a meaning of its own, and so has no synonyms. */
+  /** It is part of a phrase with a meaning of its own, so it gets no synonyms. */
   inPhrase: boolean;
   correction?: Correction;
   /** It is a stop word that counts here, as in `vitamin a`. */
@@ -41,7 +41,7 @@ export function spanOf(expander: Expander, { term, start, end }: Token): TextSpa
 async function dropClitics(expander: Expander, words: TextSpan[]): Promise<void> {
   const { stopWords, language } = expander.analyzer;
   const joined = words.filter(({ lookUp }) => lookUp.includes("'") && !stopWords.has(lookUp));
-  const whole = await expander.withOwnSenses(joined.map(({ key }) => key));
+  const whole = await expander.known.withOwnSenses(joined.map(({ key }) => key));
   for (const word of joined) {
     if (!whole.has(word.key)) word.lookUp = withoutClitic(word.key, language);
   }
@@ -50,7 +50,7 @@ async function dropClitics(expander: Expander, words: TextSpan[]): Promise<void>
 /** Gives back the signs that a tokenizer has dropped: `C++`, `.NET`, and any that a user's rule has. */
 async function restoreSymbols(expander: Expander, text: string, words: TextSpan[]): Promise<void> {
   const hashed = words.filter(({ lookUp, end }) => lookUp !== '' && text[end] === '#');
-  const own = await expander.withOwnSenses(hashed.map(({ key }) => `${key}#`));
+  const own = await expander.known.withOwnSenses(hashed.map(({ key }) => `${key}#`));
   for (const word of words) {
     const { key, start, end } = word;
     if (word.lookUp === '' || start === end) continue;

@@ -13,7 +13,7 @@ const DESCRIPTOR = /^\/dev\/(?:stdin$|fd\/)/;
 /** A format must explain more than this share of the lines. */
 const LEAST_FIT = 0.5;
 
-/** Two readings are close when fewer than one line in ten tells them apart. */
+/** Two formats are too close to call when fewer than one line in ten tells them apart. */
 const CLOSE = 0.1;
 
 interface FormatFit {
@@ -21,7 +21,13 @@ interface FormatFit {
   fit: Fit;
 }
 
-/** Gives the format that explains a file best, or refuses when none does or two are close. */
+/**
+ * Gives the format that fits a file best, or refuses when none fits or two are too close.
+ *
+ * A file that opens with `term,definition` fits `solr` at 1, as every line could be a rule, but
+ * `csv` at 2 for its header, so it is CSV. The lines `sofa, couch`, `tv, television` and
+ * `car, auto` fit both at 1, so the user is asked to choose.
+ */
 export async function detectFormat(path: string, options: HeadOptions = {}): Promise<Format> {
   const stats = await stat(path).catch((error: unknown) => {
     throw unreadable(path, error);

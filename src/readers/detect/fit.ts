@@ -18,14 +18,14 @@ export const NAMED: Fit = 3;
 /** The file has a mark that no other format has. */
 export const HAS_SIGNATURE: Fit = 4;
 
-/** One way to read a file. It looks only at the head, and imports no library. */
+/** Recognises one format. It looks only at the start of the file, and imports no library. */
 export interface Detector {
   /** Completes "It may be …": `synonym rules`. */
   as: string;
-  /** What chooses this reading, where `--format` and its name are not enough. */
+  /** The flags that choose this format, where `--format` and its name are not enough. */
   flags?: string;
   fit: (head: Head) => Fit;
-  /** What speaks against this reading, for a file that no format explains. */
+  /** Why the file is not in this format, for the message when no format fits. */
   doubt?: (head: Head) => string | undefined;
   /** The same as `fit` for a folder. A format without it reads none. */
   fitFolder?: (path: string) => Fit;

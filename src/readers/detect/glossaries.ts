@@ -4,7 +4,7 @@ import { fieldNamed, isLabel, misspellingColumns } from '../table/field-names.js
 import { isHeaderRule, markdownCells } from '../table/markdown-rows.js';
 import { type Detector, NAMED, HAS_SIGNATURE } from './fit.js';
 
-/** Above a format that only the extension speaks for. */
+/** Beats a format that is suggested by the extension alone. */
 export const MARKED = (NAMED + HAS_SIGNATURE) / 2;
 
 const YAML_BLOCK = /^(?:- )?(?:term|word|definition|synonyms):(?: |$)/;

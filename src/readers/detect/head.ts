@@ -14,7 +14,7 @@ export const HEAD_LINES = 2000;
 /** The rest of a line adds nothing to its shape. */
 const LINE_START = 1000;
 
-/** The evidence of what a file is. */
+/** The name and the start of a file, from which its format is detected. */
 export interface Head {
   path: string;
   /** In lower case, without folders or `.gz`. */

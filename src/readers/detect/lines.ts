@@ -19,7 +19,10 @@ import { isLong, isSentence, wordCount } from './sentences.js';
 /** This many lines of just two words and a count are no list of phrases. */
 const SURE_PAIRS = 50;
 
-/** Lines as we export them outrank long lines, but not a name or the marks of word pairs. */
+/**
+ * The fit of lines that look like our own export. It beats running text, but not a file's extension
+ * or the signs of word pairs.
+ */
 const SORTED = HINTED - 0.125;
 
 const COUNT_LAST = /[\s,;]"?[-+]?\d[\d.,'’_]*(?:e[-+]?\d+)?"?$/i;
@@ -148,7 +151,7 @@ export const text: Detector = {
       return 0;
     const long = share(terms, isLong);
     if (long > 0.3 || share(terms, isSentence) > 0.5) return (1 + HINTED) / 2;
-    // With fewer long lines, it is as likely as a list of phrases and no likelier.
+    // With fewer long lines, running text only ties with a list of phrases.
     return long > 0.1 || share(terms, (term) => wordCount(term) > 4) > 0.5
       ? share(terms, isTerm)
       : 0;

@@ -39,6 +39,9 @@ function nameLength(member: string): number {
 /**
  * Cuts a JSON document at its outermost commas, so that only one item is held at a time. Parsing
  * and checking the pieces is left to `JSON.parse`.
+ *
+ * The chunk `["a", ["b",` gives the item `"a"`. The next chunk, ` "c"], "d"]`, gives `["b", "c"]`
+ * and `"d"`.
  */
 export class ItemSplitter {
   readonly #file: string;

@@ -45,7 +45,10 @@ const SHAPES: Record<VocabularyRecord['type'], Shape> = {
 
 const RECORD_TYPES = Object.keys(SHAPES) as VocabularyRecord['type'][];
 
-/** Whether a value claims to be a record. A glossary's own `type` says something else. */
+/**
+ * Whether a value has the `type` of one of our records. A glossary may use `type` for something
+ * else.
+ */
 export function isRecord(value: unknown): boolean {
   return (RECORD_TYPES as unknown[]).includes((value as { type?: unknown } | null)?.type);
 }

@@ -5,7 +5,10 @@ import { type CountPosition, parseRow, splitAt } from './row.js';
 /** Unlike a space, these seldom stand between the words of a term and a number. */
 const MARKS = ['\t', ';', ','];
 
-/** Judges from the start of a list where its counts are. Without `spacesPart`, no space marks one off. */
+/**
+ * Judges from the start of a list where its counts are. A space separates a count only if
+ * `spacesPart` is set.
+ */
 export function layoutOf(sample: Line[], file: string, spacesPart: boolean): CountPosition {
   const [last, first] = [false, true].map((countFirst) => survey(sample, countFirst));
   const { countFirst, marked, spaced } =

@@ -35,7 +35,7 @@ export async function* listedRecords(
   }
   for (const { term, instead, line } of forbidden) {
     if (ignored.has(fold(term))) continue;
-    // A block knows nothing of capitals, so forbidding `Github` would take `GitHub` with it.
+    // A block ignores case, so forbidding `Github` would block `GitHub` too.
     const right = spellings.get(fold(term)) ?? term;
     if (right !== term) {
       const message = `Did not block "${term}", which differs from "${right}" only in its capitals.`;

@@ -54,7 +54,7 @@ export const readMisspellings: Reader = async function* (path, context) {
     for (const intended of corrections) {
       if (!known.has(intended)) yield { type: 'word', term: intended, line };
       known.add(intended);
-      // The error model knows nothing of capitals.
+      // The error model ignores case.
       if (fold(term) !== fold(intended)) yield { type: 'misspelling', term, intended, line };
     }
   }

@@ -31,7 +31,8 @@ export async function* entriesOf(
     for (const { number: line, text } of lines) {
       if (text.trim() === '') continue;
       const [first, ...fields] = text.split('|');
-      // `(noun)|100` is a meaning, for as long as one is due.
+      // `(noun)|100` is a meaning and not a headword, while the entry still lacks some of its
+      // meanings.
       const isDue = entry && entry.meanings.length < entry.promised && TAG.test(first.trim());
       if (fields.length === 1 && /^\s*\d+\s*$/.test(fields[0]) && !isDue) {
         if (entry) yield entry;

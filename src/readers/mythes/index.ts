@@ -79,7 +79,8 @@ function* recordsOf(
     const tagged = parse(tag).relation;
     for (const { term, relation = tagged, offensive, labels } of others) {
       if (!relation) members.push({ term, role: 'target', offensive, ...(labels && { labels }) });
-      // A link has no mark for offence, and would be offered unasked.
+      // A relation cannot be marked offensive, so it would be shown to users who did not ask for
+      // such words.
       else if (!offensive)
         links.push({ type: 'relation', relation, sense: id, target: term, line });
     }

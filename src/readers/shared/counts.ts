@@ -79,7 +79,11 @@ export function badCount(text: string, place: string): DictoSaurusError {
  */
 const FIRST_COUNT = 1_000_000;
 
-/** A count for the term of this rank (1 is the commonest), by Zipf's law. Some lists start at 0. */
+/**
+ * A count for the term of this rank (1 is the commonest), by Zipf's law. Some lists start at 0.
+ *
+ * Rank 1 gives 1,000,000, rank 2 gives 500,000, and rank 1,000 gives 1,000.
+ */
 export function countOfRank(rank: number): number {
   return Math.max(1, Math.round(FIRST_COUNT / Math.max(rank, 0.5)));
 }

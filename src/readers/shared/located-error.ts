@@ -1,6 +1,6 @@
 import { DictoSaurusError } from '../../common/errors.js';
 
-/** Blames a file, and a line of it if one is known, for a value that was refused. */
+/** Adds the file, and the line if it is known, to the error for a value that was refused. */
 export function located(error: unknown, file: string, line?: number): unknown {
   if (!(error instanceof DictoSaurusError || error instanceof SyntaxError)) return error;
   const place = line === undefined ? file : `${file}:${line}`;

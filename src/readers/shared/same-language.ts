@@ -2,7 +2,7 @@ import { primaryLanguage } from '../../text/languages/index.js';
 
 function canonical(tag: string): string {
   const primary = primaryLanguage(tag.trim().replaceAll('_', '-'));
-  // Norwegian with no more said is Bokmål.
+  // Plain Norwegian is taken to be Bokmål.
   if (primary === 'no') return 'nb';
   if (primary.length !== 3) return primary;
   return /^[a-z]+$/.test(primary) ? primaryLanguage(new Intl.Locale(primary).baseName) : primary;

@@ -74,7 +74,10 @@ async function highestBoosts(
   return ceilings;
 }
 
-/** A boost counts only for finding a term, so a boosted term is a head and a target apart. */
+/**
+ * A boost applies only where a term is the target, so a boosted term is stored twice: as a head and
+ * as a target.
+ */
 export function membersOf(
   rule: SolrRule,
   ceilingFor: (head: string) => number = () => ceilingOf(rule),

@@ -75,7 +75,7 @@ export class Glossary {
     const records = this.#termRecords(entry, line);
     if (!entry.misspelling) return records;
     const { term: intended } = entry;
-    // The error model knows nothing of capitals.
+    // The error model ignores case.
     const slips = splitSynonyms(entry.misspelling).filter(
       (term) => /\p{L}/u.test(term) && this.#fold(term) !== this.#fold(intended),
     );

@@ -3,8 +3,8 @@ import type { FormRecord, VocabularyRecord } from '../records.js';
 import type { WiktionaryEntry } from './entry.js';
 
 /**
- * What only the whole file can tell, as a word's entries may lie anywhere in it: whether it is
- * offensive in all of them, and whether the lemma of a form is nothing but a misspelling.
+ * Settles what only the whole file can tell, since a word's entries may lie anywhere in it: whether
+ * a word is offensive in all its entries, and whether the lemma of a form is only a misspelling.
  */
 export class WordStatuses {
   readonly #ordinary = new Set<string>();

@@ -11,7 +11,10 @@ const BUILT_IN: [ids: number[], pattern: string][] = [
   [[18, 19, 20, 21, 32, 33, 45, 46, 47], 'h:mm'],
 ];
 
-/** Formats that are part of a term: `007`, `3.10`, `50%`. Others, such as `#,##0`, only dress a count. */
+/**
+ * Formats that are part of a term: `007`, `3.10`, `50%`. Others, such as `#,##0`, only style a
+ * number.
+ */
 const DIGITS = /^0{1,30}(?:\.0{1,2})?%?$/;
 
 /** Excel's own limit. */
