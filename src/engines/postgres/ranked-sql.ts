@@ -52,11 +52,11 @@ function groupsIn(condition: Condition): BoostedTerm[][] {
  *
  * @example
  * const query = await ds.expandQuery('sofa', { limit: 2 });
- * const { where, values } = toPostgres(query, { vector: 'body_vector' });
- * console.log(where);
- * // → ((body_vector) @@ (SELECT to_tsquery($1::regconfig, $2) || plainto_tsquery($1::regconfig,
- * // → $5)))
- * console.log(values); // → [ 'english', "('sofa' | 'sofas')", "'sofa'", "'sofas'", 'sofa' ]
+ * const { where, rank, values } = toPostgres(query, { vector: 'body_vector' });
+ * const text = `select id from products where ${where} order by ${rank} desc`;
+ * const statement = { text, values }; // for `client.query` of pg
+ * console.log(statement.values);
+ * // → [ 'english', "('sofa' | 'sofas')", "'sofa'", "'sofas'", 'sofa' ]
  */
 export function toPostgres(query: Expanded, options: PostgresOptions): PostgresQuery {
   const { table, configuration = 'english', ...given } = checkOptions(options);
