@@ -8,9 +8,11 @@ export type Strategy =
   | 'edit'
   /** A Hunspell dictionary's `REP`, `MAP` or `ph:` turns the term into it. */
   | 'listedSlip'
+  /** It sounds the same. */
   | 'sound'
   /** It is a common word with the same initial and much the same set of letters. */
   | 'letterSet'
+  /** It shares many runs of k letters with the term. */
   | 'kGram'
   /** It is the term with spaces put in. */
   | 'split'

@@ -3,7 +3,7 @@ import { profileOf } from '../../text/languages/index.js';
 
 /*
  * Signatures find the words that k-grams miss: `teh` shares no trigram with `the`, nor `fone` its
- * start with `phone`. They are stored, so changing how they are made needs a migration.
+ * start with `phone`. They are stored, so raise `DERIVED_VERSION` if they are made differently.
  */
 
 /** The group of words that a segment holds. Common words get the most signatures, phrases the fewest. */
