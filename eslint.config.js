@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { layers } from './scripts/lint/layers.js';
+import { publicCalls } from './scripts/lint/public-calls.js';
 
 export default typescript.config(
   { ignores: ['dist/', 'build/', 'test/fixtures'] },
@@ -27,8 +28,8 @@ export default typescript.config(
   },
   {
     files: ['src/**/*.ts'],
-    plugins: { local: { rules: { layers } } },
-    rules: { 'local/layers': 'error' },
+    plugins: { local: { rules: { layers, 'public-calls': publicCalls } } },
+    rules: { 'local/layers': 'error', 'local/public-calls': 'error' },
   },
   {
     files: ['src/**/*.ts'],

@@ -11,9 +11,10 @@ import type { SpellingIndex } from './autocorrect/spelling-index.js';
 import type { ExplainedSuggestion } from './autocorrect/suggestions.js';
 import { WordListIndex } from './autocorrect/overlays/word-list-index.js';
 import { WordList, type WordListOptions } from './autocorrect/overlays/word-list.js';
-import { checkOptions, invalidArgument } from './common/arguments.js';
+import { checkFlag, checkOptions, invalidArgument } from './common/arguments.js';
 import { learnCorpus } from './corpus/corpus-counter.js';
 import type { Corpus } from './corpus/corpus.js';
+import { collocatesOf, type CollocateOptions } from './dictionary/collocates.js';
 import type { Definition } from './dictionary/definitions.js';
 import {
   Dictionary,
@@ -28,11 +29,14 @@ import { TermExpansion } from './expansion/term-expansion.js';
 import { callbackAccess, type AsyncOptions } from './own-data/callbacks.js';
 import { inMemoryAccess, type InMemoryOptions } from './own-data/in-memory.js';
 import type { PlainAccess } from './own-data/plain-access.js';
-import { borrowed, holding } from './repository/indexes.js';
+import { borrowed, holding, type IndexAccess } from './repository/indexes.js';
+import { revisionOf } from './repository/revision.js';
 import type { Relation, Scored } from './repository/types.js';
+import { guessSyllables } from './sound/guessed-syllables.js';
 import { Sounds, type RhymeOptions, type SoundOptions } from './sound/sounds.js';
 import type { Connection } from './store/connecting/connection.js';
 import { checkLocation, englishPath, openDatabase } from './store/connecting/open.js';
+import { RevisionWatch } from './store/postgres/revision-watch.js';
 import { StoreAccess } from './store/reading/store-access.js';
 import type { Analyzer, Configuration } from './text/analyzer.js';
 import { Thesaurus, type ThesaurusOptions } from './thesaurus/thesaurus.js';
@@ -51,6 +55,12 @@ export interface Repositories {
 export interface OpenOptions {
   /** The parts of the analyzer to replace, such as the stop words or the tokenizer. */
   configuration?: Configuration;
+}
+
+/** Options of `syllablesOf`. */
+export interface SyllableOptions {
+  /** Where no pronunciation is known, count by the rules of English spelling. */
+  guess?: boolean;
 }
 
 /** Everything that is known of a word. */
@@ -132,6 +142,15 @@ export class DictoSaurus {
    */
   static async(options: AsyncOptions): DictoSaurus {
     return DictoSaurus.#plain(callbackAccess(options));
+  }
+
+  /**
+   * Makes the next lookup of every instance in this thread ask PostgreSQL whether the vocabulary has
+   * changed. Call it when another process or thread reports an edit, which may otherwise take
+   * 200 ms to show. SQLite never needs it.
+   */
+  static refresh(): void {
+    RevisionWatch.noteCommit();
   }
 
   static async #over(connection: Connection, options?: OpenOptions): Promise<DictoSaurus> {
@@ -352,8 +371,23 @@ export class DictoSaurus {
    * @example
    * console.log(await ds.syllablesOf('dictionary')); // → 4
    */
-  syllablesOf(term: string): Promise<number | null> {
-    return this.#sounds.syllablesOf(term);
+  async syllablesOf(term: string, options?: SyllableOptions): Promise<number | null> {
+    const guesses = checkFlag('guess', options?.guess);
+    const known = (word: string): Promise<number | null> => this.#sounds.syllablesOf(word);
+    const count = await known(term);
+    if (count !== null || !guesses) return count;
+    return guessSyllables(this.configuration.fold(term), this.configuration.language, known);
+  }
+
+  /**
+   * Gives the words that are often used with a word: just before it, just after it, or on its topic.
+   *
+   * @example
+   * const [best] = await ds.collocatesOf('wreak', { side: 'after' });
+   * console.log(best.term); // → havoc
+   */
+  collocatesOf(term: string, options?: CollocateOptions): Promise<Scored[]> {
+    return collocatesOf(this.dictionary, term, options);
   }
 
   /**
@@ -409,10 +443,15 @@ export class DictoSaurus {
    * Gives the words and phrases that begin with a prefix: fewest typos first, then commonest.
    *
    * @example
-   * console.log((await ds.startsWith('xylo'))[0].term); // → xylophone
+   * console.log((await ds.complete('xylo'))[0].term); // → xylophone
    */
+  complete(prefix: string, options?: CompletionOptions): Promise<Scored[]> {
+    return this.autoCorrect.complete(prefix, options);
+  }
+
+  /** Another name for `complete`. */
   startsWith(prefix: string, options?: CompletionOptions): Promise<Scored[]> {
-    return this.autoCorrect.startsWith(prefix, options);
+    return this.complete(prefix, options);
   }
 
   /**
@@ -496,9 +535,37 @@ export class DictoSaurus {
     return this.#expansion.ofDocument(text, options);
   }
 
+  /**
+   * Gives a number that changes whenever the vocabulary does, so that you can tell when
+   * to empty a cache of results. It means nothing to another instance or process.
+   *
+   * @example
+   * const vocabulary = await Vocabulary.create('revision.db');
+   * const ds = await DictoSaurus.open('revision.db');
+   * const before = await ds.revision();
+   * await vocabulary.addWords('kubelet');
+   * console.log((await ds.revision()) === before); // → false
+   * await ds.close();
+   * await vocabulary.close();
+   */
+  revision(): Promise<number> {
+    return revisionOf(this.#accesses());
+  }
+
+  /**
+   * For a health check: fails with `DATABASE_REPLACED` if the SQLite file has been replaced or
+   * deleted since it was opened, even while lookups still answer from the old one.
+   */
+  async checkFile(): Promise<void> {
+    for (const access of this.#accesses()) access.check?.();
+  }
+
+  #accesses(): Set<IndexAccess<object>> {
+    return new Set([this.dictionary.access, this.thesaurus.access, this.autoCorrect.access]);
+  }
+
   /** Closes the dictionary, the thesaurus and the corrector. Closing again does nothing. */
   async close(): Promise<void> {
-    for (const { access } of [this.dictionary, this.thesaurus, this.autoCorrect])
-      await access.close();
+    for (const access of this.#accesses()) await access.close();
   }
 }

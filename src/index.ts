@@ -10,13 +10,20 @@ export type {
   SuggestionOptions,
 } from './autocorrect/auto-correct.js';
 export type { Strategy } from './autocorrect/candidates/candidate.js';
+export type { RankingOptions, WordScorer } from './autocorrect/ranking/rescore.js';
 export type { ExplainedSuggestion } from './autocorrect/suggestions.js';
 export type { CorrectedText, Correction } from './autocorrect/correction/correct-text.js';
 export type { TextFormat } from './markup/formats.js';
 export type { WordListOptions } from './autocorrect/overlays/word-list.js';
+export type { CollocateOptions } from './dictionary/collocates.js';
 export type { Definition } from './dictionary/definitions.js';
-export type { DefinitionOptions, Dictionary, MeaningOptions } from './dictionary/dictionary.js';
-export type { Entry, OpenOptions } from './dictosaurus.js';
+export type {
+  DefinitionOptions,
+  Dictionary,
+  DictionaryEntry,
+  MeaningOptions,
+} from './dictionary/dictionary.js';
+export type { Entry, OpenOptions, Repositories, SyllableOptions } from './dictosaurus.js';
 export type { ErrorCode } from './common/errors.js';
 export type {
   ExpandedDocument,
@@ -28,10 +35,11 @@ export type {
 export type {
   ExpansionOptions,
   QueryOptions as QueryExpansionOptions,
+  WeightedKind,
 } from './expansion/options.js';
 export type { Hit } from './expansion/feedback.js';
-export type { AsyncOptions } from './own-data/callbacks.js';
-export type { InMemoryOptions } from './own-data/in-memory.js';
+export type { AsyncOptions, BatchCallback } from './own-data/callbacks.js';
+export type { InMemoryOptions, TermLists } from './own-data/in-memory.js';
 export type { Analyzer, Configuration } from './text/analyzer.js';
 export type { Token } from './text/tokens.js';
 export type { Thesaurus, ThesaurusOptions } from './thesaurus/thesaurus.js';
@@ -42,28 +50,33 @@ export type {
   DefineOptions,
   EditOptions,
   ExportOptions,
+  ExportWriter,
   ImportOptions,
   PreviewOptions,
+  ReadOptions,
   RemoveOptions,
   AddSynonymsOptions,
   VerifyOptions,
   WordOptions,
 } from './vocabulary/options.js';
 export type {
+  BatchReport,
   BuildReport,
   Counts,
   ExportReport,
   ImportReport,
+  MissingEntry,
   Preview,
   Progress,
   Source,
 } from './vocabulary/reports.js';
 export type { RestoreReport } from './store/backups/restore.js';
 export type { VerifyReport } from './store/verifying/problems.js';
+export type { EditBatch } from './vocabulary/editing/edit-batch.js';
 export type { WordToAdd } from './vocabulary/option-checks.js';
 export type { ExportFormat } from './vocabulary/exporting/format-names.js';
 export type { Format } from './readers/format-names.js';
-export type { ImportWarning } from './readers/reader.js';
+export type { Columns, ImportWarning } from './readers/reader.js';
 export type { RhymeOptions, SoundOptions } from './sound/sounds.js';
 export type { PronunciationOptions } from './dictionary/dictionary.js';
 export type { LabelledPronunciation } from './dictionary/pronunciations.js';

@@ -11,11 +11,11 @@ interface Manifest {
 
 const ENTRY_POINTS = {
   index: 'src/index.ts',
-  'markup-worker': 'src/server/markup-worker.ts',
+  'markup-worker': 'src/server/threads/markup-worker.ts',
   engines: 'src/engines/index.ts',
   fuzz: 'src/fuzz/index.ts',
   cli: 'src/cli/main.ts',
-  'edit-worker': 'src/server/edit-worker.ts',
+  'edit-worker': 'src/server/threads/edit-worker.ts',
 };
 
 const PAGE_FILES = ['index.html', 'main.ts', 'style.css', 'icon.svg'];

@@ -143,7 +143,7 @@ export class AutoCorrect {
   }
 
   /** Gives the words and phrases that begin with a prefix: fewest typos first, then commonest. */
-  async startsWith(prefix: string, options?: CompletionOptions): Promise<Scored[]> {
+  async complete(prefix: string, options?: CompletionOptions): Promise<Scored[]> {
     const key = this.access.analyzer.fold(checkTerm(prefix, 'prefix'));
     const { typos = 0 } = checkOptions(options);
     const settings = {
@@ -158,6 +158,11 @@ export class AutoCorrect {
         : [];
       return phrases.length > 0 ? phrases : complete(lexicon, key, settings);
     });
+  }
+
+  /** Another name for `complete`. */
+  startsWith(prefix: string, options?: CompletionOptions): Promise<Scored[]> {
+    return this.complete(prefix, options);
   }
 
   /**

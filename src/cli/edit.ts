@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
 import { DictoSaurusError } from '../common/errors.js';
-import { checkLocation, openDatabase } from '../store/connecting/open.js';
-import * as edits from '../vocabulary/editing/checked-edits.js';
+import type { EditBatch } from '../vocabulary/editing/edit-batch.js';
 import type { DefineOptions, AddSynonymsOptions, WordOptions } from '../vocabulary/options.js';
 import { EDITS } from '../vocabulary/source-names.js';
 import {
   ownDatabaseOption,
   partOfSpeechOption,
   wholeNumber,
+  withVocabulary,
   type DatabaseFlags,
 } from './options.js';
 import { EXIT, exitWith, tell } from './output.js';
@@ -20,74 +20,53 @@ interface EditFlags extends DatabaseFlags, WordOptions, DefineOptions, AddSynony
   encoding?: string;
 }
 
-/** All that one command does, which is one transaction. It gives what to say once that is over. */
-type Plan = (terms: string[], flags: EditFlags) => edits.Edit<Outcome>;
+/** Adds a command's edits to the batch, which is one transaction. */
+type Plan = (edits: EditBatch, terms: string[], flags: EditFlags) => void;
 
-interface Outcome {
-  remarks: string[];
-  status: number;
-}
-
-const add: Plan = (terms, flags) => {
+const add: Plan = (edits, terms, flags) => {
   const { definition, example: examples, synonym: synonyms = [] } = flags;
   if (definition === undefined && examples)
     throw new DictoSaurusError('INVALID_ARGUMENT', '--example needs a --definition.');
-  const steps = [edits.addWords(terms, flags)];
-  if (definition !== undefined)
-    steps.push(edits.define(terms[0], definition, { ...flags, examples }));
-  if (synonyms.length > 0) steps.push(edits.addSynonyms([terms[0], ...synonyms], flags));
-  return async (editor) => {
-    for (const step of steps) await step(editor);
-    const remarks = (await editor.blockedAmong([...terms, ...synonyms])).map(
-      (term) => `"${term}" is blocked, and stays hidden until \`dictosaurus unblock\`.`,
-    );
-    return { remarks, status: EXIT.done };
-  };
+  edits.addWords(terms, flags);
+  if (definition !== undefined) edits.define(terms[0], definition, { ...flags, examples });
+  if (synonyms.length > 0) edits.addSynonyms([terms[0], ...synonyms], flags);
 };
 
 /** Makes an edit for each term, or for the term and each of its synonyms. */
-function eachPair(
-  editOf: (
-    term: string,
-    synonym: string | undefined,
-    flags: EditFlags,
-  ) => edits.Edit<boolean | void>,
-  remedy = '',
-): Plan {
-  return (terms, flags) => async (editor) => {
-    const remarks: string[] = [];
+function eachPair(method: 'remove' | 'block' | 'unblock'): Plan {
+  return (edits, terms, flags) => {
     for (const term of terms) {
       for (const synonym of flags.synonym ?? [undefined]) {
-        if ((await editOf(term, synonym, flags)(editor)) !== false) continue;
-        const what = [term, synonym ?? flags.definition]
-          .filter((part) => part !== undefined)
-          .join('", "');
-        remarks.push(
-          `The source "${flags.source ?? EDITS}" has no such entry ("${what}").${remedy}`,
-        );
+        if (method === 'remove') edits.remove(term, { ...flags, synonym });
+        else edits[method](term, synonym, flags);
       }
     }
-    return { remarks, status: remarks.length > 0 ? EXIT.notFound : EXIT.done };
   };
 }
 
-async function run(plan: Plan, given: string[], flags: EditFlags): Promise<void> {
-  const connection = await openDatabase(checkLocation(flags.db), 'writer');
-  try {
-    const terms = given.join() === '-' ? [] : [...given];
-    if (terms.length === 0)
-      for await (const { text } of inputItems(flags.encoding)) terms.push(text);
-    if (terms.length !== 1 && (flags.definition !== undefined || flags.synonym)) {
-      throw new DictoSaurusError(
-        'INVALID_ARGUMENT',
-        '--definition and --synonym are about one term. Put quotes around a phrase.',
-      );
-    }
-    const { remarks, status } = await edits.applyEdit(connection, plan(terms, flags), flags);
-    for (const remark of remarks) tell(remark);
-    exitWith(status);
-  } finally {
-    await connection.close();
+async function termsOf(given: string[], flags: EditFlags): Promise<string[]> {
+  const terms = given.join() === '-' ? [] : [...given];
+  if (terms.length === 0) for await (const { text } of inputItems(flags.encoding)) terms.push(text);
+  if (terms.length !== 1 && (flags.definition !== undefined || flags.synonym)) {
+    throw new DictoSaurusError(
+      'INVALID_ARGUMENT',
+      '--definition and --synonym are about one term. Put quotes around a phrase.',
+    );
+  }
+  return terms;
+}
+
+/** `remedy` is the advice for an entry that is not found. */
+async function run(plan: Plan, given: string[], flags: EditFlags, remedy: string): Promise<void> {
+  const { missing, blocked } = await withVocabulary(flags.db, (vocabulary) =>
+    vocabulary.batch(async (edits) => plan(edits, await termsOf(given, flags), flags)),
+  );
+  for (const term of blocked)
+    tell(`"${term}" is blocked, and stays hidden until \`dictosaurus unblock\`.`);
+  for (const { source, term, definition, synonym = definition } of missing) {
+    const entry = synonym === undefined ? `"${term}"` : `"${term}", "${synonym}"`;
+    tell(`The source "${source}" has no such entry (${entry}).${remedy}`);
+    exitWith(EXIT.notFound);
   }
 }
 
@@ -103,6 +82,7 @@ function addEdit(
   description: string,
   options: Option[],
   plan: Plan,
+  remedy = '',
 ): void {
   const command = program
     .command(name)
@@ -113,7 +93,7 @@ function addEdit(
   command
     .option('--source <name>', `the source to edit (default: ${EDITS})`)
     .addOption(encodingOption())
-    .action((given: string[], flags: EditFlags) => run(plan, given, flags));
+    .action((given: string[], flags: EditFlags) => run(plan, given, flags, remedy));
 }
 
 export function addEditing(program: Command): void {
@@ -142,10 +122,8 @@ export function addEditing(program: Command): void {
       new Option('-d, --definition <text>', 'only this definition'),
       repeated('-s, --synonym <term>', 'only this synonym'),
     ],
-    eachPair(
-      (term, synonym, flags) => edits.remove(term, { ...flags, synonym }),
-      ' Name its source with --source, or hide it with `dictosaurus block`.',
-    ),
+    eachPair('remove'),
+    ' Name its source with --source, or hide it with `dictosaurus block`.',
   );
   const pairOption = (): Option[] => [
     repeated('-s, --synonym <term>', 'only its link with this synonym'),
@@ -155,7 +133,7 @@ export function addEditing(program: Command): void {
     'block',
     'hide words or a synonym pair, whichever source holds them',
     pairOption(),
-    eachPair(edits.block),
+    eachPair('block'),
   );
-  addEdit(program, 'unblock', 'undo a block', pairOption(), eachPair(edits.unblock));
+  addEdit(program, 'unblock', 'undo a block', pairOption(), eachPair('unblock'));
 }

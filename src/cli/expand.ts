@@ -7,7 +7,7 @@ import {
   engineQuery,
   type EngineName,
   type EngineOptions,
-} from '../engines/by-name.js';
+} from '../server/lookups/engine-query.js';
 import { OPERATORS } from '../engines/query/clauses.js';
 import {
   EXPANSION_KINDS,
@@ -15,7 +15,7 @@ import {
   type ExpansionKind,
 } from '../expansion/expansion.js';
 import { FOR_DOCUMENTS, FOR_QUERIES, type ExpansionOptions } from '../expansion/options.js';
-import type { Answer, Lookup } from './lookup.js';
+import type { Answer, LookupCommand } from './lookup-command.js';
 import { limitOption, wholeNumber } from './options.js';
 import { bold, printable } from './output.js';
 import { renderScored, termsOf } from './render.js';
@@ -23,11 +23,11 @@ import { renderScored, termsOf } from './render.js';
 /** A group with one of these has no alternative but itself. */
 const MARKS = { stopWord: 'stop word', excluded: 'excluded', quoted: 'quoted', prefix: 'prefix' };
 
-const READINGS = ['term', 'query', 'document'] as const;
+const TEXT_KINDS = ['term', 'query', 'document'] as const;
 
 interface Flags extends ExpansionOptions, EngineOptions {
   syntax?: boolean;
-  as?: (typeof READINGS)[number];
+  as?: (typeof TEXT_KINDS)[number];
   engine?: EngineName;
 }
 
@@ -41,6 +41,28 @@ function kindList(text: string): ExpansionKind[] {
 
 export const kindsOption = (): Option =>
   new Option('--kinds <list>', `only some of ${EXPANSION_KINDS.join(',')}`).argParser(kindList);
+
+export const synonymsOption = (): Option =>
+  new Option(
+    '--synonyms <count>',
+    `the most built-in synonyms for a term (default: ${FOR_QUERIES.synonyms})`,
+  ).argParser(wholeNumber);
+
+/** The library checks the kinds and the range. */
+function weightList(text: string): Record<string, number> {
+  const entries = text.split(',').map((part) => {
+    const [, kind, weight] = /^\s*(\w+)\s*=\s*(\d*\.?\d+)\s*$/.exec(part) ?? [];
+    if (!kind) throw new InvalidArgumentError('Write it as synonym=0.3,derivation=0.');
+    return [kind, Number(weight)] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
+export const weightsOption = (): Option =>
+  new Option(
+    '--weights <list>',
+    'the highest score of some kinds, as synonym=0.3,derivation=0',
+  ).argParser(weightList);
 
 async function isOneTerm(ds: DictoSaurus, text: string): Promise<boolean> {
   if (text.length > MAX_TERM_LENGTH) return false;
@@ -88,7 +110,7 @@ function checkFlags({ as = 'query', engine, operator, syntax, fields, maxClauses
       throw new DictoSaurusError('INVALID_ARGUMENT', `--${flag} needs --engine.`);
 }
 
-export const EXPAND: Lookup<Flags> = {
+export const EXPAND: LookupCommand<Flags> = {
   name: 'expand',
   argument: 'text',
   description: 'list what to search for: corrections, forms and synonyms, with weights',
@@ -96,7 +118,7 @@ export const EXPAND: Lookup<Flags> = {
     new Option(
       '--as <reading>',
       'how to read the text (default: term for one word or a known phrase, else query)',
-    ).choices(READINGS),
+    ).choices(TEXT_KINDS),
     new Option('--engine <name>', "write a query in a search engine's syntax").choices(
       ENGINE_NAMES,
     ),
@@ -109,17 +131,15 @@ export const EXPAND: Lookup<Flags> = {
       wholeNumber,
     ),
     kindsOption(),
-    new Option(
-      '--synonyms <count>',
-      `the most built-in synonyms for a term (default: ${FOR_QUERIES.synonyms})`,
-    ).argParser(wholeNumber),
+    weightsOption(),
+    synonymsOption(),
     limitOption(`${FOR_QUERIES.limit} a term, ${FOR_DOCUMENTS.limit} in a document`),
   ],
   async answer(ds, text, flags) {
     checkFlags(flags);
     const isQuery = flags.engine || flags.syntax;
-    const reading = flags.as ?? (!isQuery && (await isOneTerm(ds, text)) ? 'term' : 'query');
-    if (reading === 'document') return asGroups(await ds.expandDocument(text, flags));
-    return (reading === 'term' ? asTerm : asQuery)(ds, text, flags);
+    const textKind = flags.as ?? (!isQuery && (await isOneTerm(ds, text)) ? 'term' : 'query');
+    if (textKind === 'document') return asGroups(await ds.expandDocument(text, flags));
+    return (textKind === 'term' ? asTerm : asQuery)(ds, text, flags);
   },
 };

@@ -20,17 +20,17 @@ import {
   formatOfFile,
   type ExportFormat,
 } from '../vocabulary/exporting/format-names.js';
-import { kindsOption } from './expand.js';
+import { kindsOption, synonymsOption, weightsOption } from './expand.js';
 import {
   databaseOption,
-  isBundled,
   limitOption,
+  ownDatabase,
   wholeNumber,
-  withConnection,
   withDictoSaurus,
+  withVocabulary,
 } from './options.js';
 import { tell, write } from './output.js';
-import { encodingOption, readingFor, STANDARD_INPUT } from './standard-input.js';
+import { encodingOption, textOptionsFor, STANDARD_INPUT } from './standard-input.js';
 
 const BODIES = {
   elasticsearch: elasticsearchSynonyms,
@@ -61,7 +61,7 @@ interface Flags extends ExpansionOptions {
 const EXAMPLES_OF_SKIPPED = 5;
 
 /** The prose of files and folders, in pieces that end at line ends. */
-async function* linesOf(paths: string[], reading: TextOptions): AsyncGenerator<string> {
+async function* linesOf(paths: string[], textOptions: TextOptions): AsyncGenerator<string> {
   const { corpusFiles } = await import('../readers/text/corpus-files.js');
   const { decodeProse, readProse } = await import('../readers/text/prose.js');
   async function* whole(prose: AsyncIterable<ProseChunk>, name: string): AsyncGenerator<string> {
@@ -73,10 +73,10 @@ async function* linesOf(paths: string[], reading: TextOptions): AsyncGenerator<s
   }
   for (const each of paths) {
     if (each === '-') {
-      yield* whole(decodeProse(process.stdin, STANDARD_INPUT, reading), STANDARD_INPUT);
+      yield* whole(decodeProse(process.stdin, STANDARD_INPUT, textOptions), STANDARD_INPUT);
       continue;
     }
-    for (const { path, options } of await corpusFiles(each, reading))
+    for (const { path, options } of await corpusFiles(each, textOptions))
       yield* whole(readProse(path, options), path);
   }
 }
@@ -94,7 +94,7 @@ async function* synonyms(ds: DictoSaurus, engine: Engine, flags: Flags): AsyncGe
   const overLimit: string[] = [];
   const options = {
     ...flags,
-    corpus: flags.corpus && linesOf(flags.corpus, readingFor(ds, flags.encoding)),
+    corpus: flags.corpus && linesOf(flags.corpus, textOptionsFor(ds, flags.encoding)),
     onSkip: (term: string, reason: SynonymSkipReason) =>
       (reason.startsWith('too many') ? overLimit : erased).push(`  ${term} (${reason})`),
   };
@@ -119,10 +119,9 @@ async function writeOut(chunks: AsyncIterable<string>, flags: Flags): Promise<vo
 }
 
 async function exportContent(format: ExportFormat, flags: Flags): Promise<void> {
-  const { exportSources } = await import('../vocabulary/loaded-late.js');
-  const sources = flags.source ?? (flags.all || isBundled(flags.db) ? 'all' : 'own');
-  const { omitted } = await withConnection(flags, (connection) =>
-    exportSources(connection, format, sources, (chunks) => writeOut(chunks, flags)),
+  const { output = '-', source: sources, all } = flags;
+  const { omitted } = await withVocabulary(ownDatabase(flags.db), (vocabulary) =>
+    vocabulary.export(output === '-' ? write : output, { format, sources, all }),
   );
   const losses = Object.entries(omitted).map(([what, count]) => `${what} (${count})`);
   if (losses.length > 0)
@@ -143,7 +142,7 @@ async function run(flags: Flags): Promise<void> {
   if (!isEngine(format)) {
     refuseFlags(
       flags,
-      ['boosts', 'corpus', 'skipped', 'kinds', 'limit', 'own', 'maxRules'],
+      ['boosts', 'corpus', 'skipped', 'kinds', 'weights', 'synonyms', 'limit', 'own', 'maxRules'],
       format,
     );
     return exportContent(format, flags);
@@ -177,6 +176,8 @@ export function addExport(program: Command): void {
     .option('--corpus <file...>', 'only alternatives that occur in these files or folders')
     .option('--skipped', 'list every term that is left out')
     .addOption(kindsOption())
+    .addOption(weightsOption())
+    .addOption(synonymsOption())
     .addOption(limitOption(`${FOR_QUERIES.limit} a term`))
     .addOption(encodingOption())
     .action(run);

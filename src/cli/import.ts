@@ -1,15 +1,16 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DictoSaurusError } from '../common/errors.js';
+import { readLines } from '../files/input/lines.js';
 import { FORMATS } from '../readers/format-names.js';
 import { COLUMN_FIELDS, type Columns } from '../readers/reader.js';
-import { checkLocation, openDatabase } from '../store/connecting/open.js';
 import type { CreateOptions, ImportOptions } from '../vocabulary/options.js';
 import { Vocabulary } from '../vocabulary/vocabulary.js';
 import {
   databaseOption,
-  isBundled,
   jsonOption,
+  ownDatabase,
   wholeNumber,
+  withVocabulary,
   type DatabaseFlags,
 } from './options.js';
 import { print, tell } from './output.js';
@@ -32,7 +33,7 @@ function columns(text: string): Columns {
 type ImportFlags = ImportOptions & Partial<DatabaseFlags> & { dryRun?: boolean };
 
 async function previewAll(files: string[], flags: ImportFlags): Promise<void> {
-  const location = isBundled(flags.db) ? undefined : flags.db;
+  const location = ownDatabase(flags.db);
   for (const file of files) {
     const [preview] = await withInputAsFile([file], async ([path]) => [
       await Vocabulary.preview(path, { ...flags, location }),
@@ -49,26 +50,38 @@ async function importAll(files: string[], flags: ImportFlags, command: Command):
       code: 'commander.missingMandatoryOptionValue',
     });
   }
-  const { importFiles } = await import('../vocabulary/loaded-late.js');
-  const connection = await openDatabase(checkLocation(flags.db), 'writer');
-  try {
+  await withVocabulary(flags.db, async (vocabulary) => {
     if (files.includes('-') && flags.source === undefined) {
       throw new DictoSaurusError(
         'INVALID_ARGUMENT',
         'Standard input has no name. Give its source one with --source.',
       );
     }
-    const reports = await withInputAsFile(files, (paths) => {
-      const groups = flags.source === undefined ? paths.map((path) => [path]) : [paths];
-      return withProgressBar((onProgress) =>
-        importFiles(connection, groups, { ...flags, onProgress }),
-      );
-    });
+    const reports = await withInputAsFile(files, (paths) =>
+      withProgressBar(async (onProgress) =>
+        flags.source === undefined
+          ? vocabulary.importEach(paths, { ...flags, onProgress })
+          : [await vocabulary.import(paths, { ...flags, onProgress })],
+      ),
+    );
     for (const report of reports)
       await (flags.json ? print(JSON.stringify(report)) : printImport(report));
-  } finally {
-    await connection.close();
-  }
+  });
+}
+
+type InitFlags = Omit<CreateOptions, 'stopWords'> & { stopWords?: string };
+
+async function wordsIn(file: string): Promise<string[]> {
+  const words: string[] = [];
+  for await (const lines of readLines(file)) for (const { text } of lines) words.push(text.trim());
+  return words.filter(Boolean);
+}
+
+async function init(db: string, flags: InitFlags): Promise<void> {
+  const stopWords = flags.stopWords === undefined ? undefined : await wordsIn(flags.stopWords);
+  await (await Vocabulary.create(db, { ...flags, stopWords })).close();
+  if (process.stderr.isTTY)
+    tell('Made the database. Fill it with `dictosaurus import` or `dictosaurus add`.');
 }
 
 async function build(recipe: string, { db, json }: Partial<DatabaseFlags>): Promise<void> {
@@ -89,11 +102,8 @@ export function addImporting(program: Command): void {
     .option('--english', 'start from bundled English')
     .option('--language <tag>', 'the language, such as de or pt-BR (default: en)')
     .option('--k <length>', 'the length of a k-gram, from 2 to 5 (default: 3)', wholeNumber)
-    .action(async (db: string, flags: CreateOptions) => {
-      await (await Vocabulary.create(db, flags)).close();
-      if (process.stderr.isTTY)
-        tell('Made the database. Fill it with `dictosaurus import` or `dictosaurus add`.');
-    });
+    .option('--stop-words <file>', "a word a line, in place of the language's own stop words")
+    .action(init);
 
   program
     .command('import')

@@ -1,19 +1,20 @@
 import { Option } from 'commander';
+import { SIDES } from '../dictionary/collocates.js';
 import type { DictoSaurus } from '../dictosaurus.js';
 import { RELATIONS, type Relation, type Scored } from '../repository/types.js';
 import type { ThesaurusOptions } from '../thesaurus/thesaurus.js';
-import type { Answer, Lookup } from './lookup.js';
+import type { Answer, LookupCommand } from './lookup-command.js';
 import { explainNothing } from './not-found.js';
 import { limitOption, offensiveOption, partOfSpeechOption, wholeNumber } from './options.js';
 import { renderDefinitions, renderEntry, renderScored, termsOf } from './render.js';
 
 /** The flags are named as the library's options are, and are passed on as they come. */
-type Flags = ThesaurusOptions & { relation: Relation };
+type Flags = ThesaurusOptions & { relation: Relation; guess?: boolean };
 
 type Find = (ds: DictoSaurus, item: string, flags: Flags) => Promise<Scored[]>;
 type Explain = (ds: DictoSaurus, item: string) => Promise<string> | string;
 
-function ranked(find: Find, explain: Explain): Lookup<Flags>['answer'] {
+function ranked(find: Find, explain: Explain): LookupCommand<Flags>['answer'] {
   return async (ds, item, flags): Promise<Answer> => {
     const result = await find(ds, item, flags);
     const found = result.length > 0;
@@ -27,8 +28,21 @@ function ranked(find: Find, explain: Explain): Lookup<Flags>['answer'] {
   };
 }
 
+/** For a plain list, such as a word's base forms. */
+function listed(
+  find: (ds: DictoSaurus, word: string, flags: Flags) => Promise<string[]>,
+  things: string,
+): LookupCommand<Flags>['answer'] {
+  return async (ds, word, flags): Promise<Answer> => {
+    const result = await find(ds, word, flags);
+    const found = result.length > 0;
+    const remark = found ? undefined : await explainNothing(ds, word, things);
+    return { result, found, lines: result, summary: result.join(', '), remark };
+  };
+}
+
 /** A word may lack rhymes, or only the pronunciation by which to find them. */
-function explainSilence(things: string): Explain {
+function explainNoSound(things: string): Explain {
   return async (ds, word) =>
     explainNothing(ds, word, (await ds.syllablesOf(word)) === null ? 'pronunciation' : things);
 }
@@ -41,7 +55,7 @@ const thesaurusOptions = (): Option[] => [
 ];
 const spellingOptions = (): Option[] => [limitOption(), offensiveOption()];
 
-export const LOOKUPS: Lookup<Flags>[] = [
+export const LOOKUP_COMMANDS: LookupCommand<Flags>[] = [
   {
     name: 'define',
     argument: 'word',
@@ -68,6 +82,38 @@ export const LOOKUPS: Lookup<Flags>[] = [
       if (result) return { result, lines: renderEntry(result), found: true };
       return { result, lines: [], found: false, remark: await explainNothing(ds, word, 'entry') };
     },
+  },
+  {
+    name: 'is-word',
+    argument: 'word',
+    description: 'say whether a word or phrase is known, and exit with 1 if not',
+    options: [],
+    async answer(ds, word) {
+      const result = await ds.isWord(word);
+      const summary = result ? 'yes' : 'no';
+      return { result, lines: [summary], summary, found: result };
+    },
+  },
+  {
+    name: 'lemmas',
+    argument: 'word',
+    description: 'list the base forms of a word, likeliest first',
+    options: [],
+    answer: listed((ds, word) => ds.lemmasOf(word), 'base form'),
+  },
+  {
+    name: 'inflections',
+    argument: 'word',
+    description: 'list the inflected forms of a word',
+    options: [],
+    answer: listed((ds, word) => ds.inflectionsOf(word), 'inflections'),
+  },
+  {
+    name: 'pronunciations',
+    argument: 'word',
+    description: 'list the pronunciations of a word, in IPA',
+    options: [partOfSpeechOption()],
+    answer: listed((ds, word, flags) => ds.pronunciationsOf(word, flags), 'such pronunciation'),
   },
   {
     name: 'synonyms',
@@ -105,18 +151,32 @@ export const LOOKUPS: Lookup<Flags>[] = [
     ),
   },
   {
+    name: 'collocates',
+    argument: 'word',
+    description: 'list the words that are often used with a word',
+    options: [
+      new Option('--side <name>', 'only words just before it, or just after').choices(SIDES),
+      limitOption(),
+      partOfSpeechOption(),
+    ],
+    answer: ranked(
+      (ds, word, flags) => ds.collocatesOf(word, flags),
+      (ds, word) => explainNothing(ds, word, 'such collocates'),
+    ),
+  },
+  {
     name: 'rhymes',
     argument: 'word',
     description: 'list the words that rhyme, common words first',
     options: [new Option('--near', 'give near rhymes instead'), ...spellingOptions()],
-    answer: ranked((ds, word, flags) => ds.rhymesOf(word, flags), explainSilence('such rhymes')),
+    answer: ranked((ds, word, flags) => ds.rhymesOf(word, flags), explainNoSound('such rhymes')),
   },
   {
     name: 'homophones',
     argument: 'word',
     description: 'list the other words that sound the same',
     options: spellingOptions(),
-    answer: ranked((ds, word, flags) => ds.homophonesOf(word, flags), explainSilence('homophones')),
+    answer: ranked((ds, word, flags) => ds.homophonesOf(word, flags), explainNoSound('homophones')),
   },
   {
     name: 'sounds-like',
@@ -132,9 +192,9 @@ export const LOOKUPS: Lookup<Flags>[] = [
     name: 'syllables',
     argument: 'word',
     description: 'count the syllables of a word or phrase',
-    options: [],
-    async answer(ds, word) {
-      const result = await ds.syllablesOf(word);
+    options: [new Option('--guess', 'count by the spelling where no pronunciation is known')],
+    async answer(ds, word, flags) {
+      const result = await ds.syllablesOf(word, flags);
       if (result !== null)
         return { result, lines: [`${result}`], summary: `${result}`, found: true };
       const remark = await explainNothing(ds, word, 'pronunciation');
@@ -155,7 +215,13 @@ export const LOOKUPS: Lookup<Flags>[] = [
     name: 'suggest',
     argument: 'word',
     description: 'list the words that a misspelling may stand for',
-    options: spellingOptions(),
+    options: [
+      new Option('--explain', 'show how each word was found, and what gave it its points'),
+      new Option('--scorer <name>', 'rank by this measure, in place of the error model')
+        .choices(['similarity'])
+        .conflicts('explain'),
+      ...spellingOptions(),
+    ],
     answer: ranked(
       (ds, word, flags) => ds.suggestionsFor(word, flags),
       (_, word) => `No word is like "${word}".`,
@@ -170,7 +236,7 @@ export const LOOKUPS: Lookup<Flags>[] = [
       ...spellingOptions(),
     ],
     answer: ranked(
-      (ds, prefix, flags) => ds.startsWith(prefix, flags),
+      (ds, prefix, flags) => ds.complete(prefix, flags),
       (ds, prefix) => explainNothing(ds, prefix, 'completions'),
     ),
   },

@@ -1,8 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { DictoSaurus } from '../dictosaurus.js';
 import { PARTS_OF_SPEECH } from '../repository/types.js';
-import type { Connection } from '../store/connecting/connection.js';
-import { checkLocation, englishPath, openDatabase } from '../store/connecting/open.js';
+import { Vocabulary } from '../vocabulary/vocabulary.js';
 
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
@@ -47,6 +46,9 @@ export function isBundled(db?: string): boolean {
   return db === undefined || (db === '' && process.env.DICTOSAURUS_DB === '');
 }
 
+/** The user's own database, if the options name one. */
+export const ownDatabase = (db?: string): string | undefined => (isBundled(db) ? undefined : db);
+
 /** Opens the database that the options name, for the length of a job. */
 export async function withDictoSaurus(
   { db }: { db?: string },
@@ -60,13 +62,11 @@ export async function withDictoSaurus(
   }
 }
 
-/** The same, for a job that reads rows. */
-export async function withConnection<Result>(
-  { db }: { db?: string },
-  job: (connection: Connection) => Promise<Result>,
+/** The same, for a job that lists, exports or changes what a database holds. */
+export async function withVocabulary<Result>(
+  db: string | undefined,
+  job: (vocabulary: Vocabulary) => Promise<Result>,
 ): Promise<Result> {
-  const connection = await (isBundled(db)
-    ? openDatabase(englishPath(), 'fixed')
-    : openDatabase(checkLocation(db), 'reader'));
-  return job(connection).finally(() => connection.close());
+  const vocabulary = await (db === undefined ? Vocabulary.english() : Vocabulary.open(db));
+  return job(vocabulary).finally(() => vocabulary.close());
 }

@@ -6,8 +6,8 @@ import { EXPAND } from './expand.js';
 import { addExport } from './export.js';
 import { addFuzzy } from './fuzzy.js';
 import { addImporting } from './import.js';
-import { addLookup } from './lookup.js';
-import { LOOKUPS } from './lookups.js';
+import { addLookup } from './lookup-command.js';
+import { LOOKUP_COMMANDS } from './lookups.js';
 import { addProofreading } from './proofread/commands.js';
 import { addServe } from './serve.js';
 import { addSources } from './sources.js';
@@ -32,7 +32,7 @@ export function createProgram(): Command {
     .showHelpAfterError('(add --help for usage)')
     .addHelpText('after', EXAMPLES);
   program.commandsGroup('Look up:');
-  for (const lookup of LOOKUPS) addLookup(program, lookup);
+  for (const lookup of LOOKUP_COMMANDS) addLookup(program, lookup);
   program.commandsGroup('Search:');
   addLookup(program, EXPAND);
   program.commandsGroup('Proofread:');

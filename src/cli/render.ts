@@ -1,3 +1,4 @@
+import type { ExplainedSuggestion } from '../autocorrect/suggestions.js';
 import { groupBy } from '../common/collections.js';
 import type { Definition } from '../dictionary/definitions.js';
 import type { Entry } from '../dictosaurus.js';
@@ -24,11 +25,19 @@ export function termsOf(results: Scored[]): string {
   return results.map(({ term }) => term).join(', ');
 }
 
-export function renderScored(results: (Scored & { kind?: string })[]): string[] {
+type Result = Scored & Partial<ExplainedSuggestion> & { kind?: string };
+
+/** An expansion's kind, or an explained suggestion's strategy and points. */
+function notesOn({ kind, strategy, features = {} }: Result): string[] {
+  const points = Object.entries(features).map(([name, value]) => `${name} ${value.toFixed(2)}`);
+  return [kind ?? strategy ?? '', points.join(', ')].filter(Boolean);
+}
+
+export function renderScored(results: Result[]): string[] {
   const width = results.reduce((widest, { term }) => Math.max(widest, term.length), 0);
-  return results.map(({ term, score, kind }) => {
-    const figure = score < 0.005 ? '<.01' : score.toFixed(2);
-    return `${term.padEnd(width)}  ${dim(kind ? `${figure}  ${kind}` : figure)}`;
+  return results.map((result) => {
+    const figure = result.score < 0.005 ? '<.01' : result.score.toFixed(2);
+    return `${result.term.padEnd(width)}  ${dim([figure, ...notesOn(result)].join('  '))}`;
   });
 }
 

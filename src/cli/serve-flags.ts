@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { DictoSaurusError } from '../common/errors.js';
-import { parseHost, type Host } from '../server/hosts.js';
+import { parseHost, type Host } from '../server/requests/hosts.js';
 import { isBundled } from './options.js';
 
 export interface Flags {

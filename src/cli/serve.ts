@@ -5,11 +5,11 @@ import type { FastifyInstance } from 'fastify';
 import { codeOf, messageOf } from '../common/errors.js';
 import type { DictoSaurus } from '../dictosaurus.js';
 import { CLOSE_MS, DRAIN_MS } from '../server/limits.js';
-import { warmUp } from '../server/warm-up.js';
+import { warmUp } from '../server/lookups/warm-up.js';
 import { WORKER_NUMBER } from '../server/workers/channel.js';
-import type { Member } from '../server/workers/member.js';
+import type { ClusterWorker } from '../server/workers/cluster-worker.js';
 import { isPostgresUrl } from '../store/connecting/open.js';
-import { databaseOption, isBundled, withConnection, withDictoSaurus } from './options.js';
+import { databaseOption, isBundled, withDictoSaurus, withVocabulary } from './options.js';
 import { print, tell } from './output.js';
 import {
   DEFAULT_PORT,
@@ -75,10 +75,10 @@ async function serve(
   ds: DictoSaurus,
   flags: Flags,
   token?: string,
-  member?: Member,
+  worker?: ClusterWorker,
 ): Promise<void> {
   const { createServer } = await import('../server/server.js');
-  const { openInThread } = await import('../server/edit-thread.js');
+  const { openInThread } = await import('../server/threads/edit-thread.js');
   const editing =
     token && !isBundled(flags.db)
       ? { token, vocabulary: await openInThread(flags.db!) }
@@ -89,17 +89,17 @@ async function serve(
     cors: flags.cors,
     privateToken: flags.private ? token : undefined,
     allowedHosts: flags.allowedHosts,
-    shareMetrics: member?.shareMetrics,
+    shareMetrics: worker?.shareMetrics,
     log,
     logRequests: flags.log,
   });
   try {
     await warmUp(ds);
-    if (member) {
+    if (worker) {
       // A reader of SQLite asks the file itself, at every lookup.
-      if (editing && isPostgresUrl(flags.db!)) member.announceEdits(app);
-      const stopped = Promise.race([stopSignal(), member.askedToStop]);
-      await member.listen(() => listen(app, flags));
+      if (editing && isPostgresUrl(flags.db!)) worker.announceEdits(app);
+      const stopped = Promise.race([stopSignal(), worker.askedToStop]);
+      await worker.listen(() => listen(app, flags));
       await stopped;
     } else {
       const address = await listen(app, flags);
@@ -114,10 +114,10 @@ async function serve(
 }
 
 async function serveAsWorker(flags: Flags, token?: string): Promise<void> {
-  const { Member } = await import('../server/workers/member.js');
-  const member = new Member();
+  const { ClusterWorker } = await import('../server/workers/cluster-worker.js');
+  const worker = new ClusterWorker();
   const shared = { ...flags, port: Number(process.env[WORKER_PORT]) };
-  await member.run(() => withDictoSaurus(flags, (ds) => serve(ds, shared, token, member)));
+  await worker.run(() => withDictoSaurus(flags, (ds) => serve(ds, shared, token, worker)));
 }
 
 async function serveByWorkers(flags: Flags): Promise<void> {
@@ -132,7 +132,7 @@ async function serveByWorkers(flags: Flags): Promise<void> {
   }
   // The last to close a file folds its log back in, and workers that close together may each leave that to another.
   if (!isBundled(flags.db) && !isPostgresUrl(flags.db!))
-    await withConnection(flags, async () => {}).catch(() => {});
+    await withVocabulary(flags.db, async () => {}).catch(() => {});
 }
 
 export function addServe(program: Command): void {

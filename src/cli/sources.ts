@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
 import { DictoSaurusError } from '../common/errors.js';
-import { summariseSources } from '../vocabulary/source-counts.js';
-import { Vocabulary } from '../vocabulary/vocabulary.js';
 import {
   databaseOption,
   isBundled,
   jsonOption,
-  withConnection,
+  ownDatabase,
+  withVocabulary,
   type DatabaseFlags,
 } from './options.js';
 import { print, tell } from './output.js';
@@ -15,22 +14,17 @@ import { printSources } from './reports.js';
 async function sources(
   flags: Partial<DatabaseFlags> & { remove?: string; refreshEnglish?: boolean },
 ): Promise<void> {
-  const { db = '', remove, refreshEnglish } = flags;
-  if (remove !== undefined || refreshEnglish) {
-    if (isBundled(flags.db))
-      throw new DictoSaurusError(
-        'INVALID_ARGUMENT',
-        'Bundled English cannot be changed. Name a database with --db.',
-      );
-    const vocabulary = await Vocabulary.open(db);
-    try {
-      if (remove !== undefined) await vocabulary.removeSource(remove);
-      if (refreshEnglish && !(await vocabulary.refreshEnglish())) tell('English was up to date.');
-    } finally {
-      await vocabulary.close();
-    }
-  }
-  const summaries = await withConnection(flags, (connection) => connection.read(summariseSources));
+  const { db, remove, refreshEnglish } = flags;
+  if ((remove !== undefined || refreshEnglish) && isBundled(db))
+    throw new DictoSaurusError(
+      'INVALID_ARGUMENT',
+      'Bundled English cannot be changed. Name a database with --db.',
+    );
+  const summaries = await withVocabulary(ownDatabase(db), async (vocabulary) => {
+    if (remove !== undefined) await vocabulary.removeSource(remove);
+    if (refreshEnglish && !(await vocabulary.refreshEnglish())) tell('English was up to date.');
+    return vocabulary.sources();
+  });
   await (flags.json ? print(JSON.stringify(summaries)) : printSources(summaries));
 }
 

@@ -44,7 +44,7 @@ export async function answerEachLine(
 }
 
 /** How the texts for a vocabulary are read: in its language's code page if need be, with a warning. */
-export function readingFor({ configuration }: DictoSaurus, encoding?: string): TextOptions {
+export function textOptionsFor({ configuration }: DictoSaurus, encoding?: string): TextOptions {
   return {
     encoding,
     language: configuration.language,
@@ -53,8 +53,8 @@ export function readingFor({ configuration }: DictoSaurus, encoding?: string): T
 }
 
 /** A file or, for `-`, standard input, with every character as it is. */
-export async function* textOf(file: string, reading: TextOptions): AsyncGenerator<string> {
-  const options = { ...reading, verbatim: true };
+export async function* textOf(file: string, textOptions: TextOptions): AsyncGenerator<string> {
+  const options = { ...textOptions, verbatim: true };
   yield* file === '-'
     ? decodeText(process.stdin, STANDARD_INPUT, options)
     : readText(file, options);

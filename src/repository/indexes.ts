@@ -98,6 +98,7 @@ export function borrowed<Index>(
       if (isClosed) throw closed();
       return access.read(async (index, held) => job(await view(index), held), outer);
     },
+    check: () => access.check?.(),
     async close() {
       isClosed = true;
     },

@@ -27,7 +27,7 @@ export const MAX_REPLY_BYTES = 256 * 2 ** 20;
 export const HELD_BACK_BYTES = 4 * 2 ** 20;
 
 /** How far a client may fall behind a steady reader of its reply. */
-export const READING = { patienceMs: 30_000, bytesASecond: 65_536 };
+export const SLOWEST_CLIENT = { patienceMs: 30_000, bytesASecond: 65_536 };
 
 /** What the thread that parses one document's markup may use. */
 export const PARSING = { ms: 30_000, heapMegabytes: 256 };

@@ -98,6 +98,9 @@ export interface RemoveOptions extends EditOptions {
   synonym?: string;
 }
 
+/** Takes the next piece of an export. If it returns a promise, the export waits for it. */
+export type ExportWriter = (text: string) => unknown;
+
 /** Options for exporting a vocabulary. */
 export interface ExportOptions {
   /**
@@ -107,6 +110,8 @@ export interface ExportOptions {
   format?: ExportFormat;
   /** The sources to write: all but bundled English unless given. */
   sources?: Iterable<string>;
+  /** Write bundled English too, unless `sources` is given. */
+  all?: boolean;
 }
 
 /** Options of `Vocabulary.verify`. */

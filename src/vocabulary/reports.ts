@@ -74,6 +74,26 @@ export interface BuildReport {
   removed: string[];
 }
 
+/** A word, or one of its definitions or synonyms, that a source did not hold. */
+export interface MissingEntry {
+  /** The source that was searched. */
+  source: string;
+  /** The word or phrase. */
+  term: string;
+  /** The definition, if only that was to go. */
+  definition?: string;
+  /** The synonym, if only that was to go. */
+  synonym?: string;
+}
+
+/** The result of a batch of edits. */
+export interface BatchReport {
+  /** What `remove` and `unblock` did not find. */
+  missing: MissingEntry[];
+  /** The terms that were added, but that a block still hides. */
+  blocked: string[];
+}
+
 /** The result of an export. */
 export interface ExportReport {
   /** What the format cannot hold, and how much of it was left out. */

@@ -1,15 +1,17 @@
-import { checkFlag, checkOptions, checkStrings } from '../common/arguments.js';
+import { checkFlag, checkFunction, checkOptions, invalidArgument } from '../common/arguments.js';
+import { DictoSaurusError } from '../common/errors.js';
 import { explainImport } from '../files/package-files.js';
 import { checkPath } from '../files/paths.js';
 import type { RestoreReport } from '../store/backups/restore.js';
 import type { Connection } from '../store/connecting/connection.js';
-import { checkLocation, openDatabase } from '../store/connecting/open.js';
+import { checkLocation, englishPath, openDatabase } from '../store/connecting/open.js';
 import { readSources } from '../store/content/sources.js';
 import type { VerifyReport } from '../store/verifying/problems.js';
 import { Change } from '../store/writing/change.js';
 import { createDatabase } from '../store/writing/create.js';
 import { refreshEnglish } from '../store/writing/english.js';
 import * as edits from './editing/checked-edits.js';
+import { applyBatch, type EditBatch } from './editing/edit-batch.js';
 import { checkCreateOptions, type WordToAdd } from './option-checks.js';
 import type {
   BuildOptions,
@@ -17,6 +19,7 @@ import type {
   DefineOptions,
   EditOptions,
   ExportOptions,
+  ExportWriter,
   ImportOptions,
   PreviewOptions,
   RemoveOptions,
@@ -24,7 +27,14 @@ import type {
   VerifyOptions,
   WordOptions,
 } from './options.js';
-import type { BuildReport, ExportReport, ImportReport, Preview, Source } from './reports.js';
+import type {
+  BatchReport,
+  BuildReport,
+  ExportReport,
+  ImportReport,
+  Preview,
+  Source,
+} from './reports.js';
 import { summariseSources } from './source-counts.js';
 import { checkSourceName, sourceNamed } from './source-names.js';
 
@@ -34,8 +44,9 @@ import { checkSourceName, sourceNamed } from './source-names.js';
  */
 export class Vocabulary {
   readonly #connection: Connection;
-  /** Settles once the calls that had to load their code have reached the connection and ended. */
-  #fileWork: Promise<unknown> = Promise.resolve();
+  readonly #isBundled: boolean;
+  /** Settles once the calls that do not reach the connection at once have ended. */
+  #underWay: Promise<unknown> = Promise.resolve();
 
   /**
    * Makes a new database, empty or from bundled English. It never overwrites one.
@@ -60,6 +71,20 @@ export class Vocabulary {
    */
   static async open(location: string | URL): Promise<Vocabulary> {
     return new Vocabulary(await openDatabase(checkLocation(location), 'writer'));
+  }
+
+  /**
+   * Opens the English that ships with the package, to list its sources or export them. It cannot be
+   * changed: for a copy that can, use `create` with `english: true`.
+   *
+   * @example
+   * const english = await Vocabulary.english();
+   * const sources = await english.sources();
+   * console.log(sources.every((source) => source.builtIn)); // → true
+   * await english.close();
+   */
+  static async english(): Promise<Vocabulary> {
+    return new Vocabulary(await openDatabase(englishPath(), 'fixed'), true);
   }
 
   /**
@@ -128,8 +153,9 @@ export class Vocabulary {
     return (repairs ? repair : verify)(checkLocation(location));
   }
 
-  private constructor(connection: Connection) {
+  private constructor(connection: Connection, isBundled = false) {
     this.#connection = connection;
+    this.#isBundled = isBundled;
   }
 
   /**
@@ -145,8 +171,45 @@ export class Vocabulary {
     options?: ImportOptions,
   ): Promise<ImportReport> {
     return this.#withFiles(
-      async ({ importFiles }) => (await importFiles(this.#connection, [[path].flat()], options))[0],
+      async ({ importFiles }) => (await importFiles(this.#writable(), [[path].flat()], options))[0],
     );
+  }
+
+  /**
+   * Reads each file into a source of its own, named after the file. If one fails, none is kept.
+   *
+   * @example
+   * await writeFile('fruit.txt', 'feijoa\nsalak\n');
+   * await writeFile('tools.txt', 'adze\n');
+   * const reports = await vocabulary.importEach(['fruit.txt', 'tools.txt']);
+   * console.log(reports.map((report) => report.source).join(', ')); // → fruit.txt, tools.txt
+   */
+  async importEach(
+    paths: readonly (string | URL)[],
+    options?: Omit<ImportOptions, 'source'>,
+  ): Promise<ImportReport[]> {
+    const { source } = checkOptions<ImportOptions>(options);
+    if (source !== undefined)
+      throw invalidArgument('source', 'left out, since each file names its own', source);
+    const groups = [paths].flat().map((path) => [path]);
+    return this.#withFiles(({ importFiles }) => importFiles(this.#writable(), groups, options));
+  }
+
+  /**
+   * Makes many edits in one transaction, which is much faster than a call for each. The edits are
+   * made in order, once `fill` has returned. If it throws, or an edit fails, none is made.
+   *
+   * @example
+   * const report = await vocabulary.batch((edits) => {
+   *   edits.define('kubelet', 'the agent on each node');
+   *   edits.addSynonyms(['k8s', 'kubernetes']);
+   *   edits.remove('kubelett');
+   * });
+   * console.log(report.missing[0].term); // → kubelett
+   */
+  async batch(fill: (edits: EditBatch) => unknown): Promise<BatchReport> {
+    checkFunction('fill', fill);
+    return this.#track(applyBatch(this.#writable(), fill));
   }
 
   /**
@@ -157,7 +220,7 @@ export class Vocabulary {
    * console.log((await vocabulary.sources())[0].counts.words); // → 2
    */
   async addWords(words: string | Iterable<WordToAdd>, options?: WordOptions): Promise<void> {
-    await edits.applyEdit(this.#connection, edits.addWords(words, options), options);
+    await this.#apply(edits.addWords(words, options));
   }
 
   /**
@@ -168,7 +231,7 @@ export class Vocabulary {
    * console.log((await vocabulary.sources())[0].counts.definitions); // → 1
    */
   async define(term: string, definition: string, options?: DefineOptions): Promise<void> {
-    await edits.applyEdit(this.#connection, edits.define(term, definition, options), options);
+    await this.#apply(edits.define(term, definition, options));
   }
 
   /**
@@ -191,12 +254,7 @@ export class Vocabulary {
     second?: string | readonly string[] | AddSynonymsOptions,
     third?: AddSynonymsOptions,
   ): Promise<void> {
-    const isList = typeof first !== 'string';
-    const terms = isList
-      ? checkStrings('terms', first)
-      : [first, ...checkStrings('synonyms', second)];
-    const options = isList ? (second as AddSynonymsOptions) : third;
-    await edits.applyEdit(this.#connection, edits.addSynonyms(terms, options), options);
+    await this.#apply(edits.addSynonyms(first, second, third));
   }
 
   /**
@@ -208,7 +266,7 @@ export class Vocabulary {
    * console.log(await vocabulary.remove('helm'), await vocabulary.remove('helm')); // → true false
    */
   async remove(term: string, options?: RemoveOptions): Promise<boolean> {
-    return edits.applyEdit(this.#connection, edits.remove(term, options), options);
+    return this.#apply(edits.remove(term, options));
   }
 
   /**
@@ -222,7 +280,7 @@ export class Vocabulary {
    * await own.close();
    */
   async block(term: string, synonym?: string, options?: EditOptions): Promise<void> {
-    await edits.applyEdit(this.#connection, edits.block(term, synonym), options);
+    await this.#apply(edits.block(term, synonym, options));
   }
 
   /**
@@ -233,7 +291,7 @@ export class Vocabulary {
    * console.log(await vocabulary.unblock('helm')); // → true
    */
   async unblock(term: string, synonym?: string, options?: EditOptions): Promise<boolean> {
-    return edits.applyEdit(this.#connection, edits.unblock(term, synonym), options);
+    return this.#apply(edits.unblock(term, synonym, options));
   }
 
   /**
@@ -257,7 +315,7 @@ export class Vocabulary {
    */
   async removeSource(name: string): Promise<void> {
     const checked = checkSourceName(name);
-    await Change.apply(this.#connection, async (change) =>
+    await Change.apply(this.#writable(), async (change) =>
       change.removeSource(sourceNamed(checked, await readSources(change.db)).id),
     );
   }
@@ -267,33 +325,64 @@ export class Vocabulary {
    * changed.
    */
   async refreshEnglish(): Promise<boolean> {
-    return Change.apply(this.#connection, refreshEnglish);
+    return Change.apply(this.#writable(), refreshEnglish);
   }
 
   /**
-   * Writes sources to a file, which appears whole or not at all.
+   * Writes sources to a file, which appears whole or not at all. Given a function in place of a
+   * path, it calls that with each piece of the text, so a large export needs little memory.
    *
    * @example
-   * await vocabulary.addWords(['kubectl', 'helm']);
-   * await vocabulary.export('words.txt', { format: 'words' });
-   * console.log((await readFile('words.txt', 'utf8')).trim().split('\n'));
-   * // → [ 'helm', 'kubectl' ]
+   * await vocabulary.addWords('kubelet');
+   * await vocabulary.export('words.txt');
+   * console.log((await readFile('words.txt', 'utf8')).trim()); // → kubelet
+   * let text = '';
+   * await vocabulary.export((piece) => (text += piece), { format: 'words' });
+   * console.log(text.trim()); // → kubelet
    */
-  async export(path: string | URL, options?: ExportOptions): Promise<ExportReport> {
-    return this.#withFiles(({ exportToFile }) => exportToFile(this.#connection, path, options));
+  async export(
+    destination: string | URL | ExportWriter,
+    options?: ExportOptions,
+  ): Promise<ExportReport> {
+    return this.#withFiles(({ exportTo }) =>
+      exportTo(this.#connection, destination, options, this.#isBundled),
+    );
+  }
+
+  /**
+   * For a health check on PostgreSQL: fails while another writer that has gone silent holds the
+   * write lock, so that edits would wait. On SQLite it does nothing.
+   */
+  async checkWriters(): Promise<void> {
+    await this.#connection.checkWriters?.();
   }
 
   /** Waits for the calls under way, and closes the database. Closing again does nothing. */
   async close(): Promise<void> {
-    await this.#fileWork;
+    await this.#underWay;
     return this.#connection.close();
+  }
+
+  #writable(): Connection {
+    if (!this.#isBundled) return this.#connection;
+    throw new DictoSaurusError(
+      'INVALID_ARGUMENT',
+      'Bundled English cannot be changed. Copy it with Vocabulary.create(path, { english: true }).',
+    );
+  }
+
+  #apply<Result>(edit: edits.Edit<Result>): Promise<Result> {
+    return Change.apply(this.#writable(), edit.apply);
   }
 
   #withFiles<Result>(
     job: (files: typeof import('./loaded-late.js')) => Promise<Result>,
   ): Promise<Result> {
-    const result = import('./loaded-late.js').then(job).catch(explainImport);
-    this.#fileWork = Promise.allSettled([this.#fileWork, result]).then(() => undefined);
+    return this.#track(import('./loaded-late.js').then(job).catch(explainImport));
+  }
+
+  #track<Result>(result: Promise<Result>): Promise<Result> {
+    this.#underWay = Promise.allSettled([this.#underWay, result]).then(() => undefined);
     return result;
   }
 }

@@ -26,7 +26,24 @@ describe('the lookup commands', () => {
       [['antonyms', 'hot'], english.antonymsOf('hot')],
       [['related', 'hand', '-r', 'part'], english.relatedTo('hand', 'part')],
       [['suggest', 'teh'], english.suggestionsFor('teh')],
-      [['complete', 'doc'], english.startsWith('doc')],
+      [['complete', 'doc'], english.complete('doc')],
+      [['is-word', 'ice', 'cream'], english.isWord('ice cream')],
+      [['lemmas', 'glasses'], english.lemmasOf('glasses')],
+      [['inflections', 'go'], english.inflectionsOf('go')],
+      [
+        ['pronunciations', 'record', '-p', 'verb'],
+        english.pronunciationsOf('record', { partOfSpeech: 'verb' }),
+      ],
+      [['syllables', 'blorpify', '--guess'], Promise.resolve(3)],
+      [
+        ['collocates', 'wreak', '--side', 'after'],
+        english.collocatesOf('wreak', { side: 'after' }),
+      ],
+      [['suggest', 'teh', '--explain'], english.suggestionsFor('teh', { explain: true })],
+      [
+        ['expand', 'car', '--weights', 'synonym=.2'],
+        english.expandTerm('car', { weights: { synonym: 0.2 } }),
+      ],
       [['match', 'c?st*e'], english.wordsMatching('c?st*e')],
     ];
     for (const [args, result] of cases)

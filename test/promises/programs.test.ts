@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { publicTypes } from './public-types.js';
 import { SURFACES } from './surfaces.js';
+import { unexportedTypes } from './unexported-types.js';
 
 const ADVICE = 'If you only added to them, run `npm run snapshots`. Anything else breaks programs';
 
@@ -20,6 +21,10 @@ describe('a program written against a release', () => {
       const values = list.match(/(?<=^ {2})\w+$/gm);
       expect(Object.keys(await import(entry)), entry).to.have.members(values!);
     }
+  });
+
+  it('can import every type that a signature names, from the same entry point', () => {
+    expect(unexportedTypes()).to.deep.equal([]);
   });
 
   it('meets no `any`', () => {

@@ -27,14 +27,19 @@ function exportsOf(program: ts.Program, file: string) {
     .sort();
 }
 
+/** The name and the built declaration file of each entry point, the main one first. */
+export function typedEntries() {
+  return Object.entries<any>(manifest.exports)
+    .filter(([, { types }]) => types)
+    .map(([path, { types }]) => [manifest.name + path.slice(1), packageFile(types)]);
+}
+
 /**
  * What each built entry point exports, then every declaration that those reach, by name. Files and
  * comments are left out, so that moving or documenting a type changes nothing.
  */
 export function publicTypes() {
-  const entries = Object.entries<any>(manifest.exports)
-    .filter(([, { types }]) => types)
-    .map(([path, { types }]) => [manifest.name + path.slice(1), packageFile(types)]);
+  const entries = typedEntries();
   const program = programOver(entries.map(([, file]) => file));
   const declarations = [...reachableIn(program)]
     .filter(([node]) => !isLink(node))

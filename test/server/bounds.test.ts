@@ -7,9 +7,14 @@ import fc from 'fast-check';
 import { awkwardRequests } from '../../scripts/measure/speed/awkward-requests.js';
 import { seeded } from '../../scripts/random.js';
 import { DictoSaurus } from '../../src/index.js';
-import { HELD_BACK_BYTES, MAX_REPLY_BYTES, PARSING, READING } from '../../src/server/limits.js';
+import {
+  HELD_BACK_BYTES,
+  MAX_REPLY_BYTES,
+  PARSING,
+  SLOWEST_CLIENT,
+} from '../../src/server/limits.js';
 import type { LogEntry } from '../../src/server/log.js';
-import { jsonOf } from '../../src/server/long-json.js';
+import { jsonOf } from '../../src/server/replies/long-json.js';
 import { createServer } from '../../src/server/server.js';
 import { passagesOf } from '../../src/text/passages.js';
 import { english } from '../support/databases.js';
@@ -42,7 +47,7 @@ describe('the bounds of the service', () => {
   // Each query is counted, and answered at once with two megabytes, so that only the service is at work.
   const ds = new DictoSaurus(english);
   const log: LogEntry[] = [];
-  const usual = structuredClone({ READING, PARSING });
+  const usual = structuredClone({ SLOWEST_CLIENT, PARSING });
   let queries = 0;
   let app: Awaited<ReturnType<typeof createServer>>;
   let url: string;
@@ -62,7 +67,7 @@ describe('the bounds of the service', () => {
   });
   beforeEach(() => (queries = 0));
   afterEach(() => {
-    Object.assign(READING, usual.READING);
+    Object.assign(SLOWEST_CLIENT, usual.SLOWEST_CLIENT);
     Object.assign(PARSING, usual.PARSING);
   });
   after(() => app.close());
@@ -109,7 +114,7 @@ describe('the bounds of the service', () => {
   });
 
   it('hangs up on clients that do not read, so that the next one has a turn', async () => {
-    Object.assign(READING, { patienceMs: 100, bytesASecond: 1e9 });
+    Object.assign(SLOWEST_CLIENT, { patienceMs: 100, bytesASecond: 1e9 });
     const replies = await Promise.all([1, 2, 3].map(() => open(url, HUGE).reply));
     await settled();
     expect((await readAll(replies[0])).isWhole).to.equal(false);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { DictoSaurus, Vocabulary } from '../../src/index.js';
-import { openInThread } from '../../src/server/edit-thread.js';
+import { openInThread } from '../../src/server/threads/edit-thread.js';
 import { failsWith } from '../support/failure.js';
 import { scratchPath } from '../support/scratch.js';
 

@@ -1,7 +1,7 @@
 import { Ajv } from 'ajv';
 import { expect } from 'chai';
 import { toElasticsearch, toTsquery } from '../../src/engines/index.js';
-import { LOOKUPS } from '../../src/server/lookups.js';
+import { LOOKUP_ENDPOINTS } from '../../src/server/lookups/endpoints.js';
 import { createServer } from '../../src/server/server.js';
 import { english as ds } from '../support/databases.js';
 
@@ -21,7 +21,33 @@ const CASES: [string, Record<string, unknown>, () => Promise<unknown>][] = [
   ['antonyms', { term: 'hot', offensive: false }, () => ds.antonymsOf('hot')],
   ['related', { term: 'car', relation: 'part' }, () => ds.relatedTo('car', 'part')],
   ['suggestions', { term: 'Fone', limit: 3 }, () => ds.suggestionsFor('Fone', { limit: 3 })],
-  ['completions', { term: 'ice ' }, () => ds.startsWith('ice ')],
+  [
+    'suggestions',
+    { term: 'fone', explain: true },
+    () => ds.suggestionsFor('fone', { explain: true }),
+  ],
+  [
+    'suggestions',
+    { term: 'fone', scorer: 'similarity' },
+    () => ds.suggestionsFor('fone', { scorer: 'similarity' }),
+  ],
+  ['is-word', { term: 'ice cream' }, async () => true],
+  ['is-word', { term: 'qzxqz' }, async () => false],
+  ['lemmas', { term: 'mice' }, async () => ['mouse']],
+  ['inflections', { term: 'go' }, () => ds.inflectionsOf('go')],
+  [
+    'pronunciations',
+    { term: 'record', partOfSpeech: 'verb' },
+    () => ds.pronunciationsOf('record', { partOfSpeech: 'verb' }),
+  ],
+  ['syllables', { term: 'blorpify' }, async () => null],
+  ['syllables', { term: 'blorpify', guess: true }, async () => 3],
+  [
+    'collocates',
+    { term: 'ocean', side: 'before', partOfSpeech: 'adjective' },
+    () => ds.collocatesOf('ocean', { side: 'before', partOfSpeech: 'adjective' }),
+  ],
+  ['complete', { term: 'ice ' }, () => ds.complete('ice ')],
   ['completions', { term: 'xylfo', typos: 2 }, () => ds.startsWith('xylfo', { typos: 2 })],
   ['matches', { term: 'c?st*e' }, () => ds.wordsMatching('c?st*e')],
   ['meaning', { term: 'a baby cat', limit: 3 }, () => ds.wordsMeaning('a baby cat', { limit: 3 })],
@@ -72,6 +98,12 @@ const CASES: [string, Record<string, unknown>, () => Promise<unknown>][] = [
   ['expand-document', { text, limit: 2 }, () => ds.expandDocument(text, { limit: 2 })],
 ];
 
+/** Replies may gain fields, but today's must all be described. */
+const closed = (schema: object) =>
+  JSON.parse(JSON.stringify(schema), (_, part) =>
+    part?.properties ? { ...part, additionalProperties: false } : part,
+  );
+
 describe('the lookups of the service', () => {
   for (const [name, input, expected] of CASES) {
     it(`answers ${name} ${JSON.stringify(input)} as the library does, and as OpenAPI says`, async () => {
@@ -85,9 +117,17 @@ describe('the lookups of the service', () => {
       const { schema } =
         paths[url][input.text ? 'post' : 'get'].responses[200].content['application/json'];
       const ajv = new Ajv();
-      expect(ajv.validate(schema, reply.json()), ajv.errorsText()).to.equal(true);
+      expect(ajv.validate(closed(schema), reply.json()), ajv.errorsText()).to.equal(true);
     });
   }
+
+  it('lets every reply gain fields', async () => {
+    const { paths } = (await app.inject('/openapi.json')).json();
+    const routes = Object.values<any>(paths).flatMap((path) => Object.values<any>(path));
+    expect(JSON.stringify(routes.map(({ responses }) => responses)))
+      .to.contain('"properties"')
+      .and.not.contain('"additionalProperties":false');
+  });
 
   it('takes weights and repeated kinds in a query string', async () => {
     const reply = await app.inject(
@@ -99,7 +139,7 @@ describe('the lookups of the service', () => {
   });
 
   it('answers a full batch of every kind, in order', async () => {
-    expect(new Set(CASES.map(([name]) => name))).to.have.keys(Object.keys(LOOKUPS));
+    expect(new Set(CASES.map(([name]) => name))).to.have.keys(Object.keys(LOOKUP_ENDPOINTS));
     const cases = Array.from({ length: 1000 }, (_, at) => CASES[at % CASES.length]);
     const reply = await post('/v1/batch', {
       requests: cases.map(([lookup, input]) => ({ lookup, ...input })),

@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import { expect } from 'chai';
 import type { FastifyInstance } from 'fastify';
 import { DictoSaurus, Vocabulary } from '../../src/index.js';
-import { parseHost } from '../../src/server/hosts.js';
+import { parseHost } from '../../src/server/requests/hosts.js';
 import { createServer, type ServerOptions } from '../../src/server/server.js';
 import { scratchPath } from '../support/scratch.js';
 

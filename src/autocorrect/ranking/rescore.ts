@@ -8,7 +8,7 @@ import { hiddenFlags } from '../lexicon/segment.js';
 import { rankTerm, type suggest } from '../suggestions.js';
 
 /** Scores how alike a typed term and a candidate are. Higher is more alike. */
-type WordScorer = (typed: string, candidate: string) => number;
+export type WordScorer = (typed: string, candidate: string) => number;
 
 /** Options for ranking suggestions by a measure of your own. */
 export interface RankingOptions {

@@ -1,6 +1,6 @@
 import type { DictoSaurus } from '../../dictosaurus.js';
 import { EXIT, exitWith, write } from '../output.js';
-import { readingFor, textOf } from '../standard-input.js';
+import { textOptionsFor, textOf } from '../standard-input.js';
 import { optionsFor, type Flags } from './flags.js';
 import { Places } from './places.js';
 import { reportFor } from './reports.js';
@@ -8,7 +8,7 @@ import { reportFor } from './reports.js';
 export async function check(ds: DictoSaurus, file: string, flags: Flags): Promise<void> {
   const places = new Places();
   const report = reportFor(flags);
-  const chunks = places.watch(textOf(file, readingFor(ds, flags.encoding)));
+  const chunks = places.watch(textOf(file, textOptionsFor(ds, flags.encoding)));
   let offset = 0;
   for await (const { text, corrections } of ds.correctStream(chunks, optionsFor(file, flags))) {
     if (corrections.length > 0) {

@@ -13,7 +13,7 @@ import {
   offensiveOption,
   withDictoSaurus,
 } from '../options.js';
-import { encodingOption, readingFor } from '../standard-input.js';
+import { encodingOption, textOptionsFor } from '../standard-input.js';
 import { check } from './check.js';
 import { correct } from './correct.js';
 import { forEachText } from './files.js';
@@ -32,14 +32,15 @@ const repeatable = (flags: string, description: string): Option =>
   );
 
 /** `--encoding` is for the texts, so a word list is read in it only if it does not say what it is. */
-async function wordsIn(path: string, reading: TextOptions): Promise<ListedWord[]> {
+async function wordsIn(path: string, textOptions: TextOptions): Promise<ListedWord[]> {
   const read = async (options?: TextOptions): Promise<ListedWord[]> => {
     const words: ListedWord[] = [];
     for await (const word of readCspellWords(path, options)) words.push(word);
     return words;
   };
   return read().catch((error: unknown) => {
-    if (error instanceof DictoSaurusError && error.code === 'FILE_AMBIGUOUS') return read(reading);
+    if (error instanceof DictoSaurusError && error.code === 'FILE_AMBIGUOUS')
+      return read(textOptions);
     throw error;
   });
 }
@@ -49,7 +50,9 @@ function withProjectWords(flags: Flags, job: (ds: DictoSaurus) => Promise<void>)
   return withDictoSaurus(flags, async (ds) => {
     if (!flags.words) return job(ds);
     const all = (
-      await Promise.all(flags.words.map((path) => wordsIn(path, readingFor(ds, flags.encoding))))
+      await Promise.all(
+        flags.words.map((path) => wordsIn(path, textOptionsFor(ds, flags.encoding))),
+      )
     ).flat();
     const [words, ignored, forbid] = ['word', 'ignored', 'forbidden'].map((wanted) =>
       all.filter(({ role }) => role === wanted),

@@ -1,7 +1,7 @@
 import type { CorrectedText } from '../../autocorrect/correction/correct-text.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import { write } from '../output.js';
-import { readingFor, textOf } from '../standard-input.js';
+import { textOptionsFor, textOf } from '../standard-input.js';
 import { optionsFor, type Flags } from './flags.js';
 
 /** The library's result, with the text written as it comes. Only the corrections are held. */
@@ -21,7 +21,7 @@ async function writeJson(pieces: AsyncIterable<CorrectedText>): Promise<void> {
 
 export async function correct(ds: DictoSaurus, file: string, flags: Flags): Promise<void> {
   const pieces = ds.correctStream(
-    textOf(file, readingFor(ds, flags.encoding)),
+    textOf(file, textOptionsFor(ds, flags.encoding)),
     optionsFor(file, flags),
   );
   if (flags.json) return writeJson(pieces);

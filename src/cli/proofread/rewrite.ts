@@ -7,7 +7,7 @@ import { isGzip, unreadable } from '../../files/input/bytes.js';
 import { decodeText } from '../../files/input/text.js';
 import { writeWhole } from '../../files/output-file.js';
 import { printable, tell, write } from '../output.js';
-import { readingFor } from '../standard-input.js';
+import { textOptionsFor } from '../standard-input.js';
 import { optionsFor, type Flags } from './flags.js';
 import { unifiedDiff } from './unified-diff.js';
 
@@ -47,7 +47,7 @@ async function corrected(
   let encoding = '';
   let original = '';
   const chunks = decodeText(Readable.from([bytes]), file, {
-    ...readingFor(ds, flags.encoding),
+    ...textOptionsFor(ds, flags.encoding),
     verbatim: true,
     onEncoding: (name) => (encoding = name),
   });

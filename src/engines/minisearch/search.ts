@@ -5,7 +5,7 @@ import type { Expanded, QueryOptions } from '../query/clauses.js';
 import { miniSearchQueryOf, writeTerm, type MiniSearchQuery } from './query.js';
 
 /** The part of MiniSearch's `SearchResult` that `searchMiniSearch` uses. */
-interface Result {
+export interface Result {
   /** The document's id. */
   id: unknown;
   /** How well the document matches. Higher is better. */
@@ -19,7 +19,7 @@ interface Result {
 }
 
 /** The part of a `MiniSearch` index that `searchMiniSearch` uses. */
-interface Index<Found, Options> {
+export interface Index<Found, Options> {
   /** How many documents the index holds. */
   readonly documentCount: number;
   /** Runs one query. */

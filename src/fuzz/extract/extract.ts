@@ -3,7 +3,7 @@ import type { Match } from './top-matches.js';
 import { Extraction, type ExtractOptions } from './extraction.js';
 
 /** A match among the choices of a list. */
-type MatchIn<List> = Match<ChoiceOf<List>, KeyOf<List>>;
+export type MatchIn<List> = Match<ChoiceOf<List>, KeyOf<List>>;
 
 const ALL = { cutoff: 0, limit: Infinity };
 const TOP = { cutoff: -Infinity, limit: 5 };

@@ -4,7 +4,7 @@ import { normalEntry } from './normal-text.js';
 import { TermMapping } from './term-mapping.js';
 
 /** A mapping whose terms are the matches of a pattern. */
-abstract class Runs extends TermMapping {
+export abstract class Runs extends TermMapping {
   protected abstract pattern(unicode: boolean): RegExp;
 
   /** Gives the distinct terms of an entry, in order. */

@@ -42,7 +42,7 @@ export interface SimilarCandidate<Candidate, Value = Similarity> {
 }
 
 /** Orders two similarities. It gives a number above 0 if `a` is the better match. */
-type Comparator = (a: Similarity, b: Similarity) => number;
+export type Comparator = (a: Similarity, b: Similarity) => number;
 
 const byRatio: Comparator = (a, b) => a.ratio - b.ratio;
 

@@ -13,7 +13,7 @@ const BUILT_IN = { Tokens, Alpha, AlphaAndNumeric, AlphaOrNumeric, Ngrams };
 const CUSTOM = 'custom';
 
 /** The mapping of a saved `Suggester`. */
-interface SavedMapping extends NgramOptions {
+export interface SavedMapping extends NgramOptions {
   /** Which mapping it is. */
   name: string;
   /** For `Ngrams`, the length of each n-gram. */

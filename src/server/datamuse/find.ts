@@ -5,7 +5,6 @@ import { Pacer } from '../../common/pacer.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import type { Scored } from '../../repository/types.js';
 import type { Fold } from '../../text/fold.js';
-import { associatesOf, neighboursAs, neighboursOf } from './company.js';
 import { meaningLike } from './meaning.js';
 
 type Find = (ds: DictoSaurus, term: string) => Promise<Scored[]>;
@@ -21,11 +20,12 @@ export const LISTS = {
   rel_gen: (ds, term) => ds.relatedTo(term, 'narrower', ALL),
   rel_com: (ds, term) => ds.relatedTo(term, 'part', ALL),
   rel_par: (ds, term) => ds.relatedTo(term, 'whole', ALL),
-  rel_trg: associatesOf,
-  rel_jja: (ds, term) => neighboursAs(ds, term, 'after', 'noun'),
-  rel_jjb: (ds, term) => neighboursAs(ds, term, 'before', 'adjective'),
-  rel_bga: (ds, term) => neighboursOf(ds, term, 'after'),
-  rel_bgb: (ds, term) => neighboursOf(ds, term, 'before'),
+  rel_trg: (ds, term) => ds.collocatesOf(term, ALL),
+  rel_jja: (ds, term) => ds.collocatesOf(term, { ...ALL, side: 'after', partOfSpeech: 'noun' }),
+  rel_jjb: (ds, term) =>
+    ds.collocatesOf(term, { ...ALL, side: 'before', partOfSpeech: 'adjective' }),
+  rel_bga: (ds, term) => ds.collocatesOf(term, { ...ALL, side: 'after' }),
+  rel_bgb: (ds, term) => ds.collocatesOf(term, { ...ALL, side: 'before' }),
   rel_rhy: (ds, term) => ds.rhymesOf(term, ALL),
   rel_nry: (ds, term) => ds.rhymesOf(term, { ...ALL, near: true }),
   rel_hom: (ds, term) => ds.homophonesOf(term, ALL),
@@ -123,8 +123,8 @@ export async function suggestWords(
   typed: string,
   limit: number,
 ): Promise<Scored[]> {
-  const exact = await ds.startsWith(typed, { limit });
+  const exact = await ds.complete(typed, { limit });
   if (exact.length === limit) return exact;
-  const near = await ds.startsWith(typed, { limit, typos: 1 });
+  const near = await ds.complete(typed, { limit, typos: 1 });
   return near.length > 0 ? near : ds.suggestionsFor(typed, { limit });
 }

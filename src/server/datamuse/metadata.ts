@@ -1,10 +1,8 @@
-import { distinct, sum } from '../../common/collections.js';
+import { distinct } from '../../common/collections.js';
 import { DictoSaurusError } from '../../common/errors.js';
 import type { Definition } from '../../dictionary/definitions.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import { ipaToArpabet } from '../../sound/arpabet.js';
-import { countSyllables, isEnglish } from '../../sound/phones.js';
-import { soundOut } from '../../sound/letter-to-sound.js';
 
 export interface Metadata {
   numSyllables?: number;
@@ -29,16 +27,8 @@ export function checkFlags(flags: string): void {
 
 /** Clients count on this field, so English without a pronunciation is guessed from its spelling. */
 async function syllablesOf(ds: DictoSaurus, word: string): Promise<Metadata> {
-  const known = await ds.syllablesOf(word);
-  if (known !== null) return { numSyllables: known };
-  const parts = word.split(/[ -]/).filter(Boolean);
-  if (parts.length > 1) {
-    const counts = await Promise.all(parts.map((part) => syllablesOf(ds, part)));
-    const total = sum(counts, ({ numSyllables = NaN }) => numSyllables);
-    return Number.isNaN(total) ? {} : { numSyllables: total };
-  }
-  const guess = isEnglish(ds.configuration.language) && soundOut(word);
-  return guess ? { numSyllables: Math.max(1, countSyllables(guess.phones)) } : {};
+  const numSyllables = await ds.syllablesOf(word, { guess: true });
+  return numSyllables === null ? {} : { numSyllables };
 }
 
 /** What the letters of `md` ask for. As in Datamuse, a field with nothing in it is left out. */

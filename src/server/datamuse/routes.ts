@@ -4,8 +4,16 @@ import type { DictoSaurus } from '../../dictosaurus.js';
 import type { Scored } from '../../repository/types.js';
 import { lowerCaseFold } from '../../text/fold.js';
 import { MAX_RESULTS } from '../limits.js';
-import { INTEGER, listOf, objectOf, repliesOf, STRING, TERM } from '../schemas.js';
-import { mapPaced } from '../turns.js';
+import {
+  INTEGER,
+  listOf,
+  requestObject,
+  repliesOf,
+  replyObject,
+  STRING,
+  TERM,
+} from '../schemas/common.js';
+import { mapPaced } from '../lookups/scheduling.js';
 import { findWords, HINTS, LISTS, suggestWords, type Constraints } from './find.js';
 import { checkFlags, metadataOf } from './metadata.js';
 
@@ -32,7 +40,7 @@ const max = { ...INTEGER, minimum: 1, maximum: MAX_RESULTS };
 
 const REPLIES = repliesOf(
   listOf(
-    objectOf(
+    replyObject(
       { word: STRING, score: INTEGER },
       { numSyllables: INTEGER, tags: listOf(STRING), defs: listOf(STRING), defHeadword: STRING },
     ),
@@ -42,7 +50,7 @@ const REPLIES = repliesOf(
 const WORDS = {
   operationId: 'datamuseWords',
   summary: "Datamuse's /words: the words that meet every constraint",
-  querystring: objectOf(
+  querystring: requestObject(
     {},
     {
       ...Object.fromEntries(NAMES.map((name) => [name, TERM])),
@@ -58,7 +66,7 @@ const WORDS = {
 const SUG = {
   operationId: 'datamuseSuggestions',
   summary: "Datamuse's /sug: completions of what has been typed",
-  querystring: objectOf({ s: TERM }, { max }),
+  querystring: requestObject({ s: TERM }, { max }),
   response: REPLIES,
 };
 

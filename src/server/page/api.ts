@@ -87,7 +87,7 @@ function post<Reply>(route: string, body: object, signal: AbortSignal): Promise<
 }
 
 export async function wordsFrom(
-  route: 'completions' | 'meaning' | 'matches' | 'rhymes',
+  route: 'complete' | 'meaning' | 'matches' | 'rhymes',
   term: string,
   signal: AbortSignal,
   options: Record<string, string> = {},
@@ -99,7 +99,7 @@ export async function wordsFrom(
 export async function completionsOf(term: string, signal: AbortSignal): Promise<string[]> {
   if (term.trim() === '' || term.length > MAX_TERM_LENGTH) return [];
   const typos = term.length < SHORTEST_PREFIX_WITH_TYPO ? '0' : '1';
-  return wordsFrom('completions', term, signal, { typos, limit: `${COMPLETIONS}` });
+  return wordsFrom('complete', term, signal, { typos, limit: `${COMPLETIONS}` });
 }
 
 export async function rhymesOf(term: string, signal: AbortSignal): Promise<Rhymes> {

@@ -19,6 +19,8 @@ export interface Connection extends NamedDb {
   read<Result>(job: (db: Db) => Promise<Result>, mayStall?: boolean): Promise<Result>;
   /** Fails if the database was replaced or deleted since it was opened. */
   check?(): void;
+  /** Fails while a writer that has gone silent holds the write lock. */
+  checkWriters?(): Promise<void>;
   close(): Promise<void>;
 }
 

@@ -20,6 +20,7 @@ export async function migratingConnection(connection: Connection): Promise<Conne
     name,
     revision: () => connection.revision(),
     check: () => connection.check?.(),
+    checkWriters: async () => connection.checkWriters?.(),
     close: () => connection.close(),
     read: (job, mayStall) =>
       connection.read(async (db) => job((await inCurrentFormat({ db, name })).db), mayStall),

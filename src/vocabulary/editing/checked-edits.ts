@@ -11,8 +11,7 @@ import { count } from '../../readers/json/shape-checks.js';
 import type { Member, WordRecord } from '../../readers/records.js';
 import { MAX_DEFINITION_LENGTH } from '../../readers/shared/tidying.js';
 import { checkPartOfSpeech } from '../../repository/look-up.js';
-import type { Connection } from '../../store/connecting/connection.js';
-import { Change } from '../../store/writing/change.js';
+import type { Change } from '../../store/writing/change.js';
 import type {
   DefineOptions,
   EditOptions,
@@ -20,19 +19,28 @@ import type {
   AddSynonymsOptions,
   WordOptions,
 } from '../options.js';
+import type { MissingEntry } from '../reports.js';
 import { checkOwnSourceName, EDITS } from '../source-names.js';
-import { Editor } from './source-editor.js';
+import { SourceEditor } from './source-editor.js';
 
 /** An edit whose arguments have been checked. Several may share a transaction. */
-export type Edit<Result = void> = (editor: Editor) => Promise<Result>;
+export interface Edit<Result = void> {
+  apply: (change: Change) => Promise<Result>;
+  /** The terms that it adds. */
+  adds?: string[];
+  /** What it takes out. `apply` gives false if that was not there. */
+  removes?: MissingEntry;
+}
 
-export function applyEdit<Result>(
-  connection: Connection,
-  edit: Edit<Result>,
-  options?: EditOptions,
-): Promise<Result> {
-  const source = checkOwnSourceName(checkOptions(options).source ?? EDITS);
-  return Change.apply(connection, (change) => edit(new Editor(change, source)));
+const sourceOf = (options?: EditOptions): string =>
+  checkOwnSourceName(checkOptions(options).source ?? EDITS);
+
+function inSource<Result>(
+  options: EditOptions | undefined,
+  job: (editor: SourceEditor) => Promise<Result>,
+): Edit<Result>['apply'] {
+  const source = sourceOf(options);
+  return (change) => job(new SourceEditor(change, source));
 }
 
 export function addWords(words: unknown, options?: WordOptions): Edit {
@@ -46,7 +54,10 @@ export function addWords(words: unknown, options?: WordOptions): Edit {
     count('count', uses);
     return { type: 'word', term: checkTerm(text, 'Each word'), count: uses as number, status };
   });
-  return (editor) => editor.addWords(records);
+  return {
+    apply: inSource(options, (editor) => editor.addWords(records)),
+    adds: records.map(({ term }) => term),
+  };
 }
 
 export function define(term: string, definition: string, options?: DefineOptions): Edit {
@@ -57,11 +68,21 @@ export function define(term: string, definition: string, options?: DefineOptions
   const partOfSpeech = checkPartOfSpeech(given.partOfSpeech);
   const examples = checkStrings('examples', given.examples ?? []);
   for (const example of examples) checkString('An example', example, MAX_DEFINITION_LENGTH);
-  return (editor) =>
-    editor.addSense({ type: 'sense', rule: true, members, definition, partOfSpeech, examples });
+  const sense = { type: 'sense', rule: true, members, definition, partOfSpeech, examples } as const;
+  return { apply: inSource(options, (editor) => editor.addSense(sense)), adds: [term] };
 }
 
-export function addSynonyms(terms: string[], options?: AddSynonymsOptions): Edit {
+/** Takes a list of terms, or a term and its synonyms. */
+export function addSynonyms(
+  first: string | readonly string[],
+  second?: string | readonly string[] | AddSynonymsOptions,
+  third?: AddSynonymsOptions,
+): Edit {
+  const isList = typeof first !== 'string';
+  const terms = isList
+    ? checkStrings('terms', first)
+    : [first, ...checkStrings('synonyms', second)];
+  const options = isList ? (second as AddSynonymsOptions) : third;
   if (terms.length < 2) throw invalidArgument('terms', 'two or more terms', terms);
   const given = checkOptions(options);
   const partOfSpeech = checkPartOfSpeech(given.partOfSpeech);
@@ -70,7 +91,8 @@ export function addSynonyms(terms: string[], options?: AddSynonymsOptions): Edit
     term,
     role: !oneWay ? 'member' : index === 0 ? 'head' : 'target',
   }));
-  return (editor) => editor.addSense({ type: 'sense', rule: true, members, partOfSpeech });
+  const sense = { type: 'sense', rule: true, members, partOfSpeech } as const;
+  return { apply: inSource(options, (editor) => editor.addSense(sense)), adds: terms };
 }
 
 function checkPair(term: unknown, synonym: unknown): void {
@@ -84,15 +106,22 @@ export function remove(term: string, options?: RemoveOptions): Edit<boolean> {
   if (definition !== undefined) checkString('definition', definition);
   if (definition !== undefined && synonym !== undefined)
     throw invalidArgument('synonym', 'left out when a definition is given', synonym);
-  return (editor) => editor.remove(term, { definition, synonym });
+  const part = definition === undefined ? synonym !== undefined && { synonym } : { definition };
+  return {
+    apply: inSource(options, (editor) => editor.remove(term, { definition, synonym })),
+    removes: { source: sourceOf(options), term, ...part },
+  };
 }
 
-export function block(term: string, synonym?: string): Edit {
+export function block(term: string, synonym?: string, options?: EditOptions): Edit {
   checkPair(term, synonym);
-  return (editor) => editor.block(term, synonym);
+  return { apply: inSource(options, (editor) => editor.block(term, synonym)) };
 }
 
-export function unblock(term: string, synonym?: string): Edit<boolean> {
+export function unblock(term: string, synonym?: string, options?: EditOptions): Edit<boolean> {
   checkPair(term, synonym);
-  return (editor) => editor.unblock(term, synonym);
+  return {
+    apply: inSource(options, (editor) => editor.unblock(term, synonym)),
+    removes: { source: sourceOf(options), term, ...(synonym !== undefined && { synonym }) },
+  };
 }

@@ -7,8 +7,17 @@ import { Removals } from '../../store/writing/removals.js';
 import { caseFold, tidy, type Fold } from '../../text/fold.js';
 import { RecordWriter } from '../importing/record-writer.js';
 
+/** Those of the terms that a block hides, whatever is added. */
+export async function blockedAmong(change: Change, terms: string[]): Promise<string[]> {
+  if (terms.length === 0) return [];
+  await change.flush();
+  const blocked = await readBlockedWords(change.db);
+  const fold = caseFold(change.settings.language);
+  return terms.filter((term) => blocked.has(fold(term)));
+}
+
 /** Edits one source, which is made when something is first added to it. */
-export class Editor {
+export class SourceEditor {
   readonly #change: Change;
   readonly #name: string;
   readonly #fold: Fold;
@@ -53,12 +62,6 @@ export class Editor {
     );
   }
 
-  /** Those of the terms that a block hides, whatever is added. */
-  async blockedAmong(terms: string[]): Promise<string[]> {
-    const blocked = await readBlockedWords(this.#change.db);
-    return terms.filter((term) => blocked.has(this.#fold(term)));
-  }
-
   async block(term: string, synonym?: string): Promise<void> {
     if (synonym !== undefined && this.#fold(synonym) === this.#fold(term)) {
       throw new DictoSaurusError(
@@ -91,6 +94,8 @@ export class Editor {
   }
 
   async #removals(): Promise<Removals | undefined> {
+    // An earlier edit of the same batch may still be in the buffers.
+    await this.#change.flush();
     const source = await this.#change.findSource(this.#name);
     return source && new Removals(this.#change, source.id);
   }

@@ -1,4 +1,5 @@
-import { checkChoice, checkOptions, checkStrings } from '../../common/arguments.js';
+import { checkChoice, checkFlag, checkOptions, checkStrings } from '../../common/arguments.js';
+import { callbackFailed } from '../../common/errors.js';
 import { writeWhole } from '../../files/output-file.js';
 import { checkPath } from '../../files/paths.js';
 import type { VocabularyRecord } from '../../readers/records.js';
@@ -8,7 +9,7 @@ import type { Db } from '../../store/schema.js';
 import { readSettings } from '../../store/content/settings.js';
 import { readSources } from '../../store/content/sources.js';
 import { caseFold } from '../../text/fold.js';
-import type { ExportOptions } from '../options.js';
+import type { ExportOptions, ExportWriter } from '../options.js';
 import type { ExportReport } from '../reports.js';
 import { sourceNamed } from '../source-names.js';
 import { exportText } from './by-format.js';
@@ -38,7 +39,7 @@ async function* withKnownWords(
 }
 
 /** Hands the text of one unchanging state of the database to `write`. */
-export function exportSources(
+function exportSources(
   connection: Connection,
   format: ExportFormat,
   names: string[] | 'own' | 'all',
@@ -67,17 +68,31 @@ export function exportSources(
   }, true);
 }
 
-export async function exportToFile(
+async function writeEach(chunks: AsyncIterable<string>, write: ExportWriter): Promise<void> {
+  for await (const chunk of chunks) {
+    try {
+      await write(chunk);
+    } catch (cause) {
+      throw callbackFailed('destination', cause);
+    }
+  }
+}
+
+export async function exportTo(
   connection: Connection,
-  destination: string | URL,
-  options?: ExportOptions,
+  destination: string | URL | ExportWriter,
+  options: ExportOptions | undefined,
+  allByDefault: boolean,
 ): Promise<ExportReport> {
-  const path = checkPath('path', destination);
-  const { format = formatOfFile(path), sources } = checkOptions(options);
+  const target = typeof destination === 'function' ? destination : checkPath('path', destination);
+  const isFile = typeof target === 'string';
+  const { format = formatOfFile(isFile ? target : ''), sources, all } = checkOptions(options);
+  const unlessNamed = checkFlag('all', all ?? allByDefault) ? 'all' : 'own';
   return exportSources(
     connection,
     checkChoice('format', format, EXPORT_FORMATS),
-    sources === undefined ? 'own' : checkStrings('sources', sources),
-    (chunks) => writeWhole(path, chunks, [connection.name]),
+    sources === undefined ? unlessNamed : checkStrings('sources', sources),
+    (chunks) =>
+      isFile ? writeWhole(target, chunks, [connection.name]) : writeEach(chunks, target),
   );
 }

@@ -16,7 +16,7 @@ export async function importFiles(
   options?: ImportOptions,
 ): Promise<ImportReport[]> {
   const given = checkOptions(options);
-  const reading = checkReadOptions(given);
+  const readOptions = checkReadOptions(given);
   const named = given.source === undefined ? undefined : checkOwnSourceName(given.source);
   if (given.onProgress !== undefined) checkFunction('onProgress', given.onProgress);
   const pathGroups = groups.map((group) => group.map((path) => checkPath('path', path)));
@@ -32,7 +32,7 @@ export async function importFiles(
         const name = named ?? nameForFile(paths[0], sources);
         const origin = resolve(paths[0]);
         sources.push({ ...sources[0], name, origin });
-        plans.set(name, { name, paths, reading, details: { origin } });
+        plans.set(name, { name, paths, readOptions, details: { origin } });
       }
       return [...plans.values()];
     },

@@ -49,15 +49,15 @@ async function languageOf(location?: string | URL): Promise<string> {
 /** Reads a whole file as an import would, and writes nothing. */
 export async function previewFile(path: string | URL, options?: PreviewOptions): Promise<Preview> {
   const given = checkOptions(options);
-  const reading = checkReadOptions(given);
+  const readOptions = checkReadOptions(given);
   const file = checkPath('path', path);
   const language = await languageOf(given.location);
-  const format = reading.format ?? (await detectFormat(file, { ...reading, language }));
+  const format = readOptions.format ?? (await detectFormat(file, { ...readOptions, language }));
   const sampler = new Sampler(language);
   const { records } = sampler;
   const preview: Preview = { format, records, recordCount: 0, warnings: [], warningCount: 0 };
   const context: ReadContext = {
-    ...reading,
+    ...readOptions,
     language,
     advance() {},
     warn(warning) {

@@ -20,7 +20,7 @@ export const MAX_WARNINGS = 1000;
 export interface SourcePlan {
   name: string;
   paths: string[];
-  reading: ReadOptions;
+  readOptions: ReadOptions;
   details: SourceDetails;
 }
 
@@ -58,11 +58,11 @@ export async function importFile(
 
 async function importSource(
   change: Change,
-  { name, paths, reading, details }: SourcePlan,
+  { name, paths, readOptions, details }: SourcePlan,
   advance: (bytes: number) => void,
 ): Promise<Imported> {
   const replaced = (await change.findSource(name)) !== undefined;
-  const id = await change.replaceSource(name, { ...details, weight: reading.weight ?? 1 });
+  const id = await change.replaceSource(name, { ...details, weight: readOptions.weight ?? 1 });
   const imported: Imported = {
     id,
     source: name,
@@ -74,7 +74,7 @@ async function importSource(
   const context: ReadContext = {
     // Beside a word list, a word that a text has only once is more likely a typo than a new word.
     minCount: (await change.hasWordsBeside(id)) ? 2 : 1,
-    ...reading,
+    ...readOptions,
     language: change.settings.language,
     advance,
     warn(warning) {
@@ -84,7 +84,7 @@ async function importSource(
   const writer = new RecordWriter(change, id);
   let records = 0;
   for (const path of paths) {
-    const format = reading.format ?? (await detectFormat(path, context));
+    const format = readOptions.format ?? (await detectFormat(path, context));
     if (!imported.formats.includes(format)) imported.formats.push(format);
     records += await importFile(change, writer, path, format, context);
   }

@@ -23,13 +23,13 @@ interface BuildSettings extends Pick<BuildOptions, 'onProgress'> {
 
 async function planOf(source: RecipeSource, builtIn: boolean): Promise<SourcePlan> {
   const paths = [source.path].flat();
-  const reading = checkReadOptions(source);
+  const readOptions = checkReadOptions(source);
   // A later release may read the same file better.
-  const fingerprint = await fingerprintOf(paths, [reading, packageVersion()]);
+  const fingerprint = await fingerprintOf(paths, [readOptions, packageVersion()]);
   return {
     name: builtIn ? source.name : checkOwnSourceName(source.name),
     paths,
-    reading,
+    readOptions,
     details: { fingerprint, built_in: builtIn ? 1 : 0 },
   };
 }
