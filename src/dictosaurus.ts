@@ -24,7 +24,7 @@ import {
   type PronunciationOptions,
 } from './dictionary/dictionary.js';
 import type { ExpandedDocument, ExpandedQuery, Expansion } from './expansion/expansion.js';
-import type { ExpansionOptions, QueryOptions } from './expansion/options.js';
+import type { ExpansionOptions, QueryExpansionOptions } from './expansion/options.js';
 import { TermExpansion } from './expansion/term-expansion.js';
 import { callbackAccess, type AsyncOptions } from './own-data/callbacks.js';
 import { inMemoryAccess, type InMemoryOptions } from './own-data/in-memory.js';
@@ -518,7 +518,7 @@ export class DictoSaurus {
    * // → [ 'cuoch', 'couch', 'couches', 'couched', 'couching', 'sofa', 'settee', 'sofas', 'settees'
    * // → ]
    */
-  expandQuery(text: string, options?: QueryOptions): Promise<ExpandedQuery> {
+  expandQuery(text: string, options?: QueryExpansionOptions): Promise<ExpandedQuery> {
     return this.#expansion.ofQuery(text, options);
   }
 

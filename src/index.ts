@@ -32,11 +32,7 @@ export type {
   ExpansionGroup,
   ExpansionKind,
 } from './expansion/expansion.js';
-export type {
-  ExpansionOptions,
-  QueryOptions as QueryExpansionOptions,
-  WeightedKind,
-} from './expansion/options.js';
+export type { ExpansionOptions, QueryExpansionOptions, WeightedKind } from './expansion/options.js';
 export type { Hit } from './expansion/feedback.js';
 export type { AsyncOptions, BatchCallback } from './own-data/callbacks.js';
 export type { InMemoryOptions, TermLists } from './own-data/in-memory.js';

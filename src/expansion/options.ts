@@ -31,7 +31,7 @@ export interface ExpansionOptions {
 }
 
 /** Options of `expandQuery`. */
-export interface QueryOptions extends ExpansionOptions {
+export interface QueryExpansionOptions extends ExpansionOptions {
   /**
    * Read `"a phrase"`, `-word` and `prefix*` as search syntax. By default, those signs are text.
    */

@@ -17,7 +17,7 @@ import {
   settingsFrom,
   type ExpansionOptions,
   type ExpansionSettings,
-  type QueryOptions,
+  type QueryExpansionOptions,
 } from './options.js';
 import { groupsWithinCorpus, withinCorpus, type CorpusView } from './within-corpus.js';
 
@@ -53,7 +53,7 @@ export class TermExpansion {
     });
   }
 
-  async ofQuery(text: string, options?: QueryOptions): Promise<ExpandedQuery> {
+  async ofQuery(text: string, options?: QueryExpansionOptions): Promise<ExpandedQuery> {
     checkString('text', text, MAX_QUERY_LENGTH);
     const settings = settingsFrom(options, FOR_QUERIES);
     const syntax = checkFlag('syntax', options?.syntax);
