@@ -13,7 +13,7 @@ export const MAX_HELD_BYTES = 48 * 2 ** 20;
 export const SHORT_BODY_BYTES = 4096;
 
 /** How many jobs run at once, by their characters of text. Each lookup of a batch adds a few. */
-export const LANES = [
+export const SIZE_QUEUES = [
   { over: 200_000, width: 2 },
   { over: 10_000, width: 2 },
   { over: 500, width: 4 },
@@ -27,7 +27,7 @@ export const MAX_REPLY_BYTES = 256 * 2 ** 20;
 export const HELD_BACK_BYTES = 4 * 2 ** 20;
 
 /** How far a client may fall behind a steady reader of its reply. */
-export const SLOWEST_CLIENT = { patienceMs: 30_000, bytesASecond: 65_536 };
+export const SLOWEST_CLIENT = { graceMs: 30_000, bytesASecond: 65_536 };
 
 /** What the thread that parses one document's markup may use. */
 export const PARSING = { ms: 30_000, heapMegabytes: 256 };

@@ -7,6 +7,7 @@ import { scratchFolder } from '../support/scratch.js';
 describe('the vocabulary commands', () => {
   const cwd = scratchFolder({
     'glossary.csv': 'Name;Meaning\r\nHund;ein Haustier\r\n',
+    'stops.txt': '\ufeffHund\r\n\r\nund\r\n',
     'recipe.json': JSON.stringify({ language: 'de', sources: [{ path: 'glossary.csv' }] }),
   });
   const run = (line: string, input?: string) =>
@@ -45,6 +46,12 @@ describe('the vocabulary commands', () => {
     expect(run('build recipe.json').stdout).to.match(/^Imported glossary.csv/);
     expect(run('build recipe.json').stdout).to.equal('Unchanged glossary.csv\n');
     expect(run('define hund --db recipe.db').stdout).to.include('ein Haustier');
+  });
+
+  it('make a database with stop words of its own', () => {
+    run('init stops.db --stop-words stops.txt');
+    const { stdout } = run('expand the hund --as query --db stops.db');
+    expect(stdout).to.include('hund (stop word)').and.not.include('the (stop word)');
   });
 
   it('refuse to change bundled English', () => {

@@ -114,7 +114,7 @@ describe('the bounds of the service', () => {
   });
 
   it('hangs up on clients that do not read, so that the next one has a turn', async () => {
-    Object.assign(SLOWEST_CLIENT, { patienceMs: 100, bytesASecond: 1e9 });
+    Object.assign(SLOWEST_CLIENT, { graceMs: 100, bytesASecond: 1e9 });
     const replies = await Promise.all([1, 2, 3].map(() => open(url, HUGE).reply));
     await settled();
     expect((await readAll(replies[0])).isWhole).to.equal(false);

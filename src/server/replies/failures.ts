@@ -24,7 +24,7 @@ const REFUSALS: Partial<Record<ErrorCode, number>> = {
   SOURCE_NOT_FOUND: 404,
 };
 
-const PASSING: ErrorCode[] = [
+const TEMPORARY: ErrorCode[] = [
   'DATABASE_UNAVAILABLE',
   'DATABASE_BUSY',
   'DATABASE_NOT_FOUND',
@@ -43,7 +43,7 @@ export function failureOf(error: unknown): Failure {
     if (status) return [status, error.code, error.message];
     if (error.message.endsWith(IN_DOUBT)) return [503, error.code, IN_DOUBT];
     if (error.code === 'DATABASE_REPLACED') return [503, error.code, REPLACED];
-    return PASSING.includes(error.code)
+    return TEMPORARY.includes(error.code)
       ? [503, error.code, 'The database cannot be used just now. Try again shortly.']
       : [500, error.code, "The database failed. The service's log has the cause."];
   }

@@ -36,8 +36,8 @@ async function* chunksOf(pieces: AsyncIterable<string>, over: AbortSignal): Asyn
 }
 
 /** Hangs up on a client that keeps the service waiting. Reading earns back its time. */
-class Patience {
-  #left = SLOWEST_CLIENT.patienceMs;
+class SlowClientTimer {
+  #left = SLOWEST_CLIENT.graceMs;
   #since = 0;
   #timer?: NodeJS.Timeout;
   readonly #reply: FastifyReply;
@@ -48,8 +48,7 @@ class Patience {
 
   wait(bytes: number): void {
     this.#left =
-      Math.min(SLOWEST_CLIENT.patienceMs, this.#left) +
-      (1000 * bytes) / SLOWEST_CLIENT.bytesASecond;
+      Math.min(SLOWEST_CLIENT.graceMs, this.#left) + (1000 * bytes) / SLOWEST_CLIENT.bytesASecond;
     this.#since = performance.now();
     this.#timer = setTimeout(() => this.#reply.request.raw.socket.destroy(), this.#left).unref();
   }
@@ -64,22 +63,22 @@ class Patience {
 async function* streamed(
   first: Buffer[],
   rest: AsyncGenerator<Buffer>,
-  patience: Patience,
+  slowClientTimer: SlowClientTimer,
   reply: FastifyReply,
 ): AsyncGenerator<Buffer> {
   const next = async (): Promise<Buffer | undefined> =>
     first.shift() ?? ((await rest.next()).value as Buffer | undefined);
   try {
     for (let chunk; (chunk = await next());) {
-      patience.wait(chunk.length);
+      slowClientTimer.wait(chunk.length);
       yield chunk;
-      patience.stop();
+      slowClientTimer.stop();
     }
-    patience.wait(0);
+    slowClientTimer.wait(0);
   } catch (error) {
     const [, code, message] = failureOf(error);
     reply.server.server.emit(BROKEN_OFF, reply, error);
-    patience.wait(0);
+    slowClientTimer.wait(0);
     yield Buffer.from(`\n${JSON.stringify({ error: { code, message } })}\n`);
     await nextEventLoopTurn();
     throw error;
@@ -87,7 +86,7 @@ async function* streamed(
 }
 
 /**
- * Sends JSON no faster than the client reads it, once the lane for a job of this size has room.
+ * Sends JSON no faster than the client reads it, once the queue for a job of this size has room.
  * Its start is held back, so that most replies go whole and most failures get their own status.
  */
 export async function sendLongReply(
@@ -95,25 +94,25 @@ export async function sendLongReply(
   size: number,
   piecesOf: (over: AbortSignal) => AsyncIterable<string>,
 ): Promise<FastifyReply> {
-  const lane = Capacity.of(reply.request).laneFor(size);
-  if (lane && !(await lane.enter(reply))) return reply.hijack();
+  const queue = Capacity.of(reply.request).queueFor(size);
+  if (queue && !(await queue.enter(reply))) return reply.hijack();
   const over = new AbortController();
   const chunks = chunksOf(piecesOf(over.signal), over.signal);
-  const patience = new Patience(reply);
+  const slowClientTimer = new SlowClientTimer(reply);
   whenOver(reply, () => {
     // With a reason, it makes no error and no stack trace.
     over.abort('over');
     // This waits for the step that is under way, which needs its place until it ends.
     void chunks.return(undefined).finally(() => {
-      patience.stop();
-      lane?.leave();
+      slowClientTimer.stop();
+      queue?.leave();
     });
   });
   const first: Buffer[] = [];
   let [bytes, isWhole] = [0, false];
   while (!isWhole && bytes <= HELD_BACK_BYTES) {
     const next = await chunks.next().catch((error: unknown) => {
-      patience.wait(0);
+      slowClientTimer.wait(0);
       throw error;
     });
     if (next.done) isWhole = true;
@@ -123,8 +122,8 @@ export async function sendLongReply(
   reply.type('application/json; charset=utf-8');
   if (!isWhole)
     return reply.send(
-      Readable.from(streamed(first, chunks, patience, reply), { objectMode: false }),
+      Readable.from(streamed(first, chunks, slowClientTimer, reply), { objectMode: false }),
     );
-  patience.wait(bytes);
+  slowClientTimer.wait(bytes);
   return reply.send(first.length === 1 ? first[0] : Buffer.concat(first));
 }

@@ -11,7 +11,7 @@ const VALUE_BYTES = 32;
 const REQUEST_BYTES = 8192;
 
 /** Longer bodies leave the rest of the room to ones that are at most this long. */
-const MIDDLING_BYTES = 2 ** 18;
+const MEDIUM_BYTES = 2 ** 18;
 const LONG_SHARE = 0.85;
 
 const releases = new WeakMap<FastifyReply, () => void>();
@@ -51,7 +51,7 @@ function receive(stream: Readable, reply: FastifyReply): Promise<string> {
         whenOver(reply, release);
       }
       const needed = REQUEST_BYTES + length + VALUE_BYTES * shape.values;
-      if (refusal || !capacity.take(needed - held, length > MIDDLING_BYTES ? LONG_SHARE : 1))
+      if (refusal || !capacity.take(needed - held, length > MEDIUM_BYTES ? LONG_SHARE : 1))
         return refuse(new Overloaded());
       held = needed;
     }
@@ -80,7 +80,7 @@ async function parseBody(stream: Readable, reply: FastifyReply): Promise<unknown
     throw new errorCodes.FST_ERR_CTP_BODY_TOO_LARGE();
   const text = await receive(stream, reply);
   // Long bodies that end together are parsed in a turn each.
-  if (text.length > MIDDLING_BYTES) await (parsing = parsing.then(nextEventLoopTurn));
+  if (text.length > MEDIUM_BYTES) await (parsing = parsing.then(nextEventLoopTurn));
   try {
     return text === '' ? undefined : JSON.parse(text);
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { LANES, MAX_HELD_BYTES } from '../limits.js';
+import { SIZE_QUEUES, MAX_HELD_BYTES } from '../limits.js';
 
 /** The service has no room for a request just now. */
 export class Overloaded extends Error {
@@ -29,7 +29,7 @@ export function whenOver({ raw, request }: FastifyReply, callback: () => void): 
 }
 
 /** Runs a few jobs at a time, in the order that they came. */
-class Lane {
+class SizeQueue {
   #free: number;
   readonly #waiting = new Set<() => void>();
 
@@ -62,7 +62,7 @@ export class Capacity {
   static readonly #byServer = new WeakMap<object, Capacity>();
 
   #heldBytes = 0;
-  readonly #lanes = LANES.map(({ width }) => new Lane(width));
+  readonly #queues = SIZE_QUEUES.map(({ width }) => new SizeQueue(width));
 
   static of({ server: { server } }: FastifyRequest): Capacity {
     let capacity = Capacity.#byServer.get(server);
@@ -81,8 +81,8 @@ export class Capacity {
     this.#heldBytes -= bytes;
   }
 
-  /** A job waits only behind others of about its size, and one that is short has no lane. */
-  laneFor(size: number): Lane | undefined {
-    return this.#lanes[LANES.findIndex(({ over }) => size > over)];
+  /** A job waits only behind others of about its size, and one that is short has no queue. */
+  queueFor(size: number): SizeQueue | undefined {
+    return this.#queues[SIZE_QUEUES.findIndex(({ over }) => size > over)];
   }
 }

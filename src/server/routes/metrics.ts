@@ -8,12 +8,12 @@ import {
 } from 'prom-client';
 import { repliesOf, STRING } from '../schemas/common.js';
 
-type Readings = Awaited<ReturnType<Registry['getMetricsAsJSON']>>;
+type MetricValues = Awaited<ReturnType<Registry['getMetricsAsJSON']>>;
 
 /** Given a way to read this process, gives a way to read every worker, by its number. */
 export type ShareMetrics = (
-  read: () => Promise<Readings>,
-) => () => Promise<[worker: number, readings: Readings][]>;
+  read: () => Promise<MetricValues>,
+) => () => Promise<[worker: number, readings: MetricValues][]>;
 
 /** From a cached reply to the longest text. */
 const BUCKET_SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 2.5, 10, 60];
@@ -36,7 +36,7 @@ collectDefaultMetrics({ register: ofProcess });
 for (const name of MISNAMED) ofProcess.removeSingleMetric(name);
 
 /** Workers are labelled and not summed: a sum falls when one is replaced, and `rate()` misreads that. */
-function labelled([worker, readings]: [number, Readings]): object[] {
+function labelled([worker, readings]: [number, MetricValues]): object[] {
   return readings.map((metric) => ({
     ...metric,
     aggregator: 'first',

@@ -38,7 +38,7 @@ export class Channel {
   }
 
   /** Gives undefined if the other side has gone, or does not answer in time. */
-  ask(topic: Topic, value?: unknown, patienceMs?: number): Promise<unknown> {
+  ask(topic: Topic, value?: unknown, graceMs?: number): Promise<unknown> {
     const id = this.#asked++;
     return new Promise((resolve) => {
       const settle = (answer?: unknown): void => {
@@ -46,7 +46,7 @@ export class Channel {
         this.#waiting.delete(id);
         resolve(answer);
       };
-      const timer = patienceMs === undefined ? undefined : setTimeout(settle, patienceMs);
+      const timer = graceMs === undefined ? undefined : setTimeout(settle, graceMs);
       this.#waiting.set(id, settle);
       this.#link.send({ id, topic, value }, (error) => error && settle());
     });

@@ -39,15 +39,15 @@ export const wordLines: Writer = async function* (records, omit) {
   for await (const line of entryLines(records, omit)) {
     if (!opening) yield line;
     else if (opening.push(line) === SAMPLE_LINES) {
-      yield* await shielded(opening);
+      yield* await withHeaderIfAmbiguous(opening);
       opening = undefined;
     }
   }
-  if (opening) yield* await shielded(opening);
+  if (opening) yield* await withHeaderIfAmbiguous(opening);
 };
 
 /** Puts a header above lines that an import would take for anything but these words and counts. */
-async function shielded(lines: string[]): Promise<string[]> {
+async function withHeaderIfAmbiguous(lines: string[]): Promise<string[]> {
   const isSafe = await readsBack(lines).catch((error: unknown) => {
     if (error instanceof DictoSaurusError) return false;
     throw error;
