@@ -32,6 +32,12 @@ const MENDED = {
 };
 
 describe('doing no harm', () => {
+  it('keeps a word in use in a text that is full of slips', async () => {
+    expect(await corrected('Teh shop didnt recieve the paneer order from lodnon.')).to.equal(
+      "The shop didn't receive the paneer order from London.",
+    );
+  });
+
   for (const [kind, words] of Object.entries(UNCHANGED)) {
     it(`keeps ${kind}`, async () => {
       const texts = words.split(' ').flatMap((word) => [word, `We saw ${word} there.`]);

@@ -48,7 +48,7 @@ describe('PostgreSQL', () => {
     expect(results[1]).to.deep.equal(results[0]);
   });
 
-  it('holds English, and gives the same results in the same order', async () => {
+  it('holds English, and gives the same results in the same order @slow', async () => {
     const url = await freshDatabaseUrl();
     await (await Vocabulary.create(url, { english: true })).close();
     const ds = await DictoSaurus.open(url);

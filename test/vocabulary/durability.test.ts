@@ -52,7 +52,7 @@ describe('an import that is cut short', () => {
     spawnSync(process.execPath, importing(original, listOf('old', 100)));
   });
 
-  it('leaves the old state or the new, whenever it is killed or interrupted', async () => {
+  it('leaves the old state or the new, whenever it is killed or interrupted @slow', async () => {
     const started = Date.now();
     await once(start(importing(copy())), 'exit');
     const duration = Date.now() - started;

@@ -112,7 +112,7 @@ describe('editing a vocabulary made from English', () => {
   it('refuses to put anything into the built-in sources', () =>
     failsWith(v.addWords('x', { source: 'english/words' }), 'INVALID_ARGUMENT', /block/));
 
-  it('refreshes English without touching own sources', async () => {
+  it('refreshes English without touching own sources @slow', async () => {
     expect(await v.refreshEnglish()).to.equal(false);
     const own = async () => (await v.sources()).filter(({ builtIn }) => !builtIn);
     const before = [

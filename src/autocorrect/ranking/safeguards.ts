@@ -8,6 +8,7 @@ import { isAccountedFor } from '../evidence/word-evidence.js';
 import { skeletonOf } from '../lexicon/signatures.js';
 import type { Typed } from './hypothesis.js';
 import { isPlainSlipFor } from './hunspell-safeguard.js';
+import { pointsOf } from './rank.js';
 
 const pattern = new ShortPattern();
 
@@ -61,6 +62,16 @@ function isListedJargon({ key, evidence, setting }: Typed): boolean {
   return evidence.usage?.isCurated === true && (isAmongCode || key.length >= LONG_WORD);
 }
 
+/**
+ * Slips nearby are no reason to turn a word in use into a distant one: `paneer` into `pioneer`.
+ * Shorter ones are left out, since in children's writing those were slips after all.
+ */
+function isRightByItself(candidate: Candidate, typed: Typed): boolean {
+  if (!typed.evidence.usage || candidate.edits < 2 || typed.key.length < LONG_BASE) return false;
+  const alone = { ...typed, setting: undefined };
+  return pointsOf('asTyped', alone) > pointsOf(candidate, alone);
+}
+
 const LONG_WORD = 9;
 const RARE = 16;
 const LONG_BASE = 6;
@@ -101,6 +112,7 @@ export function isSafe(candidate: Candidate, typed: Typed): boolean {
     accentsIn(candidate.key) < accentsIn(typed.key) ||
     splitsCompound(candidate, typed) ||
     isListedJargon(typed) ||
+    isRightByItself(candidate, typed) ||
     mayBeName(candidate, typed)
   );
 }
