@@ -536,17 +536,15 @@ export class DictoSaurus {
   }
 
   /**
-   * Gives a number that changes whenever the vocabulary does, so that you can tell when
-   * to empty a cache of results. It means nothing to another instance or process.
+   * Gives a number that changes whenever the vocabulary does, so that you can tell when to empty a
+   * cache of results. It means nothing to another instance or process.
    *
    * @example
-   * const vocabulary = await Vocabulary.create('revision.db');
-   * const ds = await DictoSaurus.open('revision.db');
-   * const before = await ds.revision();
+   * const own = await DictoSaurus.open('words.db');
+   * const before = await own.revision();
    * await vocabulary.addWords('kubelet');
-   * console.log((await ds.revision()) === before); // → false
-   * await ds.close();
-   * await vocabulary.close();
+   * console.log((await own.revision()) === before); // → false
+   * await own.close();
    */
   revision(): Promise<number> {
     return revisionOf(this.#accesses());

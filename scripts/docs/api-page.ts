@@ -66,7 +66,7 @@ class ApiPage {
     const sections = await Promise.all(entries.map((entry) => this.#entry(entry)));
     return paragraphs(
       INTRODUCTION,
-      'There are these entry points:',
+      'A name that several entry points export is described under the first of them.',
       contents.join('\n'),
       ...sections,
     );
@@ -84,10 +84,7 @@ class ApiPage {
   async #item(item: Item): Promise<string> {
     const [node] = item.declarations;
     const { text, examples } = commentOf(item.name, item.declarations);
-    const opening = paragraphs(
-      `### ${headingOf(item)}`,
-      item.isExported ? text : `${text} It is not exported by name.`,
-    );
+    const opening = paragraphs(`### ${headingOf(item)}`, text);
     if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node))
       return paragraphs(opening, await this.#signatures(item.declarations, item), examples);
 

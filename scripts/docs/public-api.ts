@@ -8,14 +8,13 @@ interface Manifest {
   exports: Record<string, string | { types: string }>;
 }
 
-/** A class, function or type that an entry point exports, or that one of those names. */
+/** A class, function or type that an entry point exports. */
 export interface Item {
   /** The name that it is exported by, which may differ from the one that it is declared with. */
   name: string;
   /** `class` is one that can be imported as a value. Any other class is a `type`. */
   kind: 'class' | 'function' | 'type';
   entry: string;
-  isExported: boolean;
   /** Several, if a function has overloads. */
   declarations: ts.Declaration[];
 }
@@ -38,10 +37,6 @@ export class PublicApi {
     this.#checker = program.getTypeChecker();
     this.entries = [...files.keys()];
     for (const [entry, file] of files) this.#addExports(entry, program.getSourceFile(file)!);
-    // A Map's iterator also visits what is added meanwhile.
-    for (const { entry, declarations } of this.#items.values())
-      for (const symbol of declarations.flatMap((node) => this.#typesNamedIn(node)))
-        this.#add(symbol, { name: symbol.name, kind: 'type', entry, isExported: false });
   }
 
   /** Classes, then functions, then types. What two entry points export is listed under the first. */
@@ -54,15 +49,19 @@ export class PublicApi {
       );
   }
 
+  /** Each once, in the order in which they stand. */
   itemsNamedIn(node: ts.Node): Item[] {
-    return [...new Set(this.#typesNamedIn(node))].map((symbol) => this.#items.get(symbol)!);
+    const own = this.#itemAt(node);
+    const items = own ? [own] : [];
+    node.forEachChild((child) => void items.push(...this.itemsNamedIn(child)));
+    return [...new Set(items)];
   }
 
   /** A node's text, with types by their exported names and `(typeof LIST)[number]` spelt out. */
   textOf(node: ts.Node): string {
     const list = this.#listIndexedBy(node);
     if (list) return list.elements.map((element) => element.getText()).join(' | ');
-    if (ts.isIdentifier(node)) return this.#items.get(this.#symbolAt(node)!)?.name ?? node.text;
+    if (ts.isIdentifier(node)) return this.#itemAt(node)?.name ?? node.text;
     const source = node.getSourceFile().text;
     let text = '';
     let position = node.getStart();
@@ -80,13 +79,19 @@ export class PublicApi {
       const symbol = this.#checker.getAliasedSymbol(alias);
       const isType = alias.declarations!.some(ts.isTypeOnlyImportOrExportDeclaration);
       const kind = isType ? 'type' : symbol.flags & ts.SymbolFlags.Class ? 'class' : 'function';
-      this.#add(symbol, { name: alias.name, kind, entry, isExported: true });
+      if (!this.#items.has(symbol))
+        this.#items.set(symbol, {
+          name: alias.name,
+          kind,
+          entry,
+          declarations: symbol.declarations!,
+        });
     }
   }
 
-  #add(symbol: ts.Symbol, item: Omit<Item, 'declarations'>): void {
-    if (!this.#items.has(symbol))
-      this.#items.set(symbol, { ...item, declarations: symbol.declarations! });
+  #itemAt(node: ts.Node): Item | undefined {
+    const symbol = ts.isIdentifier(node) ? this.#symbolAt(node) : undefined;
+    return symbol && this.#items.get(symbol);
   }
 
   #symbolAt(node: ts.Node): ts.Symbol | undefined {
@@ -94,15 +99,6 @@ export class PublicApi {
     return symbol && symbol.flags & ts.SymbolFlags.Alias
       ? this.#checker.getAliasedSymbol(symbol)
       : symbol;
-  }
-
-  #typesNamedIn(node: ts.Node): ts.Symbol[] {
-    const { Class, Interface, TypeAlias } = ts.SymbolFlags;
-    const symbol = ts.isIdentifier(node) ? this.#symbolAt(node) : undefined;
-    const found =
-      symbol?.declarations && symbol.flags & (Class | Interface | TypeAlias) ? [symbol] : [];
-    node.forEachChild((child) => void found.push(...this.#typesNamedIn(child)));
-    return found;
   }
 
   #listIndexedBy(node: ts.Node): ts.TupleTypeNode | undefined {

@@ -11,11 +11,14 @@ export const SIDES = ['before', 'after'] as const;
 
 /** Options of `collocatesOf`. */
 export interface CollocateOptions {
-  /** Only words that come just before the term, or just after. Unless given, words of its topic. */
+  /**
+   * Give only words that come just before the term, or just after it. By default, words on its
+   * topic are given.
+   */
   side?: 'before' | 'after';
   /** Only words whose commonest sense has this part of speech. */
   partOfSpeech?: PartOfSpeech;
-  /** The most words to give: 10 unless given. */
+  /** The most words to give. The default is 10. */
   limit?: number;
 }
 

@@ -21,7 +21,7 @@ export interface ExpansionOptions {
   kinds?: readonly ExpansionKind[];
   /** The highest score of each kind, from 0 to 1. A weight of 0 leaves the kind out. */
   weights?: Partial<Record<WeightedKind, number>>;
-  /** The most built-in synonyms for one term: 3 unless given. Your own are always given. */
+  /** The most built-in synonyms for one term. The default is 3. Your own are always given. */
   synonyms?: number;
   /**
    * Set this to false to ignore the corpus. Alternatives that it lacks are then given too, and it

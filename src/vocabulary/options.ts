@@ -108,7 +108,7 @@ export interface ExportOptions {
    * that holds everything.
    */
   format?: ExportFormat;
-  /** The sources to write: all but bundled English unless given. */
+  /** The sources to write. The default is all but bundled English. */
   sources?: Iterable<string>;
   /** Write bundled English too, unless `sources` is given. */
   all?: boolean;

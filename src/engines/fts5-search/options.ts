@@ -22,7 +22,7 @@ export interface Fts5SearchOptions {
   offset?: number;
   /** Whether a row needs any word of the query (`or`, the default) or every one (`and`). */
   operator?: Operator;
-  /** With `and`, settles for some of the words if no row has them all. */
+  /** With the operator `and`, accept rows with only some of the words if no row has them all. */
   fallback?: boolean;
   /** What a match in each column counts for, by its name. The default is 1. */
   weights?: Record<string, number>;
@@ -38,7 +38,7 @@ export interface Fts5SearchOptions {
   highlight?: boolean;
   /** Gives each hit a `snippet`, of 16 words or as many as given, up to 64. */
   snippet?: boolean | number;
-  /** Writes highlights and snippets. Unless given, they are escaped HTML with `<mark>`. */
+  /** Formats highlights and snippets. By default, they are escaped HTML with `<mark>`. */
   format?: Fts5Format;
 }
 

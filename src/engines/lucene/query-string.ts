@@ -14,7 +14,7 @@ import { withinClauseLimit, MAX_CLAUSES, STANDARD_TOKEN } from './clause-limit.j
 
 /** Options of `toLucene`. */
 export interface LuceneOptions extends QueryOptions {
-  /** The most words that the query may hold: 1,024 unless given, as in Lucene. */
+  /** The most words that the query may hold. The default is 1,024, as in Lucene. */
   maxClauses?: number;
 }
 

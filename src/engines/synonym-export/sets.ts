@@ -22,7 +22,7 @@ export type SynonymSkipReason =
 
 /** Options of the functions that write the body of a request to set an engine's synonyms. */
 export interface SynonymSetOptions extends RuleOptions<SynonymSkipReason> {
-  /** The most rules to write: the engine's limit unless given. */
+  /** The most rules to write. The default is the engine's limit. */
   maxRules?: number;
 }
 

@@ -20,7 +20,7 @@ import { pathsTo } from './score-paths.js';
 
 /** Options of `dedupe`. */
 export interface DedupeOptions {
-  /** The least score at which two items are the same. 70 by default. */
+  /** The lowest score at which two items count as the same. The default is 70. */
   threshold?: number;
   /** The measure of how alike two items are. The default is `tokenSetRatio`. */
   scorer?: Scorer;

@@ -2,7 +2,7 @@ import { checkInteger, checkOptions, invalidArgument } from '../../common/argume
 
 /** Options of every `TermMapping`. */
 export interface MappingOptions {
-  /** How much less each term matters than the one before: between 0 and 1, and 0.1 unless given. */
+  /** How much less each term matters than the one before, between 0 and 1. The default is 0.1. */
   termDecay?: number;
 }
 
