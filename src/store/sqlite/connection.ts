@@ -6,9 +6,8 @@ import { offerArrays } from '../connecting/driver.js';
 import type { Db, Schema } from '../schema.js';
 import { arrayReader, sqliteDialect } from './dialect.js';
 import { translateError } from './errors.js';
-import { FileWatch } from './file-watch.js';
+import { FileGuard } from './file-guard.js';
 import { temporaryCopy } from './temporary-copy.js';
-import { dropStaleWal, emptyWal, isInWalMode, leaveWalMode } from './wal-files.js';
 import { READ_LOCK_WAIT_MS, untilUnlocked, withoutWaiting } from './write-lock.js';
 
 /**
@@ -19,9 +18,6 @@ import { READ_LOCK_WAIT_MS, untilUnlocked, withoutWaiting } from './write-lock.j
  */
 export type OpenMode = 'fixed' | 'reader' | 'writer' | 'draft';
 
-/** How often lookups look at the file while nobody commits, and a log that is in use is tried again. */
-const WATCH_MS = 250;
-
 /** Rows are cached once they are read, so a reader needs few pages. */
 const READ_CACHE_KIB = 4 * 1024;
 const WRITE_CACHE_KIB = 64 * 1024;
@@ -30,16 +26,13 @@ const WRITE_CACHE_KIB = 64 * 1024;
 const ENTER_WAL_MODE =
   'pragma journal_mode = wal; pragma synchronous = full; pragma wal_autocheckpoint = 0';
 
+/** One handle on a SQLite file, which runs its transactions one after another. */
 export class SqliteConnection implements Connection {
   readonly db: Db;
   readonly name: string;
   readonly #database: Database.Database;
   readonly #mode: OpenMode;
-  #watch?: FileWatch;
-  #watched = { version: undefined as unknown, until: 0 };
-  #emptying?: NodeJS.Timeout;
-  /** The file was replaced, and the handle can no longer be trusted to read the old one. */
-  #isLost = false;
+  readonly #fileGuard: FileGuard;
   #dataVersion?: Database.Statement;
   #lastTransaction: Promise<unknown> = Promise.resolve();
   #reads: Promise<unknown> = Promise.resolve();
@@ -48,7 +41,7 @@ export class SqliteConnection implements Connection {
     this.name = name;
     this.#mode = mode;
     // A reader opens for writing where it may, since only then can it recover from a crash.
-    this.#database = this.#guarded(
+    this.#database = this.#translatingErrors(
       () =>
         new Database(path, {
           readonly: mode === 'fixed',
@@ -56,6 +49,7 @@ export class SqliteConnection implements Connection {
           timeout: READ_LOCK_WAIT_MS,
         }),
     );
+    this.#fileGuard = new FileGuard(this.#database, name, () => void this.close());
     this.db = new Kysely<Schema>({ dialect: sqliteDialect(this.#database, name) });
     offerArrays(this.db, arrayReader(this.#database, name));
   }
@@ -70,34 +64,20 @@ export class SqliteConnection implements Connection {
 
   /** From now on, writes and `check` fail if the file is replaced. Says whether it already is. */
   startWatching(): boolean {
-    this.#watch = this.#guarded(() => new FileWatch(this.#database, this.name));
-    this.#isInPlace();
-    return this.#watch.replacement !== undefined;
+    return this.#translatingErrors(() => this.#fileGuard.start());
   }
 
   check(): void {
-    if (!this.#database.open && !this.#isLost) throw closed();
-    try {
-      this.#watch?.check();
-    } catch (error) {
-      this.#letGoOfOverwritten();
-      throw error;
-    }
+    if (!this.#database.open && !this.#fileGuard.isLost) throw closed();
+    this.#fileGuard.check();
   }
 
   async revision(): Promise<unknown> {
-    if (this.#isLost) this.check();
+    if (this.#fileGuard.isLost) this.check();
     if (!this.#database.open) throw closed();
     if (this.#mode === 'fixed') return 0;
     const version = this.#readDataVersion();
-    const isNew = version !== this.#watched.version;
-    if (isNew || performance.now() > this.#watched.until) {
-      // Lookups go on in a file that has lost its name, unless another's log has reached it.
-      if (!this.#isInPlace() && isNew && this.#watch?.replacement && isInWalMode(this.#database))
-        this.#isLost = true;
-      if (this.#isLost) this.check();
-      this.#watched = { version, until: performance.now() + WATCH_MS };
-    }
+    this.#fileGuard.checkAt(version);
     return version;
   }
 
@@ -107,7 +87,9 @@ export class SqliteConnection implements Connection {
     return this.#transaction(
       () => this.#takeWriteLock(),
       checkedJob,
-      () => this.#settle(),
+      () => {
+        if (this.#mode === 'writer') this.#fileGuard.afterCommit();
+      },
     );
   }
 
@@ -129,18 +111,17 @@ export class SqliteConnection implements Connection {
 
   execute(statement: string): void {
     if (!this.#database.open) throw closed();
-    this.#guarded(() => this.#database.exec(statement));
+    this.#translatingErrors(() => this.#database.exec(statement));
   }
 
   pragma(name: string): unknown {
-    return this.#guarded(() => this.#database.pragma(name, { simple: true }));
+    return this.#translatingErrors(() => this.#database.pragma(name, { simple: true }));
   }
 
   async close(): Promise<void> {
     await Promise.all([this.#lastTransaction, this.#reads]);
     if (!this.#database.open) return;
-    clearTimeout(this.#emptying);
-    if (this.#mode !== 'fixed' && this.#isInPlace()) leaveWalMode(this.#database);
+    this.#fileGuard.beforeClose();
     this.#database.close();
   }
 
@@ -200,52 +181,17 @@ export class SqliteConnection implements Connection {
   #takeWriteLock(): Promise<void> {
     const begin = (): void => {
       this.execute(`pragma cache_size = -${WRITE_CACHE_KIB}`);
-      if (this.#watch) dropStaleWal(this.#database, this.#watch.realPath);
+      this.#fileGuard.beforeWrite();
       if (this.#mode === 'writer') this.execute(ENTER_WAL_MODE);
       this.execute('begin immediate');
     };
     return untilUnlocked(() => {
       this.check();
-      this.#guarded(() => withoutWaiting(this.#database, begin));
+      this.#translatingErrors(() => withoutWaiting(this.#database, begin));
     });
   }
 
-  /** A write is acknowledged only if it went to the file that is still at the path. */
-  #settle(): void {
-    if (this.#mode !== 'writer') return;
-    this.#watch?.checkCommitted();
-    this.#emptyWal();
-    this.check();
-  }
-
-  /** Long reads delay it. */
-  #emptyWal(): void {
-    clearTimeout(this.#emptying);
-    if (emptyWal(this.#database)) return;
-    const again = (): void => {
-      if (this.#database.open && this.#isInPlace()) this.#emptyWal();
-    };
-    this.#emptying = setTimeout(again, WATCH_MS).unref();
-  }
-
-  #isInPlace(): boolean {
-    try {
-      this.check();
-      return true;
-    } catch {
-      return false;
-    }
-  }
-
-  /** In WAL mode its cache is of the old file, and its lock keeps writers out of the new one. */
-  #letGoOfOverwritten(): void {
-    if (this.#isLost || this.#watch?.replacement !== 'overwritten' || !isInWalMode(this.#database))
-      return;
-    this.#isLost = true;
-    void this.close();
-  }
-
-  #guarded<Result>(action: () => Result): Result {
+  #translatingErrors<Result>(action: () => Result): Result {
     try {
       return action();
     } catch (error) {
