@@ -1,6 +1,7 @@
 import { DictoSaurusError } from '../common/errors.js';
 import type { Analyzer } from '../text/analyzer.js';
 import { withoutClitic } from '../text/affixes.js';
+import { usualSpelling } from '../text/casing.js';
 import { bm25Idf } from './idf.js';
 import { PairCounts } from './pair-counts.js';
 
@@ -40,7 +41,7 @@ export class Corpus {
   enter(key: string, spelling: string): CorpusWord {
     let word = this.#words.get(key);
     if (word) {
-      if (spelling === spelling.toLowerCase()) word.spelling = spelling;
+      word.spelling = usualSpelling(word.spelling, spelling);
       return word;
     }
     if (this.#words.size === MAX_CORPUS_WORDS) {

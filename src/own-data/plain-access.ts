@@ -3,10 +3,14 @@ import type { SpellingIndex } from '../autocorrect/spelling-index.js';
 import { closed } from '../common/errors.js';
 import type { IndexAccess } from '../repository/indexes.js';
 import type { Analyzer } from '../text/analyzer.js';
+import { compareSpellings } from '../text/casing.js';
 import { tidy, type Fold } from '../text/fold.js';
 import { PlainIndex, type PlainData } from './plain-index.js';
 
-/** Maps and callbacks carry no counts, so each word is given a database's figure for a short list. */
+/**
+ * Maps and callbacks carry no counts, so each word gets the frequency that a database gives to the
+ * words of a short list.
+ */
 export const PLAIN_FREQUENCY = 1e-6;
 
 export interface PlainAccess {
@@ -19,8 +23,7 @@ export function plainWords(terms: Iterable<string>, fold: Fold): WordToIndex[] {
   for (const term of terms) {
     const key = fold(term);
     const spellings = tidy(term);
-    // Lower case sorts last, and is the usual spelling where there are several.
-    if (key !== '' && spellings >= (words.get(key)?.spellings ?? '')) {
+    if (key !== '' && compareSpellings(spellings, words.get(key)?.spellings ?? '') <= 0) {
       words.set(key, { key, spellings, frequency: PLAIN_FREQUENCY, offensive: false });
     }
   }

@@ -1,3 +1,4 @@
+import { compareText } from '../common/collections.js';
 import { profileOf } from './languages/index.js';
 
 export type Casing = 'lower' | 'capitalised' | 'upper' | 'mixed';
@@ -27,4 +28,19 @@ export function writeLike(typed: string, language: string): (word: string) => st
 /** Whether a term is written as abbreviations and symbols are: `WHO`, `He`. */
 export function isAbbreviation(term: string): boolean {
   return /^\p{Lu}(?:\p{Lu}*|\p{Ll})$/u.test(term);
+}
+
+/*
+ * Where one key has several spellings, and no counts decide, the one in lower case is the usual one:
+ * `polish` rather than `Polish`. Sets of spellings are sorted, and running text is read in order.
+ */
+
+/** Sorts the usual spelling first, in whatever order the spellings came: `polish`, `Polish`, `POLISH`. */
+export function compareSpellings(a: string, b: string): number {
+  return compareText(b, a);
+}
+
+/** The spelling to keep on meeting another. The first stays until one in lower case comes. */
+export function usualSpelling(kept: string | undefined, next: string): string {
+  return kept === undefined || next === next.toLowerCase() ? next : kept;
 }

@@ -22,7 +22,7 @@ const wordsAtLevel = new Int32Array(LEVELS + 1);
 /** Up to this many counts, clearing all of them is quicker than finding those that were used. */
 const CLEARED_WHOLE = 200_000;
 
-/** The shortest lists that fit a budget, and always the two shortest. */
+/** The shortest lists that fit a budget, and always the two shortest. A count of them must fit a byte. */
 function listsWithin(budget: number, segment: Segment, grams: readonly string[]): Uint32Array[] {
   const lists: Uint32Array[] = [];
   let postings = 0;
@@ -36,16 +36,14 @@ function listsWithin(budget: number, segment: Segment, grams: readonly string[])
   return lists;
 }
 
-/** Appends the ids of the words with the greatest share of grams in common with a key. */
-export function collectByOverlap(segment: Segment, grams: readonly string[], ids: IdSink): void {
+/** Fills `shared`, lists in `touched` the words that are in `needed` lists or more, and counts those. */
+function countSharedGrams(segment: Segment, lists: Uint32Array[], needed: number): number {
   if (shared.length < segment.size) {
     shared = new Uint8Array(segment.size);
     touched = new Int32Array(segment.size + 1);
   }
   const counts = shared;
   const seen = touched;
-  const lists = listsWithin(POSTINGS_READ, segment, grams);
-  const needed = lists.length >= MANY_GRAMS ? 2 : 1;
   let found = 0;
   for (const list of lists) {
     for (let i = 0; i < list.length; i++) {
@@ -53,13 +51,55 @@ export function collectByOverlap(segment: Segment, grams: readonly string[], ids
       if (++counts[id] === needed) seen[found++] = id;
     }
   }
+  return found;
+}
 
-  // A word has about as many grams as characters, which gives Dice's coefficient.
+function clearCounts(segment: Segment, lists: Uint32Array[]): void {
+  const counts = shared;
+  if (segment.size <= CLEARED_WHOLE) counts.fill(0, 0, segment.size);
+  else for (const list of lists) for (let i = 0; i < list.length; i++) counts[list[i]] = 0;
+}
+
+/**
+ * Dice's coefficient, taking a word to have as many grams as characters. `speling` has 7 trigrams and
+ * `spelling` has 8. They share `$sp`, `spe`, `pel`, `lin`, `ing` and `ng$`, so it is 2 × 6 / 15 = 0.8.
+ */
+function diceOf(sharedGrams: number, keyGrams: number, wordLength: number): number {
+  return (2 * sharedGrams) / (keyGrams + wordLength);
+}
+
+/** The `limit` words with the most overlap, best first. It reads long lists too, and rarity only breaks ties. */
+export function bestByOverlap(
+  segment: Segment,
+  grams: readonly string[],
+  hidden: number,
+  limit: number,
+): number[] {
+  const lists = listsWithin(Infinity, segment, grams);
+  const found = countSharedGrams(segment, lists, 1);
+  const ids = touched.subarray(0, found).filter((id) => (segment.flags[id] & hidden) === 0);
+  const overlapOf = (id: number): number =>
+    diceOf(shared[id], grams.length, segment.keys.lengthOf(id));
+  // Numbers sort far faster than ids with a comparator, so they give a cutoff first.
+  const cutoff = Float64Array.from(ids).map(overlapOf).sort().at(-limit) ?? 0;
+  const best = [...ids.filter((id) => overlapOf(id) >= cutoff)].sort(
+    (a, b) => overlapOf(b) - overlapOf(a) || segment.costs[a] - segment.costs[b],
+  );
+  clearCounts(segment, lists);
+  return best.slice(0, limit);
+}
+
+/** A quicker, rougher choice for ordinary suggestions, which favours common words. It appends their ids. */
+export function collectByOverlap(segment: Segment, grams: readonly string[], ids: IdSink): void {
+  const lists = listsWithin(POSTINGS_READ, segment, grams);
+  const found = countSharedGrams(segment, lists, lists.length >= MANY_GRAMS ? 2 : 1);
+  const counts = shared;
+  const seen = touched;
   const { starts } = segment.keys;
   wordsAtLevel.fill(0);
   for (let i = 0; i < found; i++) {
     const id = seen[i];
-    const dice = (2 * counts[id]) / (grams.length + starts[id + 1] - starts[id] - 1);
+    const dice = diceOf(counts[id], grams.length, starts[id + 1] - starts[id] - 1);
     const level = Math.max(
       0,
       Math.min(LEVELS, (((1 + dice - segment.costs[id] * RARITY_WEIGHT) * LEVELS) / 2) | 0),
@@ -75,6 +115,5 @@ export function collectByOverlap(segment: Segment, grams: readonly string[], ids
     if (counts[id] > lowest || (counts[id] === lowest && room-- > 0)) ids.push(id);
   }
 
-  if (segment.size <= CLEARED_WHOLE) counts.fill(0, 0, segment.size);
-  else for (const list of lists) for (let i = 0; i < list.length; i++) counts[list[i]] = 0;
+  clearCounts(segment, lists);
 }

@@ -1,6 +1,7 @@
 import { checkOptions, checkTerm, invalidArgument } from '../../common/arguments.js';
 import type { Analyzer } from '../../text/analyzer.js';
 import { withoutClitic } from '../../text/affixes.js';
+import { usualSpelling } from '../../text/casing.js';
 import { tidy } from '../../text/fold.js';
 
 /** Options of `withWords`. */
@@ -31,8 +32,8 @@ export class WordList {
     this.#language = language;
     for (const word of listOf('words', words)) {
       const key = fold(checkTerm(word, 'Each of words'));
-      if (key !== '' && (!this.spellings.has(key) || word === word.toLowerCase()))
-        this.spellings.set(key, tidy(word).replaceAll('’', "'"));
+      const spelling = tidy(word).replaceAll('’', "'");
+      if (key !== '') this.spellings.set(key, usualSpelling(this.spellings.get(key), spelling));
     }
     for (const word of listOf('ignore', ignore))
       this.ignored.add(fold(checkTerm(word, 'Each of ignore')));
@@ -49,7 +50,8 @@ export class WordList {
     if (this.forbidden.has(key)) return false;
     if (this.spellings.has(key) || this.ignored.has(key)) return true;
     if (this.forbidden.size === 0) return undefined;
-    // `master's` and `master key` are known too, and would excuse `master`.
+    // `master's` and `master key` are known too, and would otherwise let a forbidden `master`
+    // through.
     const isForbidden = (part: string): boolean =>
       this.forbidden.has(withoutClitic(part, this.#language));
     return key.split(/[ -]/).some(isForbidden) ? false : undefined;

@@ -6,6 +6,7 @@ import {
   invalidArgument,
   isIterable,
 } from '../../common/arguments.js';
+import { groupBy } from '../../common/collections.js';
 import { callUser, DictoSaurusError } from '../../common/errors.js';
 import { compareWith } from '../extract/comparison.js';
 import { Preprocessor } from '../extract/preprocessor.js';
@@ -71,15 +72,6 @@ function longestMatchIn(
   };
 }
 
-function groupsOf(items: Iterable<string>, keyOf: (item: string) => string): Iterable<string[]> {
-  const groups = new Map<string, string[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups.values();
-}
-
 /**
  * Removes near duplicates. It replaces each item by its longest match, and gives each replacement
  * once, in the order of the items. An item that matches nothing, not even itself, stays.
@@ -109,7 +101,7 @@ export function dedupe(items: Iterable<string>, options?: DedupeOptions): string
     );
   }
   const replacements = new Map<string, string>();
-  for (const group of groupsOf(distinct, keyOf)) {
+  for (const group of groupBy(distinct, keyOf).values()) {
     const longestMatch = group.length > 1 && longestMatchIn(group, scorer, preprocessor, threshold);
     for (const item of group) {
       replacements.set(item, longestMatch ? longestMatch(item) : item);

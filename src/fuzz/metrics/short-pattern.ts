@@ -1,9 +1,11 @@
+import { maskOffsetsFor, scanBand } from './edit-distance.js';
+
 /** A pattern's bits must fit one machine word. */
 export const MAX_SHORT_PATTERN = 32;
 
 /**
- * Measures one short string against many, a machine word of cells at a time (Hyyrö 2003).
- * It counts UTF-16 units, and reads its rivals in place, so it suits a first cut of candidates.
+ * The edit distance from one short string to many others. Unlike `Pattern`, it counts UTF-16 units
+ * and reads the others where they lie in a longer text, which suits a quick filter of candidates.
  */
 export class ShortPattern {
   readonly #positions = new Int32Array(0x10000);
@@ -18,26 +20,10 @@ export class ShortPattern {
 
   /** Insertions, deletions, substitutions and swaps of neighbours, with no unit edited twice. */
   distanceTo(text: string, start: number, end: number): number {
-    const positions = this.#positions;
-    let distance = this.#pattern.length;
-    if (distance === 0) return end - start;
-    const lastRow = distance - 1;
-    let rises = -1;
-    let falls = 0;
-    let unchanged = 0;
-    let previousMatches = 0;
-    for (let i = start; i < end; i++) {
-      const matches = positions[text.charCodeAt(i)];
-      const swaps = ((~unchanged & matches) << 1) & previousMatches;
-      unchanged = ((((matches & rises) + rises) | 0) ^ rises) | matches | falls | swaps;
-      const up = falls | ~(unchanged | rises);
-      const down = unchanged & rises;
-      distance += ((up >>> lastRow) & 1) - ((down >>> lastRow) & 1);
-      const carried = (up << 1) | 1;
-      rises = (down << 1) | ~(unchanged | carried);
-      falls = carried & unchanged;
-      previousMatches = matches;
-    }
-    return distance;
+    const { length } = this.#pattern;
+    if (length === 0) return end - start;
+    const offsets = maskOffsetsFor(end - start);
+    for (let i = start; i < end; i++) offsets[i - start] = text.charCodeAt(i);
+    return length + scanBand(this.#positions, length, end - start, 0, true);
   }
 }

@@ -1,17 +1,20 @@
 import type { WordToIndex } from '../../autocorrect/lexicon/build-segments.js';
-import { compareText, groupBy } from '../../common/collections.js';
+import { groupBy } from '../../common/collections.js';
 import { Pacer } from '../../common/pacer.js';
 import type { WordRules } from '../../hunspell/word-rules.js';
-import { isAbbreviation } from '../../text/casing.js';
+import { compareSpellings, isAbbreviation } from '../../text/casing.js';
 import type { Db, Schema } from '../schema.js';
 import { readSources, type SourceRow } from './sources.js';
 
 type TermRow = Schema['terms'];
 
-/** Few enough to be collected young, which keeps the heap small. */
+/** Few enough rows for the garbage collector to free them early, which keeps the heap small. */
 const ROWS_PER_PAGE = 2000;
 
-/** Counts from less text than this are read as if from this much, so `cat 9` is not all cats. */
+/**
+ * Counts from less text than this are read as if from this much. Otherwise a list with only `cat 9`
+ * would make `cat` all of running text.
+ */
 export const LEAST_CORPUS_SIZE = 100_000;
 
 /** A source's uncounted words share this much of running text: a short list's words are likelier. */
@@ -62,7 +65,9 @@ function spellingsOf(rows: TermRow[]): string {
       return { term, count, votes: isOutcounted(term, rows) ? 0 : votes };
     },
   );
-  spellings.sort((a, b) => b.votes - a.votes || b.count - a.count || compareText(b.term, a.term));
+  spellings.sort(
+    (a, b) => b.votes - a.votes || b.count - a.count || compareSpellings(a.term, b.term),
+  );
   return spellings.map(({ term }) => term).join('\t');
 }
 
