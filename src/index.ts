@@ -33,7 +33,7 @@ export type {
   ExpansionKind,
 } from './expansion/expansion.js';
 export type { ExpansionOptions, QueryExpansionOptions, WeightedKind } from './expansion/options.js';
-export type { Hit } from './expansion/feedback.js';
+export type { Hit } from './expansion/options.js';
 export type { AsyncOptions, BatchCallback } from './own-data/callbacks.js';
 export type { InMemoryOptions, TermLists } from './own-data/in-memory.js';
 export type { Analyzer, Configuration } from './text/analyzer.js';

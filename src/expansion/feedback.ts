@@ -3,14 +3,7 @@ import { compareText, distinct, roundScore, sum } from '../common/collections.js
 import type { Scored } from '../repository/types.js';
 import type { Expander } from './expander.js';
 import type { ExpansionGroup } from './expansion.js';
-
-/** A document that a first search found. */
-export interface Hit {
-  /** The document's text. */
-  text: string;
-  /** The engine's score for it. Higher is better. */
-  score: number;
-}
+import type { Hit } from './options.js';
 
 /* Pseudo-relevance feedback. The constants are those that ranked best on six test collections. */
 

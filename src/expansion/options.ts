@@ -8,7 +8,14 @@ import {
   checkStrings,
 } from '../common/arguments.js';
 import { EXPANSION_KINDS, type ExpansionKind } from './expansion.js';
-import type { Hit } from './feedback.js';
+
+/** A document that a first search found. */
+export interface Hit {
+  /** The document's text. */
+  text: string;
+  /** The engine's score for it. Higher is better. */
+  score: number;
+}
 
 /** The kinds of alternative whose score can be set. */
 export type WeightedKind = Exclude<ExpansionKind, 'exact'>;

@@ -3,7 +3,7 @@ import { Pacer } from '../common/pacer.js';
 import { sharePartOfSpeech } from '../dictionary/readings.js';
 import type { WordIndex } from '../repository/indexes.js';
 import type { PartOfSpeech } from '../repository/types.js';
-import { readDescription } from './description.js';
+import { readDescription } from './description-reader.js';
 import type { Meanings } from './meaning-index.js';
 import { familiarityOf } from './sense-table.js';
 import { shortlist, type SenseFeatures } from './shortlist.js';

@@ -4,27 +4,7 @@ import { spellingOf } from './exact-spelling.js';
 import type { RankingWeights } from './ranking-weights.js';
 import { stopTermsOf } from './stop-words.js';
 import type { Fts5Table } from './table.js';
-
-/** One way to match a term. */
-export interface TermForm {
-  expression: string;
-  weight: number;
-  /** A phrase or a prefix may cover the very token that another form counts. */
-  overlaps: boolean;
-}
-
-/** A word of the query and all that may stand for it, which rank as one term. */
-export interface QueryTerm {
-  forms: TermForm[];
-  weight: number;
-  /** As it was typed, and as it was corrected. */
-  spellings: string[];
-  /**
-   * No row needs a `bonus`, which is a phrase of the words, or a `related` term from feedback.
-   * The `stop` words have no forms, and are looked for only in the text of the best rows.
-   */
-  role: 'word' | 'required' | 'excluded' | 'bonus' | 'related' | 'stop';
-}
+import type { QueryTerm, TermForm } from './term-forms.js';
 
 /** A last word that may be unfinished counts for this much where it begins a longer one. */
 export const COMPLETION = 0.7;

@@ -4,7 +4,7 @@ import { quoted } from '../fts5/match-expression.js';
 import { hasSpelling, spellingOf, withoutSigns } from './exact-spelling.js';
 import type { SearchSettings } from './options.js';
 import { bestFirst, valueAt } from './postings.js';
-import type { QueryTerm } from './query-terms.js';
+import type { QueryTerm } from './term-forms.js';
 import type { RankingWeights } from './ranking-weights.js';
 import {
   bestHits,

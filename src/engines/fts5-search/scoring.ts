@@ -11,7 +11,7 @@ import {
   within,
   type Postings,
 } from './postings.js';
-import type { QueryTerm } from './query-terms.js';
+import type { QueryTerm } from './term-forms.js';
 import type { RankingWeights } from './ranking-weights.js';
 import type { Fts5Table } from './table.js';
 import { K1 } from './term-counts.js';

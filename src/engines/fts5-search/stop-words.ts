@@ -2,7 +2,7 @@ import { distinct } from '../../common/collections.js';
 import type { ExpansionGroup } from '../../expansion/expansion.js';
 import { quoted } from '../fts5/match-expression.js';
 import { spellingOf } from './exact-spelling.js';
-import type { TermForm, QueryTerm } from './query-terms.js';
+import type { TermForm, QueryTerm } from './term-forms.js';
 import type { Fts5Table } from './table.js';
 
 const NEGATORS = new Set(['no', 'not', 'without', 'nor', 'neither']);

@@ -4,7 +4,7 @@ import { partOfSpeechOf } from '../table/part-of-speech.js';
 import { MAX_COLUMNS, type ColumnRole } from './header-line.js';
 import { areYears, isSequence, stepShare } from './numbers.js';
 import { quoted, unquoted } from './row.js';
-import type { ListShape } from './shape.js';
+import type { ListShape } from './markers.js';
 
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
 

@@ -2,7 +2,7 @@ import type { Line } from '../../files/input/lines.js';
 import type { ReadContext } from '../reader.js';
 import { type ListEntry, entryParser } from './entry-parser.js';
 import { headingLength } from './header-line.js';
-import type { ListShape } from './shape.js';
+import type { ListShape } from './markers.js';
 
 /** How many lines decide how a list is laid out. */
 export const SAMPLE_LINES = 5000;

@@ -10,7 +10,7 @@ import {
 import { layoutOf } from './count-position.js';
 import { meaningOf } from './numbers.js';
 import { parseRow, splitAt } from './row.js';
-import type { ListShape } from './shape.js';
+import type { ListShape } from './markers.js';
 
 export interface ListEntry {
   text: string;

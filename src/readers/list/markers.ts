@@ -1,8 +1,19 @@
 import { share } from '../../common/collections.js';
 import { IF_NAMES } from './numbers-in-names.js';
-import { areYears, isSequence } from './numbers.js';
+import { areYears, isSequence, type NumberKind } from './numbers.js';
 import { quoted, unquoted } from './row.js';
-import type { ListShape } from './shape.js';
+
+/** What stands on the lines of a list beside the terms. */
+export interface ListShape {
+  /** Rewrites a line as a term and at most one number, or as nothing if it is a heading. */
+  plain: (text: string) => string;
+  /** Judged from the numbers themselves unless given. */
+  numbers?: NumberKind;
+  /** The numbers stand in columns, or behind a sign such as a colon. */
+  isLaidOut?: boolean;
+  /** What the user should know of this reading. */
+  note?: string;
+}
 
 const BULLET = /^(?:[-*+–—·]\s+(?!\d+$)(?:\[[ xX]\]\s+)?|[a-z]\)\s+|[•◦▪‣●○■・]\s*)(?=\S)/;
 const NUMBERING = /^\(?(\d{1,7})(?:(?:[.):]| [-–—])\s+|[.)、．](?=\p{L}{2}))(?=\S)/u;

@@ -2,21 +2,8 @@ import { basename } from 'node:path';
 import { columnShape } from './columns.js';
 import { areExportedLines, EXPORT_HEADER } from './exported.js';
 import { headerRoles } from './header-line.js';
-import { markedShape, signedShape } from './markers.js';
+import { markedShape, signedShape, type ListShape } from './markers.js';
 import { IF_NAMES, mayBeNames, numbersAreInNames } from './numbers-in-names.js';
-import type { NumberKind } from './numbers.js';
-
-/** What stands on the lines of a list beside the terms. */
-export interface ListShape {
-  /** Rewrites a line as a term and at most one number, or as nothing if it is a heading. */
-  plain: (text: string) => string;
-  /** Judged from the numbers themselves unless given. */
-  numbers?: NumberKind;
-  /** The numbers stand in columns, or behind a sign such as a colon. */
-  isLaidOut?: boolean;
-  /** What the user should know of this reading. */
-  note?: string;
-}
 
 const AS_WRITTEN: ListShape = { plain: (text) => text };
 

@@ -4,7 +4,7 @@ import type { Reader } from '../reader.js';
 import { readEntries } from './entries.js';
 import { looksExported } from './exported.js';
 import { unquoted } from './row.js';
-import type { ListShape } from './shape.js';
+import type { ListShape } from './markers.js';
 
 export const NAMES_PAIRS = /bigram|2-?gram|pair|2w/;
 
