@@ -25,6 +25,8 @@ describe('dictosaurus/fuzz', () => {
   it('imports nothing of the dictionary', async () => {
     const { metafile } = await forBrowser('src/fuzz/index.ts');
     for (const input of Object.keys(metafile.inputs))
-      expect(input).to.match(/src\/(fuzz\/|text\/|(errors|arguments|limits|collections)\.ts)/);
+      expect(input).to.match(
+        /src\/(fuzz\/|text\/|common\/(errors|arguments|limits|collections)\.ts)/,
+      );
   });
 });
