@@ -33,8 +33,9 @@ export function plant(text: string, seed: string, wordsATypo: number, spoil: Spo
 }
 
 /**
- * Spoils a few words of a right text, by a real misspelling where there is one and else by a slip
- * of the keys. Without these, the ranker would learn that careful writers never make a mistake.
+ * Puts typos into a few words of a correct text: a real misspelling where there is one, and else a
+ * slip of the keys. Without these, the ranker would learn that careful writers never make a
+ * mistake.
  */
 export function plantTypos(
   text: string,

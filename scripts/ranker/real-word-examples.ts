@@ -24,7 +24,10 @@ import { plant } from './planted-typos.js';
 /** One in this many words of the planted texts is spoilt, if the slip makes a known word. */
 const WORDS_A_SLIP = 6;
 
-/** Right words outnumber slips by hundreds, so one in this many stands for those far from doubt. */
+/**
+ * Right words outnumber slips by hundreds, so only one in this many of the clearly right ones is
+ * kept, and weighted to match.
+ */
 const SAMPLE = 10;
 const FAR_FROM_DOUBT = 0.999;
 

@@ -26,7 +26,7 @@ export class CompoundParts {
     this.#stripper = stripper;
   }
 
-  /** As a bare stem and then with affixes. Only a last part is tried both ways. */
+  /** The part as a bare stem, and then with affixes. Only a last part is tried as both. */
   formsOf(part: string, role: PartRole): readonly AffixedStem[] {
     let forms = this.#found[role].get(part);
     if (!forms) {

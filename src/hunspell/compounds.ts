@@ -15,7 +15,10 @@ type SplitResult = AffixedStem[] | typeof REFUSED | undefined;
 interface Attempt {
   isCapitalised: boolean;
   isBeforeHyphen: boolean;
-  /** What its ends have given. Without this, `aaaa…` would take exponential time. */
+  /**
+   * The result for each ending of the word that has been tried. Without this, `aaaa…` would take
+   * exponential time.
+   */
   ends: Map<string, AffixedStem[] | undefined>;
 }
 

@@ -19,7 +19,10 @@ function lettersIn(texts: string[]): string[] {
   return letters;
 }
 
-/** Keys are folded and dictionaries are not, so this gives the ways in which one may spell a key. */
+/**
+ * Keys are folded and dictionaries are not, so this gives the spellings that a dictionary may have
+ * for a key.
+ */
 export class Spellings {
   readonly #prepare: (key: string) => string;
   readonly #capitalise: (word: string) => string;

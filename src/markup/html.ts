@@ -11,7 +11,7 @@ const names = (list: string): Set<string> => new Set(list.split(' '));
 const INLINE = names(
   'a abbr b bdi bdo big cite data del dfn em font i ins mark nobr s small span strike strong time u wbr',
 );
-/** These part two words of one sentence. Any other tag ends a block. */
+/** These separate two words of one sentence. Any other tag ends a block. */
 const PARTING = names('img input q sub sup');
 const INLINE_CODE = names('code kbd math samp tt var');
 const BLOCK_CODE = names('listing pre script style textarea xmp');

@@ -29,7 +29,7 @@ const IN_TEXT: Escape = 'latex';
 interface Group {
   closer: '}' | ']';
   escape: Escape;
-  /** What parts it from the text around it. */
+  /** What separates it from the text around it. */
   edge: 'none' | 'gap' | 'block';
   /** The arguments that follow it. Undefined after a command that is not known. */
   rest?: Argument[];

@@ -2,7 +2,7 @@ import { ESCAPES, type Escape } from './escapes.js';
 import { Parts, type Part, type Span } from './parts.js';
 import { holdsSwitch } from './switches.js';
 
-/** Parts two words that are not neighbours, without ending their sentence. */
+/** Separates two words that are not neighbours, without ending their sentence. */
 export const GAP = '\ufffc';
 
 /** Stands for code, maths or an address. */
@@ -55,7 +55,7 @@ export class ProseView {
     this.#add(text, start, end, false, null);
   }
 
-  /** Adds what is no word, and has no place of its own in the source. */
+  /** Adds filler, such as a gap or a line end, that has no place of its own in the source. */
   put(text: string): void {
     const end = this.#parts.last?.end ?? 0;
     this.#add(text, end, end, false, null);

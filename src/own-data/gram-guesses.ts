@@ -2,8 +2,8 @@ import { distinct } from '../common/collections.js';
 import { EDGE, indexGrams, markEdges, windowsOf } from '../text/k-grams.js';
 
 /*
- * A callback can be asked for a gram, but not for a list of its grams. Where a search has no whole
- * gram to ask for, the gaps are filled with each character that the vocabulary is likely to use.
+ * A callback can be asked for one gram, but cannot list its grams. Where a search has only part of
+ * a gram, such as `$c?`, it asks for that gram with each likely character in the gap.
  */
 
 const MOST_GUESSES = 20_000;

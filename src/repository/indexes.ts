@@ -10,7 +10,10 @@ import type { UsageLabel } from './usage-labels.js';
  */
 export interface IndexAccess<Index> {
   readonly analyzer: Analyzer;
-  /** A read inside another's job passes on what that job was given as `held`, and sees the same state. */
+  /**
+   * Runs a job on the index. To see the same state inside another job, pass on the `held` that it
+   * was given.
+   */
   read<Result>(job: (index: Index, held: Held) => Promise<Result>, held?: Held): Promise<Result>;
   /** Fails if the store's file was replaced or deleted. It costs more than a lookup. */
   check?(): void;

@@ -38,7 +38,9 @@ export interface Candidate {
   letterCost: number;
 }
 
-/** A word that is put in by rule, and so has no slip to price. */
+/**
+ * A candidate that a rule of the language asks for. It has no frequency or slip cost of its own.
+ */
 export function candidateByRule(key: string, term = key): Candidate {
   return {
     key,

@@ -27,13 +27,17 @@ export interface SearchSettings {
 }
 
 /*
- * These trade time for reach. They were found by a grid search: the narrowest at which the intended
- * word is still among five as often, and the best word alone is the first of five 99.5 % of the time.
+ * How many words each round keeps. More are slower, but miss the intended word less often. A grid
+ * search found these: they are the least at which the intended word is still among the first five
+ * as often, and at which a search for one word gives the first of those five 99.5 % of the time.
  */
 const FOR_SEVERAL: Breadth = { byEdits: 6, bySound: 11, byGrams: 7, margin: 11 };
 const FOR_THE_BEST: Breadth = { byEdits: 6, bySound: 8, byGrams: 5, margin: 5 };
 
-/** From these costs for the likeliest word, k-grams are read: of common words, rare ones and phrases. */
+/**
+ * The k-gram index is read only if the best candidate so far is poor. Its rarity and slip must add
+ * up to these costs before common words, rare words and phrases are searched.
+ */
 const COMMON_GRAMS_COST = 18;
 const RARE_GRAMS_COST = 23;
 const PHRASE_GRAMS_COST = 32;
@@ -44,7 +48,10 @@ const ONE_EDIT_GRAMS_COST = 22;
 /** What a split is taken to cost beside the rarity of its words. */
 const SPLIT_COST = 4;
 
-/** The lead at which no word of a later round wins. The dearer the leader, the more it needs. */
+/**
+ * When only the best word is wanted, the search stops once that word leads by this many points. The
+ * higher its own cost, the greater the lead that it needs.
+ */
 const SURE_AFTER_EDITS = { lead: -4, perCost: 0.4 };
 const SURE_AFTER_SOUND = 1.5;
 
@@ -62,7 +69,7 @@ class Pool {
     for (const candidate of found) {
       const at = this.candidates.findIndex(({ key }) => key === candidate.key);
       if (at >= 0) {
-        // The later one is kept, since the next round may tell it how it sounds.
+        // Keep the later object, since the next round may set its `soundsAlike`.
         if (candidate.strategy === 'split' || this.candidates[at].strategy === 'listedSlip')
           continue;
         candidate.strategy = this.candidates[at].strategy;

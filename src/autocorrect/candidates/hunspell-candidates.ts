@@ -18,7 +18,10 @@ const EDITED_AGAIN = 6;
 /** Spellings that differ from the key only in related letters. */
 const MOST_RELATED = 60;
 
-/** What a slip costs that the dictionary itself expects. Any other edit costs 7 until some are learnt. */
+/**
+ * The cost of a slip that the dictionary lists in `REP` or `MAP`. An untrained error model gives
+ * others 7.
+ */
 const LISTED_SLIP = 1.5;
 
 /** A hyphen at either end marks a fragment. */
@@ -74,7 +77,7 @@ export function hunspellCandidates(search: CandidateSearch, rules: WordRules): C
   const listed = [...replacedOnce(key, rules.slips), ...withRelatedLetters(key, rules)]
     .flatMap(check)
     .map((candidate): Candidate => {
-      // A model that has learnt real slips prices them better.
+      // A trained error model gives a better cost than this fixed one.
       if (!search.lexicon.goesByRules) return candidate;
       const slip = Math.min(candidate.slip, LISTED_SLIP);
       return { ...candidate, strategy: 'listedSlip', slip, edits: 1 };

@@ -29,7 +29,10 @@ function rarityOfSlip({ key, edits, strategy }: Candidate, typed: string): numbe
   return isSwap ? 0 : RARITY.wrongLetter;
 }
 
-/** The priors only order the candidates. All gain on the typed word by how much odder its letters are. */
+/**
+ * Adds those priors to the candidates' rarities, and shifts them so that the likeliest gets none.
+ * All the candidates are then made likelier if the typed word has runs of letters that no word has.
+ */
 export function withHunspellPriors(
   candidates: Candidate[],
   typed: string,

@@ -25,7 +25,10 @@ const SOUNDS_ALIKE = -1.5;
 const PER_EDIT_BY_SOUND = 1.7;
 const MOST_EDITS_BY_SOUND = 3;
 
-/** The scan by initial guesses lower than this estimate, by about so much. */
+/**
+ * The scan of words with the same initial gives costs about this much lower than the estimate
+ * above.
+ */
 const SCAN_UNDERESTIMATE = 2;
 
 /** How many words each round keeps, and how far above the least estimate. */
@@ -71,7 +74,7 @@ export class NearWords {
     return this.#shortlisted();
   }
 
-  /** It also tells the candidates of earlier rounds if they sound like the key. */
+  /** The second round. It also sets `soundsAlike` on the candidates of the first. */
   bySoundAndLetters(): Candidate[] {
     const { lexicon, key } = this.#search;
     const { segments } = lexicon;
@@ -85,7 +88,7 @@ export class NearWords {
     return this.#shortlisted();
   }
 
-  /** Only tells the candidates so far if they sound like the key. */
+  /** Sets `soundsAlike` on the candidates so far, without looking for more. */
   markSounds(): void {
     this.#bySound(() => (gathered.size = 0));
   }

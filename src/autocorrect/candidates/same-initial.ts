@@ -7,6 +7,9 @@ import { COST_SCALE, type Segment } from '../lexicon/segment.js';
  * A badly spelt word may share no k-gram with the word that was meant, but it nearly always keeps
  * its first letter and most of the others. The set of a word's letters fits one integer, so the
  * common words of one initial can all be compared in a few microseconds.
+ *
+ * After the initial, `nesesary` has the letters a, e, r, s, y, and `necessary` has a c as well. So
+ * they differ by one letter and by one in length, which adds 2.5 + 1 to the cost of `necessary`.
  */
 
 const WORDS_PER_INITIAL = 1200;
@@ -19,7 +22,10 @@ const PER_LENGTH = COST_SCALE;
 /** Words closer than this are found by their signatures. */
 const LEAST_DIFFERENCE = 6 * COST_SCALE;
 
-/** A shelf holds the commonest words of one initial, in that order: id, cost, length, letters. */
+/**
+ * A table lists the words of one initial, commonest first. Each has an id, a cost, a length and a
+ * letter set.
+ */
 const FIELDS = 4;
 const tables = new WeakMap<Segment, Map<number, Int32Array>>();
 

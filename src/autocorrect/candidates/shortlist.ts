@@ -1,4 +1,9 @@
-/** The cheapest few of the candidates offered to it, in order, each once. */
+/**
+ * Keeps the few candidates with the lowest costs, in order, each once.
+ *
+ * With room for 2 and a margin of 5, a cost of 12 is kept and sets the cutoff to 17, so 18 is
+ * refused. Then 10 fills the list and the cutoff falls to 12. After 11, the list holds 10 and 11.
+ */
 export class Shortlist {
   readonly candidates: Int32Array;
   /** A number that the caller keeps with each candidate. */

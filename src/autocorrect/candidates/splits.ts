@@ -6,14 +6,18 @@ import type { CandidateSearch } from './candidate-search.js';
 const RAREST_PART = [0, 6.5, 8.5, 12];
 const RAREST_LONG_PART = 15;
 
-/** The likeliest words that spell a key up to some place, by the last of them. */
+/** The likeliest sequence of words for the start of a key, as a list linked from its last word. */
 interface Chain {
   rarity: number;
   last: CommonWord;
   before?: Chain;
 }
 
-/** The likeliest way to read a key as several common words: `wheredoyoulive`. */
+/**
+ * Splits a key into the likeliest sequence of common words, by dynamic programming. In
+ * `wheredoyoulive`, the best chain that ends after 5 letters is `where`. It is extended by each
+ * word that starts there, such as `do`, and so on until `where do you live` reaches the end.
+ */
 export function splits({ lexicon, key, hidden }: CandidateSearch): Candidate[] {
   const chains = new Array<Chain | undefined>(key.length + 1);
   for (let start = 0; start < key.length; start++) {

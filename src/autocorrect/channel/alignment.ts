@@ -1,4 +1,4 @@
-/** How many symbols of each word an alignment has passed. */
+/** A point in an alignment: how many symbols of each word lie before it. */
 export interface Cut {
   intended: number;
   typed: number;
@@ -11,7 +11,12 @@ const SUBSTITUTION = 10;
 const GAP = 9;
 const SWAP = 11;
 
-/** The cheapest way to edit one word into the other, from start to end. */
+/**
+ * The cheapest way to edit one word into the other, from start to end.
+ *
+ * For `lose` typed as `loose`, the cuts are 0:0, 1:1, 2:2, 2:3, 3:4 and 4:5. Only 2:3 is `edited`,
+ * since that step took a typed `o` and no intended letter.
+ */
 export function align(intended: readonly number[], typed: readonly number[]): Cut[] {
   const width = typed.length + 1;
   const costs = new Array<number>((intended.length + 1) * width);

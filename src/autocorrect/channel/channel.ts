@@ -49,15 +49,21 @@ class Letters {
 }
 
 /**
- * Scores many intended words against one typed word. The rules that could have produced some part
- * of the typed word are first filed by their intended side, so that a candidate meets only those
- * that apply. For `fone`, `^ph` holds: typed 0 to 2, cost 2.9.
+ * The noisy channel: gives the cost of typing one word when each of many others was meant. It is an
+ * edit distance in which each edit costs the negative log of its probability, and in which a rule
+ * may replace up to three symbols at once, word edges included.
+ *
+ * `use` finds the rules that could have produced some part of the typed word, and indexes them by
+ * their intended side. `costOf` then tries only the rules that fit a candidate.
+ *
+ * For `fone`, an untrained model charges 7 for each edit: 7 for `bone`, and 14 for `phone`. The
+ * English model has learnt that `f` is typed for `ph`, so `phone` costs about 2 and `bone` about 8.
  */
 export class Channel {
   #model = ErrorModel.untrained;
   readonly #typed = new Letters();
   readonly #intended = new Letters();
-  /** By intended fragment, the latest of its matches. */
+  /** For each intended fragment, where its list starts in `#matches`. */
   readonly #heads = new Int32Array(FRAGMENTS);
   /** Linked lists: the next match, the rule, and where it starts and ends in the typed word. */
   #matches = new Int32Array(4096 * FIELDS);

@@ -7,7 +7,9 @@ export const EDIT_SCALE = 100;
 export const PLAIN_EDIT = 700;
 const IMPOSSIBLE = 1 << 20;
 
-/** A rule is its intended fragment above its cost. */
+/**
+ * A rule is one integer: the intended fragment in the high bits, and the cost in these low ones.
+ */
 export const COST_BITS = 12;
 export const COST_MASK = (1 << COST_BITS) - 1;
 

@@ -9,10 +9,16 @@ export interface EditRule {
   cost: number;
 }
 
-/** What a rule must save on each of its examples, in natural log units. */
+/**
+ * A rule is kept only if it costs this much less than the shorter edits that it replaces, in
+ * natural log units.
+ */
 const LEAST_GAIN = 0.3;
 
-/** And on all of them together, for each example that the model is trained on. */
+/**
+ * That gain, times how often the rule was seen, must also reach this much for each training
+ * example.
+ */
 const LEAST_TOTAL_GAIN = 1.4e-4;
 
 /** Leaves out the rules that add little to shorter ones, since every rule slows every search. */

@@ -60,7 +60,7 @@ class SlipCounts {
   add(intended: number[], typed: number[], weight: number): void {
     const cuts = align(intended, typed);
     const edits = cuts.filter((cut) => cut.edited).length;
-    // So unlike a pair is another word, not a misspelling.
+    // A pair that differs this much is two different words, and no misspelling.
     if (edits > 1 + intended.length / 2) return;
 
     for (let start = 0; start < intended.length; start++) {
@@ -68,7 +68,8 @@ class SlipCounts {
       for (let end = start; end <= last; end++)
         this.meant[fragmentOf(intended, start, end)] += weight;
     }
-    // Each edit is counted alone, and again with every stretch of its neighbours.
+    // Each edit is counted alone, and again with up to two neighbouring symbols. So `loose` for
+    // `lose` counts as an inserted `o`, as `oo` for `o`, as `loo` for `lo`, and so on.
     cuts.forEach((from, index) => {
       let edited = false;
       for (let next = index + 1; next < cuts.length; next++) {

@@ -13,6 +13,11 @@ const ASCII_BITS = 7;
  * It walks the tree with one state for each number of edits (Wu and Manber 1992). A state's bits
  * say how far the prefix may have been read, counted from the depth in the tree, so that seven
  * bits serve a prefix of any length.
+ *
+ * Take the keys `car`, `cart`, `cat` and `dog`, the prefix `cst`, and one typo. The node `c`
+ * matches exactly, and `ca` uses up the typo. Below it, `car` would need a second, so that branch
+ * is dropped with `cart` unvisited. `cat` completes the prefix, and its whole range of keys is
+ * given.
  */
 export function forEachNearPrefix(
   tree: PrefixTree,

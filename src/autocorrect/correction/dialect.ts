@@ -6,7 +6,7 @@ import type { DialectSpellings } from '../spelling-index.js';
 import { caseWithFixedChance, type Case } from './judgement.js';
 import type { Suspect } from './suspects.js';
 
-/** A dialect is chosen for a word only if the choice could come first. */
+/** A candidate with less chance than this cannot come first, so its spelling is left as it is. */
 const LEAST_CHANCE = 0.05;
 
 /** The words that are right only in the other dialect. A name keeps its spelling: `Pearl Harbor`. */

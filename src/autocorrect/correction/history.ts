@@ -4,20 +4,27 @@ import type { Ranking } from '../ranking/rank.js';
 import { USUAL_SLIP, MAX_SLIP, type WordHistory, type LineHistory } from '../ranking/setting.js';
 
 /*
- * A text is its own best evidence. A word is judged by the text up to the end of its line, and no
- * further, so that a stream can answer each line at once and still agree with the whole text.
+ * A text shows how well its writer spells, and which names it uses. A word is judged by the text up
+ * to the end of its line and no further, so that a stream can answer each line at once and still
+ * give the same result as the whole text.
  */
 
 /** UTF-16 units of text that are remembered: about six pages. */
 const WINDOW = 16_384;
 
-/** Until a text shows otherwise, it has this many slips of a typist's usual cost. */
+/**
+ * The prior for a writer's slip costs: a text starts as if it had this many slips of the usual
+ * cost.
+ */
 const PRIOR_USUAL_SLIPS = 10;
 
-/** And this many slips, at one in a thousand characters. */
+/**
+ * The prior for the rate of slips: a text starts as if it had this many, at one in a thousand
+ * characters.
+ */
 const PRIOR_SLIPS = 0.5;
 
-/** Shorter candidates are in every text. */
+/** A shorter candidate occurs in nearly every text, so finding it says nothing. */
 const SHORTEST_SOUGHT = 4;
 const MOST_REPEATS = 4;
 
@@ -37,7 +44,7 @@ interface SeenWord {
   /** Where its line ends in the whole text. */
   end: number;
   slipChance: number;
-  /** The cost of its likeliest slip over the usual, times that chance. */
+  /** How much more than usual its likeliest slip costs, multiplied by `slipChance`. */
   excess: number;
 }
 
@@ -86,7 +93,9 @@ export class TextHistory {
     return this.#lowerCase.slice(Math.max(0, at - WINDOW), at);
   }
 
-  /** For a line whose unknown words have all been seen. */
+  /**
+   * What the text shows up to the end of a line. Call `see` for all the line's unknown words first.
+   */
   upTo(end: number): LineHistory {
     this.#forgetBefore(end - WINDOW);
     const at = this.#placeOf(end);
@@ -123,7 +132,7 @@ export class TextHistory {
     }
   }
 
-  /** For a word that has been seen, once all the others of its line have. */
+  /** What the text shows about one unknown word. Call `see` for all those of its line first. */
   around(key: string, end: number, rivals: readonly string[]): WordHistory {
     const window = this.windowTo(end);
     const own = this.#seen.get(key)!;

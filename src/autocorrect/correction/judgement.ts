@@ -14,7 +14,7 @@ export interface ProofreadingSettings {
   realWords?: boolean;
 }
 
-/** A word of a text, with all that its own piece of the text says of it. */
+/** A word of a text that is to be judged, with its candidates and its context. */
 export interface Case {
   suspect: Suspect;
   typed: Typed & { setting: Setting };

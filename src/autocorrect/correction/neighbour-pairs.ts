@@ -12,7 +12,9 @@ export interface Neighbours {
 /** The bundled list stops a little above this, so an unlisted pair is at most this frequent. */
 const UNLISTED_FREQUENCY = 2.5e-7;
 
-/** The bounds on what one neighbour may say, since counts of pairs are noisy. */
+/**
+ * The most that one neighbour may count against a candidate, and for it. Counts of pairs are noisy.
+ */
 const MOST_AGAINST = 3;
 const MOST_FOR = 5;
 
@@ -33,7 +35,7 @@ export function pairsToWeigh(neighbours: Neighbours, candidate: Candidate): Word
   return pairs;
 }
 
-/** How a candidate would sit between these neighbours. */
+/** How well a candidate fits between these neighbours, going by counted pairs of words. */
 export function fitOf(
   neighbours: Neighbours,
   candidate: Candidate,

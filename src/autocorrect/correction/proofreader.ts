@@ -41,7 +41,9 @@ export class Proofreader {
   readonly #history = new TextHistory();
   readonly #unknownWords: UnknownWords;
   #offset = 0;
-  /** By how many the current line's untraceable words lead. */
+  /**
+   * By how many the current line's words without a plausible candidate outnumber its other words.
+   */
   #junk = 0;
 
   constructor(
@@ -94,7 +96,7 @@ export class Proofreader {
 
     await pacer.pause();
 
-    // Each kind of case takes its words out of the next one's hands.
+    // A word that one kind of case has taken is not offered to the later kinds.
     let cases = isQuery ? [] : joinCases(lexicon, text, unknown);
     await pacer.pause();
     const { cases: misspelt, junk } = await this.#unknownWords.casesIn(

@@ -5,7 +5,7 @@ import type { Capitals } from '../ranking/setting.js';
 
 const LONGEST_ACRONYM = 5;
 
-/** The words on each side that are asked what language they are in: about a sentence. */
+/** How many words on each side are used to tell a foreign passage: about a sentence. */
 const FOREIGN_REACH = 8;
 
 const SENTENCE_BREAK = /[.!?…:\r\n"“‘([]/;

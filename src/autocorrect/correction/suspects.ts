@@ -114,7 +114,7 @@ export async function findSuspects(
   const known = wantsKnown ? knownSuspects(sentences, text, words, analyzer) : [];
   await pacer.pause();
   const prose = new ProseFinder(text);
-  // A word is excused if all the keys of one of its excuses are known.
+  // An unknown word is still right if all the keys in one of its `knownIf` lists are known.
   const unchecked: { suspect: Suspect; knownIf: string[][] }[] = [];
   for (let place = 0; place < tokens.length; place++) {
     const key = keys[place];

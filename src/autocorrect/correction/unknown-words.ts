@@ -11,19 +11,25 @@ import { fitOf, pairsToWeigh } from './neighbour-pairs.js';
 import type { Case, ProofreadingSettings } from './judgement.js';
 import type { Suspect } from './suspects.js';
 
-/** What does not depend on where a word stands. */
+/** What is known of an unknown word apart from its context. It is cached for the whole text. */
 interface WordAnalysis {
   typed: Typed;
-  /** The candidates that neighbours could still lift to first place. */
+  /** The candidates that could come first once the neighbouring words are weighed. */
   rivals: Candidate[];
   isTraced: boolean;
 }
 
-/** Further down, or further behind the best, context was not seen to change the winner. */
+/**
+ * Context is weighed for this many candidates, if they have this share of the best one's chance. It
+ * was not seen to make any other win.
+ */
 const RIVALS = 8;
 const LEAST_RIVAL_SHARE = 1e-3;
 
-/** A line is junk once its untraceable words outnumber its other words by this many. */
+/**
+ * The rest of a line is skipped as junk once its words without a plausible candidate outnumber its
+ * other words by this many.
+ */
 export const JUNK_WORDS = 100;
 export const LINE_END = /[\r\n]/;
 
@@ -41,7 +47,10 @@ export class UnknownWords {
     this.#pacer = pacer;
   }
 
-  /** `junk` is by how many the line's untraceable words lead, before the text and after it. */
+  /**
+   * `junk` is the count that `JUNK_WORDS` limits. It is taken as it was before the text, and given
+   * back as it is after.
+   */
   async casesIn(
     index: SpellingIndex,
     lexicon: Lexicon,

@@ -14,10 +14,16 @@ export interface Verdict {
   suggestions: Scored[];
 }
 
-/** A report costs a reader a glance, and a missed slip more: one slip in five reports is worth it. */
+/**
+ * A word is reported if its chance of being right is below this. A needless report costs less than
+ * a missed slip, so one real slip in five reports is enough.
+ */
 const SURELY_RIGHT = 0.8;
 
-/** Nearly any shorter name is one edit from some word. In lower case, one letter fewer tells. */
+/**
+ * Nearly any shorter name is one edit from some word. A word in lower case may be one letter
+ * shorter.
+ */
 const SHORTEST_EVIDENT_SLIP = 5;
 
 /** No list has it, the text has it once, and it is one edit from a word: `Livbrary`, `thinngs`. */
@@ -36,8 +42,9 @@ function looksLikeSlip({ key, evidence, candidates, setting }: Typed): boolean {
 const RIGHT_KNOWN_WORD = 0.6;
 
 /**
- * A far-fetched word replaces another only if that has this much less of a chance to be right.
- * It costs under half a point of the errors fixed in learners' sentences.
+ * A far-fetched candidate replaces a word only if the word's chance of being right is below this
+ * share of what the threshold allows. That loses under half a point of the errors fixed in
+ * learners' sentences.
  */
 const FAR_FETCHED_DOUBT = 0.1;
 
@@ -58,7 +65,7 @@ export function verdictOn(
     best.chance >= threshold &&
     isSafe(best.candidate, typed) &&
     !(isFarFetched(best.candidate, typed) && ranking.asTyped > (1 - threshold) * FAR_FETCHED_DOUBT);
-  // A word in lower case that nothing accounts for is worth a look, however far it is from any other.
+  // A word in lower case is always reported unless a list, an affix or a compound accounts for it.
   const isExcused = suspect.capitals !== 'none' || isAccountedFor(typed.evidence);
   const similarWord = typed.setting.history?.similarWord;
   const isDoubtful =

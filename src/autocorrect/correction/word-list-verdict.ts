@@ -4,9 +4,9 @@ import type { Judgement } from './judgement.js';
 import type { Verdict } from './verdict.js';
 
 /**
- * A project's list has the last word. A listed word is right in any dialect and any place. A forbidden
- * one is always reported and, if it is spelt right, is replaced only by what the list gives,
- * since no word that merely looks like it was meant.
+ * Lets a project's word list override a verdict. A listed word is always right. A forbidden word is
+ * always reported. If it is correctly spelt, only the list's own replacements are suggested for it,
+ * since the writer did not mean some word that merely looks like it.
  */
 export function withWordList(
   verdict: Verdict | undefined,

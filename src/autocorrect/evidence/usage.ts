@@ -2,16 +2,19 @@ import { collectIds, SignatureTableBuilder } from '../lexicon/signature-table.js
 import { hashOf } from '../lexicon/signatures.js';
 
 /*
- * Ranked lists hold names, brands and jargon, and common typos too. So their words are not known
- * words, only evidence. Each is filed under one hash, with a second hash, a flag and its rarity in
- * place of an id: four bytes a word, and a false hit for about one other word in two million.
+ * Frequency lists hold names, brands and jargon, but also common typos. So a word that is only in
+ * such a list is not a known word, though it is likelier to be right.
+ *
+ * The words themselves are not stored. Each is filed in a signature table under one hash, and its
+ * entry holds a second hash, a flag and its rarity. That takes four bytes a word, and about one
+ * absent word in two million is found by mistake.
  */
 
 /** How a word that the vocabulary lacks is used in the world. */
 export interface Usage {
   /** Its negative natural log frequency. */
   rarity: number;
-  /** An editor has let it into some word list. */
+  /** It is in a word list that people have edited, and not just in a count of some text. */
   isCurated: boolean;
 }
 

@@ -3,7 +3,7 @@ import type { Lexicon } from '../lexicon/lexicon.js';
 import { CAPITALISED } from '../lexicon/segment.js';
 import type { Usage } from './usage.js';
 
-/** What speaks for an unknown word being right, wherever it stands. */
+/** The evidence that an unknown word is right, apart from its context. */
 export interface WordEvidence {
   usage?: Usage;
   /** What its letters cost as those of a real word, and of a misspelling. */
@@ -87,7 +87,9 @@ export function hasAffix({ isInflected, isSuffixed, prefixed }: WordEvidence): b
   return isInflected || isSuffixed || prefixed !== undefined;
 }
 
-/** Whether anything but its looks speaks for a word. */
+/**
+ * Whether a list has the word, or it is a compound of known words, or a known word with an affix.
+ */
 export function isAccountedFor(evidence: WordEvidence): boolean {
   return evidence.usage !== undefined || evidence.isCompound || hasAffix(evidence);
 }

@@ -58,7 +58,7 @@ export class LetterRuns {
   }
 }
 
-/** How many fewer runs that no word has are in `meant` than in `typed`. */
+/** How many more runs of letters that no word has are in `typed` than in `meant`. */
 export function oddRunsLost(typed: string, meant: string, segments: readonly Segment[]): number {
   const lists = segments.map((segment) => LetterRuns.of(segment));
   return LetterRuns.unseenIn(typed, lists) - LetterRuns.unseenIn(meant, lists);

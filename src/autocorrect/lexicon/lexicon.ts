@@ -74,7 +74,10 @@ export class Lexicon implements Words {
     this.rulings = rulings;
   }
 
-  /** The same words, with those of some segments in their place. Rarities keep their scale. */
+  /**
+   * A lexicon with these segments added, whose words replace any with the same key. Other words
+   * keep their rarity.
+   */
   overlaidWith(segments: Segment[], rulings = this.rulings): Lexicon {
     const keys = segments.flatMap(({ keys }) => keys.text.split('\n'));
     const forbidden = [...rulings].flatMap(([key, ruling]) => (ruling === 'right' ? [] : key));
@@ -100,7 +103,7 @@ export class Lexicon implements Words {
     return this.#byRule(key) !== undefined;
   }
 
-  /** It has Hunspell's rules, and no slips to learn from. */
+  /** Whether it relies on Hunspell dictionaries, and has no trained error model. */
   get goesByRules(): boolean {
     return this.models.rules !== undefined && this.models.errors === ErrorModel.untrained;
   }
@@ -128,7 +131,7 @@ export class Lexicon implements Words {
     return Math.log(1 + sum(this.segments, (segment) => segment.size));
   }
 
-  /** Among the indexed words alone. */
+  /** Finds an indexed word. Unlike `has`, it does not ask the Hunspell dictionaries. */
   find(key: string): WordLocation | undefined {
     const signature = wholeSignature(key);
     for (const segment of this.segments) {

@@ -1,4 +1,9 @@
-/** Many short strings held as one, each ended by a newline, at four bytes of overhead apiece. */
+/**
+ * Many short strings held as one, each ended by a newline, at four bytes of overhead apiece.
+ *
+ * `car`, `cart`, `cat` and `dog` are the text `car\ncart\ncat\ndog\n`, with the starts 0, 4, 9, 13
+ * and 17.
+ */
 export class PackedLines {
   readonly text: string;
   readonly starts: Uint32Array;

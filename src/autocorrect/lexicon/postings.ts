@@ -1,4 +1,10 @@
-/** Packs ascending ids as they come: the gaps between them, seven bits a byte, low bits first. */
+/**
+ * Packs ascending ids as the gaps between them. A gap takes seven bits a byte, low bits first, and
+ * the top bit says that another byte follows.
+ *
+ * The ids 3, 10 and 310 have the gaps 3, 7 and 300. They become the bytes 3, 7, 172 and 2, since
+ * 300 is 44 + 2 × 128, and 172 is 44 with the top bit set.
+ */
 export class PostingsBuilder {
   #bytes = new Uint8Array(8);
   #length = 0;

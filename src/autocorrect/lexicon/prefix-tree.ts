@@ -12,6 +12,12 @@ const FIELDS = 5;
 /**
  * A trie over sorted keys. A node is the range of keys that share a prefix, and finds its children
  * when it is first visited, so the tree costs nothing to open and only grows where it is used.
+ *
+ * For the keys `car`, `cart`, `cat` and `dog`, with each range's end left out:
+ *
+ *   root [0, 4) ─┬─ c [0, 3) ── a [0, 3) ─┬─ r [0, 2) ── t [1, 2)
+ *                │                        └─ t [2, 3)
+ *                └─ d [3, 4) ── …
  */
 export class PrefixTree {
   readonly #keys: PackedLines;

@@ -64,7 +64,7 @@ export class Segment {
   /** Lists stay packed until they are first needed. */
   readonly #postings: Map<string, Uint8Array | Uint32Array>;
 
-  /** From another segment it shares all but the flags. */
+  /** A segment that is made from another shares its data, but has its own copy of the flags. */
   constructor(source: PackedSegment | Segment) {
     const isShared = source instanceof Segment;
     this.tier = source.tier;

@@ -1,7 +1,14 @@
 /*
  * A hash table from signatures to word ids, in one array: the number of buckets, where each bucket
- * starts, then the entries. An entry is an id under the signature's top byte, which rules out most
- * of a bucket's other signatures. A false hit only adds a candidate, so the rest is not kept.
+ * starts and the last one ends, and then the entries. A signature's low bits choose its bucket. An
+ * entry is the signature's top byte followed by the id, and that byte rules out most other
+ * signatures in the bucket. A false hit only adds a candidate, so the rest of the signature is not
+ * kept.
+ *
+ * The signatures aa000002, bb000001 and cc000003 (in hexadecimal), for the ids 5, 7 and 9, give:
+ *
+ *   buckets   starts    bucket 0   bucket 1
+ *   2         4  5  7   aa000005   bb000007  cc000009
  */
 
 import type { IdSink } from './id-list.js';

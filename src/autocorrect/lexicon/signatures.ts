@@ -2,8 +2,15 @@ import { withoutAccents } from '../../text/accents.js';
 import { profileOf } from '../../text/languages/index.js';
 
 /*
- * Signatures find the words that k-grams miss: `teh` shares no trigram with `the`, nor `fone` its
- * start with `phone`. They are stored, so raise `DERIVED_VERSION` if they are made differently.
+ * A signature is a hash of a word with some of its letters left out, or of its sound. A typed word
+ * and a known word that share one are likely to be close. This finds words that k-grams miss:
+ *
+ *   typed        known        both give
+ *   teh          the          `te` and `th`, by deleting one letter
+ *   dictoinary   dictionary   `dic…ary`, by leaving out the middle third
+ *   fone         phone        the same sound
+ *
+ * Signatures are stored, so changing how they are made needs a migration.
  */
 
 /** The group of words that a segment holds. Common words get the most signatures, phrases the fewest. */
@@ -68,7 +75,10 @@ export function spellingSignatures(skeleton: string, tier: Tier): number[] {
   return signatures;
 }
 
-/** What to look under for every single word of a tier within one edit, and for many beyond. */
+/**
+ * The signatures to look up for a typed word. They find every single word within one edit, and many
+ * beyond.
+ */
 export function probesFor(skeleton: string, tier: Tier): number[] {
   const probes = [hashOf(skeleton, SPELLING_SEED)];
   const longestDeleted = LONGEST_DELETED[tier];
@@ -84,7 +94,7 @@ export function probesFor(skeleton: string, tier: Tier): number[] {
   return probes;
 }
 
-/** The ways that a skeleton may sound, if its language's profile can tell. */
+/** A signature for each pronunciation that the language's profile guesses for a skeleton. */
 export function soundSignatures(skeleton: string, language: string): number[] {
   const { soundsOf } = profileOf(language);
   if (!soundsOf || !LETTERS_ONLY.test(skeleton)) return [];

@@ -1,8 +1,12 @@
 import type { PackedLines } from './packed-lines.js';
 
 /**
- * What a search first wants of a word, in two numbers that lie side by side: reading it from the
- * keys and costs would miss the CPU's cache three times. A word is sketched when first asked for.
+ * Each word's cost, length, initial and set of letters, packed into two neighbouring numbers. A
+ * search rejects most words by these alone, where reading the keys and costs would miss the CPU's
+ * cache three times. A word's sketch is made when it is first needed.
+ *
+ * With a cost of 9000, `cat` has the header 9000 << 16 | 3 << 7 | 0x63, and its letter set has the
+ * bits 1, 3 and 20, for a, c and t.
  */
 export class Sketches {
   readonly #keys: PackedLines;
@@ -20,7 +24,7 @@ export class Sketches {
     return this.#numbers[2 * id] || this.#sketch(id);
   }
 
-  /** Only after `headerOf`. */
+  /** Call `headerOf` for the word first, since that makes the sketch. */
   lettersOf(id: number): number {
     return this.#numbers[2 * id + 1];
   }

@@ -34,7 +34,10 @@ export class CorpusIndex extends OverlayIndex {
     return made;
   }
 
-  /** Lays other words over an index, but under its corpus, which must not be counted twice. */
+  /**
+   * Adds an overlay between an index and its corpus, so that the corpus stays on top and is counted
+   * once.
+   */
   static under(index: SpellingIndex, lay: (base: SpellingIndex) => SpellingIndex): SpellingIndex {
     return index instanceof CorpusIndex
       ? CorpusIndex.over(lay(index.base), index.#corpus)

@@ -6,8 +6,8 @@ import { isSafe } from '../ranking/safeguards.js';
 import type { SpellingIndex } from '../spelling-index.js';
 
 /*
- * Documents have typos too. A word that they hold is never replaced, but `seperate` in five of them
- * is offered the `separate` of nine thousand.
+ * Documents have typos too. A word that they hold is never replaced. But if `seperate` occurs five
+ * times and `separate` nine thousand times, `separate` is suggested for it.
  */
 
 /** The word must be this many times commoner than its slip. */

@@ -83,7 +83,7 @@ function describeSpelling(candidate: Candidate, { key: typed, lexicon }: Typed, 
     note(F.soundsAlikeEdits, edits);
   }
   if (strategy === 'sameLetters') note(F.sameLetters);
-  // The rest is true of a whole language, and not of a short list that has no counts.
+  // The remaining features need the statistics of a whole language, which a short word list lacks.
   if (!lexicon.models.wordLetters) return;
   note(F.hardToSpell, candidate.letterCost - USUAL_LETTER_COST);
   if (candidate.rarity < VERY_COMMON) note(F.veryCommon, VERY_COMMON - candidate.rarity);
@@ -152,7 +152,7 @@ function describeAsTyped(typed: Typed, note: Note): void {
   note(F.slipOdds, setting.history.slipOdds);
 }
 
-/** The features of one way to read a typed word. weights.ts says what each means. */
+/** The features of one hypothesis about a typed word. weights.ts says what each means. */
 export function describe(hypothesis: Hypothesis, typed: Typed, note: Note): void {
   if (typed.known) {
     if (typeof hypothesis !== 'string') describeRival(hypothesis, typed, note);

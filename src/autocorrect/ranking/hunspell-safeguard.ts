@@ -12,14 +12,17 @@ const LEAST_ODD_RUNS = 2;
 const SHORTEST_ODD_WORD = 6;
 const SHORTEST_REARRANGED_WORD = 7;
 
-/** A word that is commoner than this has been counted, and speaks for itself. */
+/** A word that is commoner than this has a real count, and needs no further evidence. */
 const UNCOUNTED_RARITY = 10;
 
 function lettersOf(key: string): string {
   return [...withoutAccents(key).replace(/(.)\1/gu, '$1')].sort().join('');
 }
 
-/** Whether a word of a vocabulary that has only rules to go by may replace the typed one. */
+/**
+ * Whether a candidate may replace the typed word, in a vocabulary that relies on Hunspell
+ * dictionaries.
+ */
 export function isPlainSlipFor(candidate: Candidate, { key, lexicon }: Typed): boolean {
   const place = lexicon.find(candidate.key);
   if (place && lexicon.rarityAt(place.segment, place.id) < UNCOUNTED_RARITY) return true;

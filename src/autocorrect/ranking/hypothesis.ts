@@ -12,12 +12,15 @@ export interface Typed {
   /** What may have been meant by it. */
   candidates: readonly Candidate[];
   setting?: Setting;
-  /** Given if it is a known word in a text, with how it sits there itself. */
+  /** Given for a known word in a text: its own rarity, and how well it fits its neighbours. */
   known?: { rarity: number; fit: ContextFit };
 }
 
-/** Beside the words that may have been meant: it is right as typed, or no candidate is right. */
+/**
+ * One explanation of a typed word: a candidate was meant, the word is right `asTyped`, or it is
+ * `untraced`, which is a slip for a word that is not among the candidates.
+ */
 export type Hypothesis = Candidate | 'asTyped' | 'untraced';
 
-/** Takes the features that apply. One without a value is 1. */
+/** Receives each feature that applies, with its value. The value is 1 if it is left out. */
 export type Note = (feature: Feature, value?: number) => void;

@@ -42,7 +42,7 @@ export function explain(hypothesis: Hypothesis, typed: Typed): Record<string, nu
   return features;
 }
 
-/** By how many points the best candidate leads the next, and the word being untraced. */
+/** By how many points the best candidate leads the second, and the `untraced` hypothesis. */
 export function leadAmong(candidates: readonly Candidate[], typed: Typed): Lead {
   let [best, next] = [-Infinity, -Infinity];
   for (const candidate of candidates) {
@@ -53,7 +53,10 @@ export function leadAmong(candidates: readonly Candidate[], typed: Typed): Lead 
   return { overNext: best - next, overUntraced: best - pointsOf('untraced', typed) };
 }
 
-/** `asTyped` is the points of the word being right, where those are not its features'. */
+/**
+ * Turns the points of all hypotheses into chances, by a softmax. Pass `asTyped` to override the
+ * points of the word being right.
+ */
 export function rank(typed: Typed, asTyped = pointsOf('asTyped', typed)): Ranking {
   const { candidates } = typed;
   const untraced = typed.known ? -Infinity : pointsOf('untraced', typed);

@@ -5,7 +5,10 @@ import { FEATURES as F } from './weights.js';
 
 const RARE = 12;
 
-/** The features of a word being meant where another known word was typed, which itself has none. */
+/**
+ * The features of a rival to a known word that was typed. The typed word has no features, and so 0
+ * points.
+ */
 export function describeRival(rival: Candidate, typed: Typed, note: Note): void {
   const { key, lexicon, known, setting } = typed;
   const { rarity, fit: own } = known!;

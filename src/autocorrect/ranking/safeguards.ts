@@ -16,7 +16,7 @@ function accentsIn(key: string): number {
   return [...key].filter((letter) => withoutAccents(letter) !== letter).length;
 }
 
-/** The prefix is dropped if taking it off is one of the cheapest ways to the candidate. */
+/** Whether a shortest series of edits from the typed word to the candidate deletes its prefix. */
 function dropsPrefix(typed: string, { key, edits }: Candidate, profile: LanguageProfile): boolean {
   return prefixesOf(typed, profile).some((prefix) => {
     pattern.use(typed.slice(prefix.length));
@@ -49,7 +49,7 @@ function splitsCompound({ key }: Candidate, { key: typed, lexicon, setting }: Ty
 /** Under this length, most capitalised words that are one slip from another are names: `Nuxt`. */
 const SHORTEST_SAFE_NAME = 7;
 
-/** `Lodnon` and `the Goverment` are slips, where `Thomsen` and `Marek` may be somebody. */
+/** `Lodnon` and `the Goverment` are slips, but `Thomsen` and `Marek` may be names. */
 function mayBeName({ key, term }: Candidate, typed: Typed): boolean {
   const lettersOf = (word: string): string => [...skeletonOf(word)].sort().join('');
   if (typed.setting?.capitals !== 'name' || lettersOf(key) === lettersOf(typed.key)) return false;

@@ -1,7 +1,7 @@
 /** What a word's capitals say: `opening` is a capital that its place would give any word. */
 export type Capitals = 'none' | 'opening' | 'name' | 'all';
 
-/** How one candidate would sit where the typed word stands. */
+/** How well one candidate fits the typed word's neighbours. */
 export interface ContextFit {
   /** The log of how much likelier than chance it stands beside the neighbours. */
   association: number;
@@ -13,7 +13,7 @@ export interface ContextFit {
   isCountedPair: boolean;
 }
 
-/** What the error model takes a typist's slip to cost, and the most that is told apart. */
+/** The usual cost of a typist's slip in the error model, and the cost at which features cap it. */
 export const USUAL_SLIP = 4;
 export const MAX_SLIP = 12;
 
@@ -33,13 +33,16 @@ export interface WordHistory {
   slipOdds: number;
   /** By how much its slips cost more than a typist's, as those of a poor speller do. */
   excessSlipCost: number;
-  /** For a word that it has once, a likely right unknown word that it has more often, one edit away. */
+  /**
+   * If the text has the word only once: another unknown word, one edit away, that it repeats and
+   * that is probably right.
+   */
   similarWord?: string;
   /** The candidates that it uses. */
   used: ReadonlySet<string>;
 }
 
-/** Where a word was typed. A word that is asked about by itself has no setting. */
+/** The context in which a word was typed. A word that is looked up by itself has none. */
 export interface Setting {
   isQuery: boolean;
   capitals: Capitals;

@@ -67,7 +67,7 @@ const WEIGHTS = {
   untraced: -10.661, // any unknown word
   untracedLength: -0.717, // its letters over seven
   untracedLetters: -0.232, // how odd it looks
-  wildUntraced: 1.181, // how wild the text's other slips are
+  wildUntraced: 1.181, // by how much the text's other slips cost more than usual
 
   // With `realWords`, another word in place of a known one, which itself has 0 points.
   rule: 2.473, // a rule of the language asks for it there, and nothing else counts

@@ -67,7 +67,7 @@ function cachedRivals(lexicon: Lexicon, key: string, rarity: number): Candidate[
   return rivals;
 }
 
-/** The known words of a text that another word might be meant by, each with its rivals. */
+/** The known words of a text that may have been typed for another word, each with those rivals. */
 export async function realWordCases(
   index: SpellingIndex,
   suspects: Suspect[],
@@ -77,7 +77,7 @@ export async function realWordCases(
   const spellings = await index.dialectSpellings?.();
   const isOpen = (suspect: Suspect, rival: Candidate): boolean => {
     const { key } = suspect;
-    // The other dialect's spelling is no mending.
+    // The other dialect's spelling is not a correction.
     if (spellings?.get(key)?.other === rival.key || spellings?.get(rival.key)?.other === key)
       return false;
     const needsRule =

@@ -9,7 +9,7 @@ import { hiddenFlags } from '../lexicon/segment.js';
 const BREADTH: Breadth = { byEdits: 10, bySound: 5, byGrams: 0, margin: 9 };
 
 /**
- * A rival's slip may cost this much more than it is commoner than the word. Past that, no
+ * The most by which a rival's slip cost may exceed its advantage in frequency. Beyond this, no
  * neighbours were seen to make it win.
  */
 const REACH = 7;
@@ -36,7 +36,7 @@ export function rivalsOf(lexicon: Lexicon, key: string, rarity: number): Candida
   const costOf = (other: Candidate): number => other.slip + other.rarity - rarity;
   const found = [...withApostrophe, ...near.byEdits(), ...near.bySoundAndLetters()]
     .filter((other) => other.edits <= (other.soundsAlike ? 2 : 1) && costOf(other) < REACH)
-    // A name is no mending of a word.
+    // A name is never suggested in place of an ordinary word.
     .filter(
       (other) =>
         other.strategy === 'sameLetters' || (other.term === other.key && !other.key.includes("'")),

@@ -8,9 +8,9 @@ import { decodeUndeclared, type DecodedChunk } from './undeclared-encoding.js';
 export interface TextOptions extends EncodingOptions {
   /** Text that is not UTF-8 is tried in this language's Windows code page. */
   language?: string;
-  /** Hears that a code page was assumed. */
+  /** Called when a code page has been assumed. */
   warn?(warning: { file: string; line?: number; message: string }): void;
-  /** Hears the name of the encoding: at the start, and again if a code page is assumed. */
+  /** Called with the name of the encoding: at the start, and again if a code page is assumed. */
   onEncoding?(encoding: string): void;
   advance?(bytes: number): void;
   /** Keep line ends and the byte-order mark as they are. */

@@ -13,7 +13,10 @@ export type Features = (points: Int32Array) => Int32Array;
 
 const seen = new Int32Array(LETTER_CLASSES);
 
-/** "A first e", "a second e" and so on. No common subsequence is longer than those shared. */
+/**
+ * A feature for each letter and its repeat: `seen` has a first s, a first e, a second e and a first
+ * n. Two strings' common subsequence is never longer than the number of these that they share.
+ */
 export const letters: Features = (points) => {
   seen.fill(0);
   return points.map((point) => {

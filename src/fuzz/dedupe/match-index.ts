@@ -79,7 +79,10 @@ export class MatchIndex {
     return -1;
   }
 
-  /** The first place of a block, from `from`, that may reach the threshold by a route, or `end`. */
+  /**
+   * The first choice of a block, from `from` on, that may reach the threshold by a path, or else
+   * `end`.
+   */
   #next(path: ScorePath, column: Column, start: number, from: number, end: number): number {
     const { kind, form, scale } = path;
     const { query, lengths } = column;

@@ -1,4 +1,5 @@
-// Each measure is the greatest of a few simple scores, so a pair must reach a threshold by one.
+// Each measure is the greatest of a few simple scores, called its paths here. A pair of strings
+// reaches a threshold only if one path does, and each path has a cheap upper bound.
 import * as measures from '../scorers/measures.js';
 import { coverageScale, partialScale, TOKEN_SCALE, WINDOW_SCALE } from '../scorers/weights.js';
 
@@ -49,8 +50,9 @@ const PATHS = new Map<measures.Measure, ScorePath[]>([
 ]);
 
 /**
- * None where one shared word is enough, as it always is for `partialTokenSet`. Most items then
- * match one of the first few choices, and an index costs more than it saves.
+ * The paths by which a measure can reach a threshold. It is undefined where one shared word is
+ * enough, as it always is for `partialTokenSet`. Most items then match one of the first few
+ * choices, and an index costs more than it saves.
  */
 export function pathsTo(threshold: number, measure: measures.Measure): ScorePath[] | undefined {
   const isTooEasy = measure === measures.weighted && threshold <= 100 * TOKEN_SCALE * WINDOW_SCALE;

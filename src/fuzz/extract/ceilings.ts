@@ -1,5 +1,8 @@
-// The most that each measure can give two strings, from their sketches alone. Each repeats its
-// measure's arithmetic on counts that are no lower, so rounding never puts a score above it.
+// A ceiling is an upper bound on a measure's score, worked out from the two strings' sketches
+// alone. A choice whose ceiling is too low is never scored. Each ceiling repeats its measure's
+// arithmetic on counts that are no lower, so rounding never puts a score above it.
+// For `ratio`, `banana` and `cabana` have 5 letters in common, so the ceiling is 2 × 5 / 12, or 83.
+// The real score is 67. `banana` and `cherry` have none, so their ceiling is 0.
 import { indelRatio, indelSetRatio, windowCeiling } from '../metrics/indel.js';
 import * as measures from '../scorers/measures.js';
 import { coverageScale, partialScale, TOKEN_SCALE, WINDOW_SCALE } from '../scorers/weights.js';

@@ -18,7 +18,10 @@ export interface Comparison {
 const queryText = new Text();
 const choiceText = new Text();
 const choiceSketch = new Sketch();
-/** Whose query `queryText` holds: a getter or a paused `extractAll` lets another search in. */
+/**
+ * The sketch of the query that `queryText` holds. Another search may overwrite it during a getter,
+ * or while `extractAll` is paused.
+ */
 let holder: Sketch | undefined;
 
 class BuiltInComparison implements Comparison {

@@ -1,7 +1,13 @@
 import { countBits } from '../metrics/bits.js';
 import { DROPPED, isSpace, type Cleaning } from '../scorers/cleaning.js';
 
-/** A few numbers about a cleaned string, from which its scores can be bounded without reading it. */
+/**
+ * A few numbers about a cleaned string, from which its scores can be bounded without reading it.
+ *
+ * `banana` has a, b and n in `once`, a and n in `twice`, and a in `thrice`. `cabana` has a, b, c
+ * and n in `once`, and a in the other two. The shared bits number 3 + 1 + 1, so `commonLetters` is
+ * 5.
+ */
 export class Sketch {
   length = 0;
   /** Points that are not white space. */

@@ -3,7 +3,14 @@ const PREFIX_WEIGHT = 0.1;
 /** Up to this Jaro similarity, a shared prefix earns nothing. */
 const BOOST_THRESHOLD = 0.7;
 
-/** Each token takes the first free equal one in reach. Reach only moves on, so time is linear. */
+/**
+ * Matches each token with the first unmatched equal token nearby. That window only moves forward,
+ * so the time is linear.
+ *
+ * In `martha` and `marhta` all 6 letters match, and two are out of order, which counts as one
+ * transposition. The similarity is (6/6 + 6/6 + 5/6) / 3 = 0.944, and Winkler's bonus for the
+ * shared `mar` raises it to 0.961.
+ */
 function jaro(a: readonly number[], b: readonly number[]): number {
   const reach = Math.max(0, (Math.max(a.length, b.length) >> 1) - 1);
   const freePlaces: (number[] | undefined)[] = [];

@@ -5,6 +5,8 @@ const NEVER = 1 << 29;
 /**
  * Edit distance in which points may also be inserted or deleted between a swapped pair. A swap
  * that does both never beats substituting, so three rows are enough (Zhao and Sahni 2019).
+ *
+ * `ca` becomes `abc` in two edits: a swap gives `ac`, and `b` is then inserted between the pair.
  */
 export function countEditsWithFreeSwaps(a: Points, b: Points): number {
   const width = b.length + 1;

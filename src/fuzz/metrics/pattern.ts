@@ -44,7 +44,13 @@ export class Pattern {
     return point <= 0xffff ? this.basicRows[point] : (this.#astralRows.get(point) ?? 0);
   }
 
-  /** The length of the longest subsequence shared with a stretch of text (Hyyrö 2004). */
+  /**
+   * The length of the longest subsequence shared with a stretch of text (Hyyrö 2004).
+   *
+   * `unused` has a bit for each character of the pattern, and one more is cleared each time that
+   * the subsequence grows. For the pattern `cat` and the text `cart`, with the bits in the order c,
+   * a, t, it goes from 111 to 011, 001, 001 and 000. Three bits are clear, so the length is 3.
+   */
   commonLength(text: Int32Array, start: number, end: number): number {
     if (this.words > 1) return this.#longCommonLength(text, start, end);
     const masks = this.masks;

@@ -14,6 +14,10 @@ export interface Window {
  * The best ratio of a needle against a window of its length that slides over a text, from hanging
  * over the start to hanging over the end. A best below `floor` may come out too low.
  * `pattern` holds the needle, and `place` receives the first best window.
+ *
+ * For `cat` in `scar`, the windows are `s`, `sc`, `sca`, `car`, `ar` and `r`. They score 0, 40, 67,
+ * 67, 40 and 0, so `sca` is the first best. A window is skipped if too few of its characters are in
+ * the needle for it to win.
  */
 export function bestWindow(
   needle: Points,

@@ -34,6 +34,12 @@ export const tokenSort: Measure = (a, b) => wholly(a.sorted, b.sorted);
 
 export const partialTokenSort: Measure = (a, b, floor) => partly(a.sorted, b.sorted, floor);
 
+/**
+ * The best ratio among three strings: the shared tokens, and those followed by each side's own. For
+ * `red big car` and `red car old`, they are `car red`, `car red big` and `car red old`. The first
+ * scores 78 against either of the others, and those score 73 against each other, so the result is
+ * 78.
+ */
 export const tokenSet: Measure = (a, b) => {
   const mine = a.tokens;
   const theirs = b.tokens;

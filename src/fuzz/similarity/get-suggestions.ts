@@ -50,7 +50,8 @@ export function getSuggestions(
   const found = new Map<string, SimilarTerm>();
   for (const candidate of checkStrings('terms', terms)) {
     const other = cleanTerm(candidate, 'Each item of terms');
-    // Such a product ends at 0, unless it stops earlier and is then rounded up past the floor.
+    // Terms that begin differently have a similarity of 0. They are skipped unless the product
+    // could stop early, and then be rounded up past `greaterThan`.
     if (other[0] !== query[0] && Math.round(greaterThan * scale) / scale <= greaterThan) continue;
     const similarity = Math.round(similarityAbove(greaterThan, query, other, k) * scale) / scale;
     if (similarity > greaterThan) found.set(candidate, { term: candidate, similarity });

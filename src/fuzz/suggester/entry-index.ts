@@ -1,8 +1,8 @@
 import { Block, type TermPostings, type Visitor } from './block.js';
 
 /**
- * Numbered entries and their terms. Blocks never change: new entries make a new one, which swallows
- * those not much larger than itself, so there are only about log n.
+ * Numbered entries and their terms. A block never changes. New entries go into a new block, which
+ * is merged with any that are at most twice its size, so there are only about log n blocks.
  */
 export class EntryIndex {
   /** In the order in which they were added. */

@@ -11,7 +11,10 @@ export interface HighlightSegment {
 /** A character with its marks or Hangul jamo: what composing may turn into one. */
 const CLUSTER = /.[\p{M}\u1160-\u11ff]*/gsu;
 
-/** Cuts an entry where the terms occur. Each marks its first occurrence that adds something. */
+/**
+ * Cuts an entry where the terms occur. Each term marks its first occurrence that is not already
+ * marked in full.
+ */
 export function segmentsOf(
   entry: string,
   terms: readonly string[],

@@ -8,7 +8,18 @@ export interface ScoredEntry {
   score: number;
 }
 
-/** Scores the entries that a query hits with an exact number of typos. Reused between searches. */
+/**
+ * Scores the entries that a query hits with an exact number of typos. Reused between searches.
+ *
+ * A search runs a round for 0 typos, then one for 1, and so on, until it has enough entries. In a
+ * round, each query term adds three parts to each entry that it hits: proximity (both terms come
+ * early), sequence (it continues a run of matched terms) and rarity (few entries have it).
+ *
+ * Among `New York`, `York` and `Newark`, the query `new yo` hits two entries with each term, so
+ * rarity is 1 + ln(3/2) = 1.41. `New York` gets 1 + 0.5 + 1.41 for `new`, and 0.9 + 1 + 1.41 for
+ * `yo`, 6.21 in all. `Newark` gets only the first, 2.91. The query `yerk` hits nothing in the first
+ * round, and finds `York` and `New York` in the second.
+ */
 export class Round {
   readonly #index: EntryIndex;
   readonly #mapping: TermMapping;
@@ -118,7 +129,10 @@ export class Round {
     this.#termHitCount = 0;
   }
 
-  /** Whenever twice the limit has gathered, the worse half goes, and the last kept is the bar. */
+  /**
+   * Whenever twice the limit has gathered, the worse half is dropped. Later entries must beat the
+   * worst that was kept.
+   */
   #best(limit: number, listed: ReadonlySet<number>): ScoredEntry[] {
     const { values, subScores } = this.#index;
     const scores = this.#scores;

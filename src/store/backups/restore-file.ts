@@ -17,7 +17,10 @@ import { fileKindAt } from '../sqlite/file-kind.js';
 import { checkReplaceable, realPathOf, takeRightsOf } from './path-checks.js';
 import { lastRevisionOf, markRestored, unlessDamaged } from './revisions.js';
 
-/** Says whether SQLite could write it, which takes a header, and a file as long as that says. */
+/**
+ * Overwrites the database through SQLite, and says whether that was possible. It needs a valid
+ * header, and a file as long as the header says.
+ */
 async function writeInPlace(draft: string, path: string): Promise<boolean> {
   const target = new SqliteConnection(path, 'writer');
   try {

@@ -7,8 +7,9 @@ import { extendHistory, readSettings } from '../content/settings.js';
 import { inCurrentFormat } from '../format/stand-ins.js';
 
 /**
- * Gives every transaction the current format: a write migrates first, and a read has stand-ins.
- * Each looks for itself, since another process may migrate at any time. `db` is as it is stored.
+ * Gives every transaction the current format. A write applies the pending migrations first, and a
+ * read sees the tables through stand-ins. Each checks the format again, since another process may
+ * migrate at any time. The connection's own `db` shows the tables as they are stored.
  */
 export async function migratingConnection(connection: Connection): Promise<Connection> {
   const { db, name } = connection;

@@ -88,7 +88,8 @@ export class ClientPool {
 
   backendOf(link: PooledClient): Backend {
     const own = `from pg_stat_activity where ${BACKEND_ID} = '${this.#backendIds.get(link.client)}'`;
-    // The server's own timeout misses a writer whose link went silent in the middle of a statement.
+    // The server's own timeout misses a writer whose connection went silent in the middle of a
+    // statement.
     const evict = `select pg_terminate_backend(pid)
       from (${silentHolder(this.#schema, DEADLINES.abandoned)}) as holder`;
     return {

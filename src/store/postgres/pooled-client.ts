@@ -4,7 +4,7 @@ import { DEADLINES } from './deadlines.js';
 
 export type Rows = QueryResult<Record<string, unknown>>;
 
-/** The server's end of a link, as another connection finds it. Neither call fails. */
+/** The server process behind a pooled client, as another connection sees it. Neither call fails. */
 export interface Backend {
   isWorking(): Promise<boolean>;
   end(): Promise<void>;

@@ -18,7 +18,10 @@ export const REVISION = `select
   ) as loading
   from settings where name in ('revision', 'history')`;
 
-/** Changes when the tables are made again, even with the same rows. What was read meanwhile is void. */
+/**
+ * An id that changes when the tables are made again, even with the same rows. Cached rows must then
+ * be dropped.
+ */
 export async function tablesIdOf(db: Db): Promise<unknown> {
   if (!isPostgres(db)) return undefined;
   const query = sql<{ node: unknown }>`select pg_relation_filenode('settings') as node`;

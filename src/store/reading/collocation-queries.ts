@@ -4,7 +4,7 @@ import type { Side } from '../../dictionary/dictionary-index.js';
 import { LEAST_CORPUS_SIZE } from '../content/merged-words.js';
 import type { Db } from '../schema.js';
 
-/** Enough to show what company a word keeps, however common it is. */
+/** Enough definitions to show which words occur with a word, however common it is. */
 const MOST_GLOSSES = 2000;
 const ROWS_A_SCAN = 16_000;
 

@@ -75,7 +75,7 @@ export class Snapshot implements DictionaryIndex, ThesaurusIndex, SpellingIndex 
   readonly #blocks: Set<string>;
   /** An earlier snapshot's, until `corpus` has checked it. */
   #corpus?: StoredCorpus;
-  /** Likewise, until `meanings` has. */
+  /** An earlier snapshot's, until `meanings` has checked it. */
   #meanings?: StoredMeanings;
   #isRetired = false;
   readonly #memberships: RowCache<string, Membership>;

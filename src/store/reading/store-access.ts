@@ -6,11 +6,14 @@ import type { Connection } from '../connecting/connection.js';
 import { inCurrentFormat } from '../format/stand-ins.js';
 import { Snapshot } from './snapshot.js';
 
-/** A job that commits have overtaken so often, or for so long, is run in a transaction of its own. */
+/**
+ * A job is run again if someone commits while it runs. After this many tries, or this long, it gets
+ * a transaction of its own.
+ */
 const OPTIMISTIC_TRIES = 5;
 const OPTIMISTIC_MS = 100;
 
-/** How soon a long job learns that it has been overtaken. */
+/** How often a long job is checked for commits that make it stale. */
 const WATCH_MS = 50;
 
 type SnapshotJob<Result> = (index: Snapshot, held: Held) => Promise<Result>;
@@ -88,7 +91,8 @@ export class StoreAccess implements IndexAccess<Snapshot> {
       try {
         outcome = { result: await job(this.#snapshot) };
       } catch (error) {
-        // Asking a database that is away would only double the wait. A lost file is named as such.
+        // Asking an unreachable database for its revision would only double the wait. `check`
+        // reports a lost file.
         if (codeOf(error) === 'DATABASE_UNAVAILABLE') {
           this.check();
           throw error;

@@ -13,7 +13,7 @@ const versionOf = (stats?: fs.Stats): string => `${stats?.ino} ${stats?.size} ${
 
 /** Notices that an open file is no longer the database at its path, which SQLite does not. */
 export class FileWatch {
-  /** It never changes back. */
+  /** What has happened to the file, if anything. Once set, it stays. */
   replacement?: Replacement;
   readonly #database: Database.Database;
   readonly #name: string;
@@ -67,7 +67,10 @@ export class FileWatch {
     return isSame ? undefined : 'replaced by another file';
   }
 
-  /** A copy keeps the inode. It shows as a file that left WAL mode under us, or has another past. */
+  /**
+   * Copying over a file keeps its inode. It shows when the file leaves WAL mode while we have it
+   * open, or when its history of writes is a different one.
+   */
   #isOverwritten(): boolean {
     const file = versionOf(fs.statSync(this.realPath));
     const hidesHeader = file !== this.#seen?.file && Boolean(walOf(this.realPath)?.size);

@@ -126,7 +126,7 @@ export function publish(draft: string, path: string): void {
   syncFolderOf(path);
 }
 
-/** Lends a job an unused name beside a database, and removes whatever is left under it. */
+/** Gives a job an unused path beside a database, and afterwards removes whatever is left there. */
 export async function withDraft<Result>(
   path: string,
   job: (draft: string) => Promise<Result>,

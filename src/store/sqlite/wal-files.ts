@@ -3,8 +3,8 @@ import type { Database } from 'better-sqlite3';
 import { withoutWaiting } from './write-lock.js';
 
 /*
- * SQLite finds a `-wal` file by its name alone, and plays it into whichever database has that name.
- * All here keeps one file's log from reaching another.
+ * SQLite finds a `-wal` file by its name alone, and replays it into whichever database has that
+ * name. These functions keep one file's log from reaching another file.
  */
 
 /** The header's byte that is 1 outside WAL mode. */

@@ -17,7 +17,7 @@ const FREQUENCY_DRIFT = 20;
 export interface IndexState {
   settings: Settings;
   edited: Set<string>;
-  /** This release built it. An earlier one chose other spellings and signatures. */
+  /** Whether this release built the index. An earlier one chose other spellings and signatures. */
   isCurrent: boolean;
 }
 

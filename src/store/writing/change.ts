@@ -24,7 +24,7 @@ const MAX_EDITED_TERMS = 5000;
 /** A small index is built again sooner, since that costs next to nothing. */
 const MAX_EDITED_SHARE = 0.05;
 
-/** Few enough to be collected young, which keeps the heap small. */
+/** Few enough rows for the garbage collector to free them early, which keeps the heap small. */
 const BUFFERED_ROWS = 4000;
 
 /** A source's total may drift by this factor before its words are indexed again. */

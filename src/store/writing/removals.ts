@@ -102,7 +102,7 @@ export class Removals {
     return senses.length > 0;
   }
 
-  /** Parts two words, and leaves each its definition and its other synonyms. */
+  /** Stops two words being synonyms. Each keeps its definition and its other synonyms. */
   async synonymPair(key: string, otherKey: string): Promise<boolean> {
     const change = this.#change;
     const senses = (await this.sensesOf(key)).filter(

@@ -56,7 +56,10 @@ export interface LanguageProfile {
   /** Sets of words that writers take for each other. */
   confusables: readonly (readonly string[])[];
   confusions: readonly Confusion[];
-  /** Words so often right beside any neighbours that only those rules may doubt them. */
+  /**
+   * Words that are so often right beside any neighbours that only a rule in `confusions` may
+   * question them.
+   */
   doubtedByRuleOnly: readonly string[];
   /** Small words that end compounds: `rollup`. */
   particles: readonly string[];

@@ -9,7 +9,7 @@ import type { WritingSystem } from './alphabets.js';
 /** From this many points for one fault, a word is nonsense. */
 const NONSENSE = 4;
 
-/** Where letters have a price, so must signs, or `«адайте` would beat `Задайте`. */
+/** Where rare letters cost points, signs must too, or `«адайте` would beat `Задайте`. */
 const SIGN_POINTS = 1;
 
 const WORD = /[A-Za-z\x80-\uffff]+/g;
