@@ -1,4 +1,7 @@
-const cleanUps: (() => Promise<unknown>)[] = [];
+// Mocha requires this file, but imports a test file that has a top-level await, which loads a second
+// copy. Both must fill the one list that the hook reads.
+const shared = globalThis as { cleanUps?: (() => Promise<unknown>)[] };
+const cleanUps = (shared.cleanUps ??= []);
 
 /** For a shared module. Its own `after` would serve only the first test file that loads it. */
 export function afterTests(cleanUp: () => Promise<unknown>) {
