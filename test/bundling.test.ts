@@ -46,7 +46,7 @@ function bundler(format: 'esm' | 'cjs', external: string[]) {
 }
 
 for (const format of ['esm', 'cjs'] as const) {
-  describe(`an application that esbuild bundles as ${format}`, () => {
+  describe(`an application that esbuild bundles as ${format} @slow`, () => {
     it('works with the package left out, as the docs advise', () => {
       expect(bundler(format, ['dictosaurus'])(folderWith(true))).to.deep.equal([true, true]);
     });

@@ -8,7 +8,7 @@ type Row = Record<string, string | number>;
 
 const items = (text: string) => text.split(/,\s*/);
 
-describe('the prepared English sources', () => {
+describe('the prepared English sources @slow', () => {
   const folder = scratchPath('english');
   const sources = new Map<string, Map<string, Row[]>>();
 

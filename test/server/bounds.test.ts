@@ -199,7 +199,7 @@ describe('the service under strain', () => {
     expect([...answered]).to.have.members([...new Set(requests.map(({ route }) => route))]);
   });
 
-  it('answers with a small heap while twenty of the largest batches are under way', async () => {
+  it('answers with a small heap while twenty of the largest batches are under way @slow', async () => {
     const service = await startService([], { NODE_OPTIONS: '--max-old-space-size=512' });
     const clients = Array.from({ length: 20 }, () => open(`${service.url}/v1/batch`, HUGE));
     expect((await Promise.race(clients.map(({ reply }) => reply))).statusCode).to.equal(200);

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { KINDS } from '../../scripts/measure/soak/rounds.js';
 import { soak } from '../../scripts/measure/soak/soak.js';
 
-describe('a process that is killed', () => {
+describe('a process that is killed @slow', () => {
   it('loses nothing that it acknowledged, and leaves every file whole', async () => {
     const outcomes = [...(await soak(KINDS, 2 * KINDS.length)).values()].flat();
     expect(outcomes.flatMap(({ failure }) => failure ?? [])).to.deep.equal([]);

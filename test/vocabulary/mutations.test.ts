@@ -34,7 +34,7 @@ describe('importing damaged files', function () {
     expect([...outcomes]).to.include.members(['imported', 'FILE_INVALID']);
   });
 
-  it('neither hangs nor crashes on one long line', async () => {
+  it('neither hangs nor crashes on one long line @slow', async () => {
     for (const stretch of SEEDS ? [...STRETCHES, ...SLOW_STRETCHES] : STRETCHES) {
       expect(await outcomeOf(stretched(stretch))).to.be.oneOf(['imported', 'LIMIT_EXCEEDED']);
     }
