@@ -1,6 +1,6 @@
 // The words that go with a word: in the counted word pairs, and in definitions and their examples.
 import { checkChoice, checkLimit, checkOptions } from '../common/arguments.js';
-import { compareText, sum } from '../common/collections.js';
+import { compareText, roundScore, sum } from '../common/collections.js';
 import { Pacer } from '../common/pacer.js';
 import { checkPartOfSpeech, DEFAULT_LIMIT, lookUp } from '../repository/look-up.js';
 import type { PartOfSpeech, Scored } from '../repository/types.js';
@@ -174,7 +174,8 @@ export async function collocatesOf(
   const words = await (side === undefined
     ? associatesOf(dictionary, term)
     : (partOfSpeech ? contentNeighboursOf : neighboursOf)(dictionary, term, side));
-  return partOfSpeech
-    ? withPartOfSpeech(dictionary, words, partOfSpeech, limit)
+  const best = partOfSpeech
+    ? await withPartOfSpeech(dictionary, words, partOfSpeech, limit)
     : words.slice(0, limit);
+  return best.map((word) => ({ ...word, score: roundScore(word.score) }));
 }

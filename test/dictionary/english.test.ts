@@ -18,6 +18,14 @@ describe('the English dictionary', () => {
     expect(await english.lemmasOf('glasses')).to.deep.equal(['glasses', 'glass']);
   });
 
+  it('rounds the scores of collocates, as other lookups do', async () => {
+    for (const options of [{}, { side: 'before' }, { side: 'before', partOfSpeech: 'adjective' }]) {
+      const words = await english.collocatesOf('rain', { ...options, limit: 3 });
+      expect(words).to.have.length(3);
+      for (const { score } of words) expect(String(score)).to.match(/^(1|0\.\d{1,4})$/);
+    }
+  });
+
   it('invents no form and no base', async () => {
     for (const word of ['goed', 'mouses up', 'childs', 'runned'])
       expect(await english.isWord(word), word).to.equal(false);
