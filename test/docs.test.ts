@@ -21,8 +21,10 @@ const textOf = (page: string) => readFileSync(packageFile(page), 'utf8');
 
 describe('the examples in the docs', () => {
   for (const page of pages.filter((name) => name.endsWith('.md') && !GENERATED.includes(name))) {
+    // Each example starts a process.
+    const speed = page === 'README.md' ? '' : ' @slow';
     for (const { line, code } of examplesIn(textOf(page))) {
-      it(`${page}:${line} runs and prints what it says`, async () => {
+      it(`${page}:${line} runs and prints what it says${speed}`, async () => {
         const output = await runExample(code);
         expect(printsAsPromised(code, output), `It printed:\n${output}`).to.be.true;
       });
@@ -30,7 +32,7 @@ describe('the examples in the docs', () => {
 
     for (const { line, code } of examplesIn(textOf(page), 'sh')) {
       if (commandsIn(code).length === 0) continue;
-      it(`${page}:${line} has commands that run`, () => {
+      it(`${page}:${line} has commands that run${speed}`, () => {
         const folder = exampleFolder();
         const db = standInFor(code);
         for (const command of commandsIn(code)) {

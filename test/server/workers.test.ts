@@ -31,7 +31,7 @@ const childrenOf = (pid: number) =>
     .filter(([, parent]) => parent === pid)
     .map(([child]) => child);
 
-describe('dictosaurus serve --workers', () => {
+describe('dictosaurus serve --workers @slow', () => {
   let service: Awaited<ReturnType<typeof startService>>;
 
   async function start(db = scratchPath()) {

@@ -17,7 +17,7 @@ import { proxyTo } from '../support/proxy.js';
 const INSERT = 'insert into "terms"';
 const COMMIT = 'commit\0';
 
-describe('a link to PostgreSQL that goes silent', () => {
+describe('a link to PostgreSQL that goes silent @slow', () => {
   const usual = { ...DEADLINES };
   let url: string;
   let proxy: Awaited<ReturnType<typeof proxyTo>>;

@@ -9,7 +9,7 @@ import { SLOW_STRETCHES, STRETCHES } from './mutations/stretches.js';
 const SEEDS = process.env.DICTOSAURUS_MUTATIONS;
 const [firstSeed, endSeed] = (SEEDS ?? '0-105').split('-').map(Number);
 
-describe('importing damaged files', function () {
+describe('importing damaged files @slow', function () {
   this.timeout(0);
   const importer = new CappedImporter();
   after(() => importer.stop());
@@ -34,7 +34,7 @@ describe('importing damaged files', function () {
     expect([...outcomes]).to.include.members(['imported', 'FILE_INVALID']);
   });
 
-  it('neither hangs nor crashes on one long line @slow', async () => {
+  it('neither hangs nor crashes on one long line', async () => {
     for (const stretch of SEEDS ? [...STRETCHES, ...SLOW_STRETCHES] : STRETCHES) {
       expect(await outcomeOf(stretched(stretch))).to.be.oneOf(['imported', 'LIMIT_EXCEEDED']);
     }
