@@ -133,7 +133,7 @@ describe('the page, on English', () => {
 
     it('drops completions that come after newer ones', async () => {
       const page = await visit();
-      const slow = await holdBack(page, /completions\?term=d&/);
+      const slow = await holdBack(page, /complete\?term=d&/);
       await page.keyboard.insertText('d');
       await slow.held;
       await page.keyboard.insertText('inosa');
@@ -144,7 +144,7 @@ describe('the page, on English', () => {
 
     it('drops completions that come after Enter', async () => {
       const page = await visit();
-      const slow = await holdBack(page, /completions/);
+      const slow = await holdBack(page, /complete\?/);
       await page.getByRole('combobox').fill('brave');
       await slow.held;
       await page.keyboard.press('Enter');
