@@ -1,6 +1,7 @@
 import type { Migration } from 'kysely';
 import * as initial from './001-initial.js';
 import * as additions from './002-additions.js';
+import * as prepared from './003-prepared.js';
 import type { Additions } from './additions.js';
 
 export type Migrations = Record<string, Migration & { additions?: Additions }>;
@@ -12,4 +13,5 @@ export type Migrations = Record<string, Migration & { additions?: Additions }>;
 export const MIGRATIONS: Migrations = {
   '001-initial': initial,
   '002-additions': additions,
+  '003-prepared': prepared,
 };

@@ -55,7 +55,7 @@ const [folder] = new Command('npm run fit:meaning --')
   .argument('<folder>', 'holds reverse/')
   .parse().args;
 const english = await DictoSaurus.english();
-const sets = await english.dictionary.access.read(async (index) => {
+const sets = await english.dictionary.access.readAsync(async (index) => {
   const meanings = (await index.meanings())!;
   const all: Case[][] = [];
   for (const set of DESCRIPTION_SETS) {

@@ -5,19 +5,16 @@ import {
   type SpellingOptions,
   type SuggestionOptions,
 } from './autocorrect/auto-correct.js';
-import { CorpusIndex } from './autocorrect/overlays/corpus-index.js';
 import type { CorrectedText } from './autocorrect/correction/correct-text.js';
-import type { SpellingIndex } from './autocorrect/spelling-index.js';
 import type { ExplainedSuggestion } from './autocorrect/suggestions.js';
-import { WordListIndex } from './autocorrect/overlays/word-list-index.js';
-import { WordList, type WordListOptions } from './autocorrect/overlays/word-list.js';
-import { checkFlag, checkOptions, invalidArgument } from './common/arguments.js';
+import { checkFlag, checkOptions, checkTerm, invalidArgument } from './common/arguments.js';
+import { awaited, fetching, finish, type Steps } from './common/steps.js';
 import { learnCorpus } from './corpus/corpus-counter.js';
-import type { Corpus } from './corpus/corpus.js';
 import { collocatesOf, type CollocateOptions } from './dictionary/collocates.js';
 import type { Definition } from './dictionary/definitions.js';
 import {
   Dictionary,
+  entryOf,
   type DefinitionOptions,
   type DictionaryEntry,
   type MeaningOptions,
@@ -26,20 +23,25 @@ import {
 import type { ExpandedDocument, ExpandedQuery, Expansion } from './expansion/expansion.js';
 import type { ExpansionOptions, QueryExpansionOptions } from './expansion/options.js';
 import { TermExpansion } from './expansion/term-expansion.js';
-import { callbackAccess, type AsyncOptions } from './own-data/callbacks.js';
-import { inMemoryAccess, type InMemoryOptions } from './own-data/in-memory.js';
-import type { PlainAccess } from './own-data/plain-access.js';
-import { borrowed, holding, type IndexAccess } from './repository/indexes.js';
-import { revisionOf } from './repository/revision.js';
+import { CorpusOverlay } from './overlay/corpus-overlay.js';
+import type { VocabularyIndex } from './overlay/vocabulary-index.js';
+import { WordList, type WordListOptions } from './overlay/word-list.js';
+import { callbackStore, type AsyncOptions } from './own-data/callbacks.js';
+import { inMemoryStore, type InMemoryOptions } from './own-data/in-memory.js';
+import { Access, readAll, type Layer, type Store } from './repository/access.js';
 import type { Relation, Scored } from './repository/types.js';
 import { guessSyllables } from './sound/guessed-syllables.js';
 import { Sounds, type RhymeOptions, type SoundOptions } from './sound/sounds.js';
 import type { Connection } from './store/connecting/connection.js';
 import { checkLocation, englishPath, openDatabase } from './store/connecting/open.js';
 import { RevisionWatch } from './store/postgres/revision-watch.js';
-import { StoreAccess } from './store/reading/store-access.js';
+import { DatabaseStore } from './store/reading/database-store.js';
+import { syncLookups, type SyncLookups } from './sync.js';
 import type { Analyzer, Configuration } from './text/analyzer.js';
-import { Thesaurus, type ThesaurusOptions } from './thesaurus/thesaurus.js';
+import { antonymsOf, synonymsOf } from './thesaurus/related-terms.js';
+import { Thesaurus, thesaurusJob, type ThesaurusOptions } from './thesaurus/thesaurus.js';
+
+type Layers = Layer<VocabularyIndex>[];
 
 /** The three parts that a `DictoSaurus` is made of. */
 export interface Repositories {
@@ -84,11 +86,19 @@ export class DictoSaurus {
   readonly autoCorrect: AutoCorrect;
   /** The analyzer: how text is cut into terms, and how terms are compared. */
   readonly configuration: Analyzer;
+  /**
+   * The main lookups without promises, for an engine's hooks, a lint rule or `filter`. Over
+   * PostgreSQL or callbacks they fail with `ASYNC_ONLY`.
+   *
+   * @example
+   * console.log(['sofa', 'sopha'].filter(ds.sync.isWord)); // → [ 'sofa' ]
+   */
+  readonly sync: SyncLookups;
   readonly #sounds: Sounds;
   readonly #expansion: TermExpansion;
-  #corpus?: Corpus;
-  /** The latest first. */
-  #wordLists: WordList[] = [];
+  /** Of the dictionary, the thesaurus and the corrector. */
+  readonly #accesses: Access<VocabularyIndex>[];
+  #revision = { number: 0, indexes: [] as VocabularyIndex[] };
 
   /**
    * Opens the English that ships with the package.
@@ -126,7 +136,7 @@ export class DictoSaurus {
    * console.log((await own.suggestionsFor('aple'))[0].term); // → apple
    */
   static async inMemory(options?: InMemoryOptions): Promise<DictoSaurus> {
-    return DictoSaurus.#plain(inMemoryAccess(options));
+    return DictoSaurus.#of(inMemoryStore(options));
   }
 
   /**
@@ -141,7 +151,7 @@ export class DictoSaurus {
    * console.log((await own.definitionsOf('pod'))[0].definition); // → a group of containers
    */
   static async(options: AsyncOptions): DictoSaurus {
-    return DictoSaurus.#plain(callbackAccess(options));
+    return DictoSaurus.#of(callbackStore(options));
   }
 
   /**
@@ -154,18 +164,18 @@ export class DictoSaurus {
   }
 
   static async #over(connection: Connection, options?: OpenOptions): Promise<DictoSaurus> {
-    const access = await StoreAccess.over(connection, options?.configuration);
-    return new DictoSaurus({
-      dictionary: new Dictionary(access),
-      thesaurus: new Thesaurus(access),
-      autoCorrect: new AutoCorrect(access),
-    });
+    return DictoSaurus.#of(await DatabaseStore.over(connection, options?.configuration));
   }
 
-  static #plain({ senses, spelling }: PlainAccess): DictoSaurus {
+  static #of(store: Store<VocabularyIndex>): DictoSaurus {
+    const access = new Access(store);
+    return DictoSaurus.#through([access, access, access]);
+  }
+
+  static #through([dictionary, thesaurus, spelling]: Access<VocabularyIndex>[]): DictoSaurus {
     return new DictoSaurus({
-      dictionary: new Dictionary(senses),
-      thesaurus: new Thesaurus(senses),
+      dictionary: new Dictionary(dictionary),
+      thesaurus: new Thesaurus(thesaurus),
       autoCorrect: new AutoCorrect(spelling),
     });
   }
@@ -192,11 +202,14 @@ export class DictoSaurus {
     this.autoCorrect = autoCorrect;
     this.configuration = dictionary.access.analyzer;
     this.#sounds = new Sounds(dictionary.access);
-    this.#expansion = new TermExpansion({
-      dictionary: dictionary.access,
-      thesaurus: thesaurus.access,
-      spelling: autoCorrect.access,
-    });
+    // Each part declares only what it reads, but every store gives a whole index.
+    this.#accesses = [
+      dictionary.access,
+      thesaurus.access,
+      autoCorrect.access,
+    ] as Access<VocabularyIndex>[];
+    this.#expansion = new TermExpansion(this.configuration, autoCorrect.access.analyzer);
+    this.sync = syncLookups(this.#accesses, this.#expansion);
   }
 
   /**
@@ -208,10 +221,8 @@ export class DictoSaurus {
    * console.log((await shop.expandQuery('ektrop sofa')).corrected); // → Ektorp sofa
    */
   async withCorpus(texts: Iterable<string> | AsyncIterable<string>): Promise<DictoSaurus> {
-    const corpus = await learnCorpus(texts, this.configuration);
-    const fitted = this.#overlaid((index) => CorpusIndex.over(index, corpus));
-    fitted.#corpus = corpus;
-    return fitted;
+    const corpus = CorpusOverlay.of(await learnCorpus(texts, this.configuration));
+    return this.#overlaid((lists) => [...lists, corpus]);
   }
 
   /**
@@ -225,22 +236,18 @@ export class DictoSaurus {
    */
   async withWords(words: Iterable<string>, options?: WordListOptions): Promise<DictoSaurus> {
     const list = new WordList(this.autoCorrect.access.analyzer, words, options);
-    const listed = this.#overlaid((index) =>
-      CorpusIndex.under(index, (base) => WordListIndex.over(base, list)),
-    );
-    listed.#wordLists = [list, ...this.#wordLists];
-    return listed;
+    return this.#overlaid((lists, corpus) => [...lists, list, ...corpus]);
   }
 
-  #overlaid(view: (index: SpellingIndex) => SpellingIndex): DictoSaurus {
-    const overlaid = new DictoSaurus({
-      dictionary: new Dictionary(borrowed(this.dictionary.access)),
-      thesaurus: new Thesaurus(borrowed(this.thesaurus.access)),
-      autoCorrect: new AutoCorrect(borrowed(this.autoCorrect.access, view)),
-    });
-    overlaid.#corpus = this.#corpus;
-    overlaid.#wordLists = this.#wordLists;
-    return overlaid;
+  /** An instance has at most one corpus, which stays on top of its word lists. */
+  #overlaid(layersOf: (lists: Layers, corpus: Layers) => Layers): DictoSaurus {
+    return DictoSaurus.#through(
+      this.#accesses.map((access) => {
+        const corpus = access.layers.filter((layer) => layer instanceof CorpusOverlay);
+        const lists = access.layers.filter((layer) => layer instanceof WordList);
+        return new Access(access.store, layersOf(lists, corpus), access);
+      }),
+    );
   }
 
   /**
@@ -249,13 +256,8 @@ export class DictoSaurus {
    * @example
    * console.log(await ds.isWord('ice cream'), await ds.isWord('teh')); // → true false
    */
-  async isWord(term: string): Promise<boolean> {
-    const isKnown = await this.dictionary.isWord(term);
-    for (const list of this.#wordLists) {
-      const isRight = list.rulingOn(this.configuration.fold(term));
-      if (isRight !== undefined) return isRight;
-    }
-    return isKnown || (this.#corpus?.words.has(this.configuration.fold(term)) ?? false);
+  isWord(term: string): Promise<boolean> {
+    return this.dictionary.isWord(term);
   }
 
   /**
@@ -266,19 +268,21 @@ export class DictoSaurus {
    * console.log(term, lemmas, pronunciations); // → geese [ 'goose' ] [ 'ɡis' ]
    */
   async getEntry(term: string): Promise<Entry | null> {
-    return this.dictionary.access.read((_, outer) =>
-      this.thesaurus.access.read(async (_, held) => {
-        const entry = await new Dictionary(holding(this.dictionary.access, held)).getEntry(term);
-        const thesaurus = new Thesaurus(holding(this.thesaurus.access, held));
-        return (
-          entry && {
-            ...entry,
-            synonyms: await thesaurus.synonymsOf(term),
-            antonyms: await thesaurus.antonymsOf(term),
-          }
-        );
-      }, outer),
+    const key = this.configuration.fold(checkTerm(term));
+    const [synonyms, antonyms] = [synonymsOf, antonymsOf].map((search) =>
+      thesaurusJob(this.thesaurus.access.analyzer, search, term),
     );
+    function* job([dictionary, thesaurus]: VocabularyIndex[]): Steps<Entry | null> {
+      const entry = yield* fetching(() => entryOf(dictionary, key, term));
+      return (
+        entry && {
+          ...entry,
+          synonyms: yield* synonyms(thesaurus),
+          antonyms: yield* antonyms(thesaurus),
+        }
+      );
+    }
+    return finish(readAll(this.#accesses.slice(0, 2), job, false));
   }
 
   /**
@@ -504,8 +508,8 @@ export class DictoSaurus {
    * console.log(alternatives.map(({ term, kind }) => `${term} (${kind})`));
    * // → [ 'sofa (exact)', 'sofas (inflection)', 'couch (synonym)' ]
    */
-  expandTerm(term: string, options?: ExpansionOptions): Promise<Expansion[]> {
-    return this.#expansion.ofTerm(term, options);
+  async expandTerm(term: string, options?: ExpansionOptions): Promise<Expansion[]> {
+    return finish(readAll(this.#accesses, this.#expansion.ofTerm(term, options), false));
   }
 
   /**
@@ -518,8 +522,13 @@ export class DictoSaurus {
    * // → [ 'cuoch', 'couch', 'couches', 'couched', 'couching', 'sofa', 'settee', 'sofas', 'settees'
    * // → ]
    */
-  expandQuery(text: string, options?: QueryExpansionOptions): Promise<ExpandedQuery> {
-    return this.#expansion.ofQuery(text, options);
+  async expandQuery(text: string, options?: QueryExpansionOptions): Promise<ExpandedQuery> {
+    return finish(readAll(this.#accesses, this.#expansion.ofQuery(text, options), false));
+  }
+
+  /** @internal The corrections that `expandQuery` starts from. */
+  correctQuery(text: string): Promise<CorrectedText> {
+    return this.#accesses[2].read(this.#expansion.correctionOf(text));
   }
 
   /**
@@ -531,8 +540,9 @@ export class DictoSaurus {
    * console.log(groups[0].alternatives.map(({ term }) => term));
    * // → [ 'sofas', 'sofa', 'couch', 'settee', 'couches', 'settees' ]
    */
-  expandDocument(text: string, options?: ExpansionOptions): Promise<ExpandedDocument> {
-    return this.#expansion.ofDocument(text, options);
+  async expandDocument(text: string, options?: ExpansionOptions): Promise<ExpandedDocument> {
+    const job = this.#expansion.ofDocument(text, options);
+    return finish(readAll(this.#accesses.slice(0, 2), job, false));
   }
 
   /**
@@ -546,8 +556,12 @@ export class DictoSaurus {
    * console.log((await own.revision()) === before); // → false
    * await own.close();
    */
-  revision(): Promise<number> {
-    return revisionOf(this.#accesses());
+  async revision(): Promise<number> {
+    const indexes = await finish(readAll(this.#accesses, awaited, false));
+    // A store hands out the same index for as long as its vocabulary is unchanged.
+    if (indexes.some((index, at) => index !== this.#revision.indexes[at]))
+      this.#revision = { number: this.#revision.number + 1, indexes };
+    return this.#revision.number;
   }
 
   /**
@@ -555,15 +569,11 @@ export class DictoSaurus {
    * deleted since it was opened, even while lookups still answer from the old one.
    */
   async checkFile(): Promise<void> {
-    for (const access of this.#accesses()) access.check?.();
-  }
-
-  #accesses(): Set<IndexAccess<object>> {
-    return new Set([this.dictionary.access, this.thesaurus.access, this.autoCorrect.access]);
+    for (const { store } of new Set(this.#accesses)) store.check?.();
   }
 
   /** Closes the dictionary, the thesaurus and the corrector. Closing again does nothing. */
   async close(): Promise<void> {
-    for (const access of this.#accesses()) await access.close();
+    for (const access of new Set(this.#accesses)) await access.close();
   }
 }

@@ -14,7 +14,7 @@ export type { RankingOptions, WordScorer } from './autocorrect/ranking/rescore.j
 export type { ExplainedSuggestion } from './autocorrect/suggestions.js';
 export type { CorrectedText, Correction } from './autocorrect/correction/correct-text.js';
 export type { TextFormat } from './markup/formats.js';
-export type { WordListOptions } from './autocorrect/overlays/word-list.js';
+export type { WordListOptions } from './overlay/word-list.js';
 export type { CollocateOptions } from './dictionary/collocates.js';
 export type { Definition } from './dictionary/definitions.js';
 export type {
@@ -24,6 +24,7 @@ export type {
   MeaningOptions,
 } from './dictionary/dictionary.js';
 export type { Entry, OpenOptions, Repositories, SyllableOptions } from './dictosaurus.js';
+export type { SyncLookups } from './sync.js';
 export type { ErrorCode } from './common/errors.js';
 export type {
   ExpandedDocument,

@@ -8,9 +8,9 @@ const LAYERS = [
   ['common/'],
   ['repository/', 'text/', 'fuzz/', 'markup/', 'hunspell/'],
   ['dictionary/', 'thesaurus/', 'autocorrect/', 'corpus/', 'meaning/', 'sound/'],
-  ['expansion/', 'own-data/', 'files/'],
+  ['expansion/', 'overlay/', 'own-data/', 'files/'],
   ['store/', 'readers/'],
-  ['index', 'dictosaurus', 'vocabulary/', 'engines/'],
+  ['index', 'dictosaurus', 'sync', 'vocabulary/', 'engines/'],
   ['cli/', 'server/'],
 ];
 

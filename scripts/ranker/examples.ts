@@ -1,8 +1,8 @@
 // Labelled decisions, made by running the corrector itself over a text.
-import { piecesOf } from '../../src/autocorrect/correction/pieces.js';
 import { Proofreader } from '../../src/autocorrect/correction/proofreader.js';
 import type { ProofreadingSettings } from '../../src/autocorrect/correction/judgement.js';
-import { withVerbatimParts } from '../../src/autocorrect/correction/verbatim.js';
+import { cutAroundVerbatim } from '../../src/autocorrect/correction/verbatim.js';
+import { finish } from '../../src/common/steps.js';
 import { describe } from '../../src/autocorrect/ranking/features.js';
 import type { Hypothesis, Typed } from '../../src/autocorrect/ranking/hypothesis.js';
 import type { Ranking } from '../../src/autocorrect/ranking/rank.js';
@@ -92,10 +92,14 @@ export async function* labelledJudgements(
   label: Labeller,
   settings: Partial<ProofreadingSettings>,
 ): AsyncGenerator<{ typed: Typed; ranking: Ranking; meant: string | null }> {
-  const proofreader = new Proofreader(ds.autoCorrect.access, { offensive: false, ...settings });
+  const { access } = ds.autoCorrect;
+  const proofreader = new Proofreader((job) => access.steps(job, false), access.analyzer, {
+    offensive: false,
+    ...settings,
+  });
   let offset = 0;
-  for await (const piece of withVerbatimParts(piecesOf([text]))) {
-    for (const { suspect, typed, ranking, fixedChance } of await proofreader.read(piece)) {
+  for (const piece of cutAroundVerbatim()(text, true)) {
+    for (const { suspect, typed, ranking, fixedChance } of await finish(proofreader.read(piece))) {
       const intended = label(
         { start: offset + suspect.start, end: offset + suspect.end },
         suspect.term,

@@ -89,7 +89,9 @@ export async function readUnknownWordExamples(ds: DictoSaurus, folder: string): 
   ] as const) {
     for (const { misspelling, intended } of pairs) {
       const settings = { limit: Infinity, offensive: false };
-      const term = await access.read((index) => rankTerm(index, fold(misspelling), settings));
+      const term = await access.readAsync(async (index) =>
+        rankTerm(index, fold(misspelling), settings),
+      );
       if (term.known !== undefined) continue;
       examples.push(exampleOf(set, term.typed, term, fold(intended)));
       if (set === 'toefl') examples.push(untrainedExample(term.typed, term, fold(intended)));

@@ -9,21 +9,23 @@ import {
   checkTerm,
   invalidArgument,
 } from '../common/arguments.js';
+import { fetching } from '../common/steps.js';
 import {
   PROSE_READER,
   TEXT_FORMATS,
   type ProseReader,
   type TextFormat,
 } from '../markup/formats.js';
-import { borrowed, type IndexAccess } from '../repository/indexes.js';
+import type { Access, Job } from '../repository/access.js';
 import { DEFAULT_LIMIT } from '../repository/look-up.js';
 import { DIALECTS, type Dialect, type Scored } from '../repository/types.js';
+import type { Analyzer } from '../text/analyzer.js';
 import { writeLike } from '../text/casing.js';
 import { complete } from './completion/complete.js';
-import { forSearching } from './overlays/corpus-index.js';
 import {
   correctChunks,
   correctWhole,
+  parseMarkup,
   type CorrectedText,
   type CorrectionSettings,
 } from './correction/correct-text.js';
@@ -82,7 +84,7 @@ function spellingSettings(
   return { limit: checkLimit(limit, defaultLimit), offensive: checkFlag('offensive', offensive) };
 }
 
-function correctionSettings(
+export function correctionSettings(
   options?: CorrectionOptions & { [PROSE_READER]?: ProseReader },
 ): CorrectionSettings {
   const {
@@ -111,13 +113,56 @@ async function* checkedChunks(
     yield checkString('Each chunk', chunk);
 }
 
+export function suggestionsJob(
+  { fold, language }: Analyzer,
+  term: string,
+  options?: SuggestionOptions,
+): Job<SpellingIndex, Scored[]> {
+  const key = fold(checkTerm(term));
+  const { limit, offensive } = spellingSettings(options);
+  const explain = checkFlag('explain', options?.explain);
+  const settings = { limit, offensive, explain, isLowerCase: term === term.toLowerCase() };
+  if (settings.explain && options?.scorer !== undefined)
+    throw invalidArgument('explain', 'left out when a scorer ranks', true);
+  const search = options?.scorer === undefined ? suggest : suggestByScorer(options);
+  return (index) =>
+    fetching(() => {
+      const suggestions = key === '' ? [] : search(index, key, settings);
+      if (key === term) return suggestions;
+      const write = writeLike(term.trim(), language);
+      return suggestions.map((each) => ({ ...each, term: write(each.term) }));
+    });
+}
+
+export function completionsJob(
+  { fold }: Analyzer,
+  prefix: string,
+  options?: CompletionOptions,
+): Job<SpellingIndex, Scored[]> {
+  const key = fold(checkTerm(prefix, 'prefix'));
+  const { typos = 0 } = checkOptions(options);
+  const settings = {
+    ...spellingSettings(options),
+    typos: checkInteger('typos', typos, 0, MAX_TYPOS),
+  };
+  return function* (index) {
+    if (key === '') return [];
+    const lexicon = yield* fetching(() => index.lexiconStartingWith(key, settings.typos));
+    // Whoever has typed `ice ` is after a phrase, if there is one.
+    const phrases = prefix.endsWith(' ')
+      ? complete(lexicon, `${key} `, { ...settings, typos: 0 })
+      : [];
+    return phrases.length > 0 ? phrases : complete(lexicon, key, settings);
+  };
+}
+
 /** The spelling part of a `DictoSaurus`, which has the same methods. */
 export class AutoCorrect {
   /** @internal */
-  readonly access: IndexAccess<SpellingIndex>;
+  readonly access: Access<SpellingIndex>;
 
   /** @internal */
-  constructor(access: IndexAccess<SpellingIndex>) {
+  constructor(access: Access<SpellingIndex>) {
     this.access = access;
   }
 
@@ -128,36 +173,12 @@ export class AutoCorrect {
   ): Promise<ExplainedSuggestion[]>;
   suggestionsFor(term: string, options?: SuggestionOptions): Promise<Scored[]>;
   async suggestionsFor(term: string, options?: SuggestionOptions): Promise<Scored[]> {
-    const { fold, language } = this.access.analyzer;
-    const key = fold(checkTerm(term));
-    const { limit, offensive } = spellingSettings(options);
-    const explain = checkFlag('explain', options?.explain);
-    const settings = { limit, offensive, explain, isLowerCase: term === term.toLowerCase() };
-    if (settings.explain && options?.scorer !== undefined)
-      throw invalidArgument('explain', 'left out when a scorer ranks', true);
-    const search = options?.scorer === undefined ? suggest : await suggestByScorer(options);
-    const suggestions = await this.#read(key, (index) => search(index, key, settings));
-    if (key === term) return suggestions;
-    const write = writeLike(term.trim(), language);
-    return suggestions.map((each) => ({ ...each, term: write(each.term) }));
+    return this.access.read(suggestionsJob(this.access.analyzer, term, options));
   }
 
   /** Gives the words and phrases that begin with a prefix: fewest typos first, then commonest. */
   async complete(prefix: string, options?: CompletionOptions): Promise<Scored[]> {
-    const key = this.access.analyzer.fold(checkTerm(prefix, 'prefix'));
-    const { typos = 0 } = checkOptions(options);
-    const settings = {
-      ...spellingSettings(options),
-      typos: checkInteger('typos', typos, 0, MAX_TYPOS),
-    };
-    return this.#read(key, async (index) => {
-      const lexicon = await index.lexiconStartingWith(key, settings.typos);
-      // Whoever has typed `ice ` is after a phrase, if there is one.
-      const phrases = prefix.endsWith(' ')
-        ? complete(lexicon, `${key} `, { ...settings, typos: 0 })
-        : [];
-      return phrases.length > 0 ? phrases : complete(lexicon, key, settings);
-    });
+    return this.access.read(completionsJob(this.access.analyzer, prefix, options));
   }
 
   /** Another name for `complete`. */
@@ -172,20 +193,19 @@ export class AutoCorrect {
   async wordsMatching(pattern: string, options?: SpellingOptions): Promise<Scored[]> {
     const key = this.access.analyzer.fold(checkTerm(pattern, 'pattern'));
     const { limit, offensive } = spellingSettings(options);
-    return this.#read(key, async (index) =>
-      wordsMatching(await index.lexiconMatching(key), key, limit, offensive),
-    );
+    return this.access.read(function* (index) {
+      if (key === '') return [];
+      const lexicon = yield* fetching(() => index.lexiconMatching(key));
+      return yield* wordsMatching(lexicon, key, limit, offensive);
+    });
   }
 
   /** Replaces the misspelt words of a text, and leaves every other character as it is. */
   async correctText(text: string, options?: CorrectionOptions): Promise<CorrectedText> {
-    return correctWhole(this.access, checkString('text', text), correctionSettings(options));
-  }
-
-  /** @internal In a query, names come without their capitals, and the corpus's words are meant. */
-  correctQuery(text: string): Promise<CorrectedText> {
-    const access = borrowed(this.access, forSearching);
-    return correctWhole(access, text, { ...correctionSettings(), isQuery: true });
+    checkString('text', text);
+    const settings = correctionSettings(options);
+    const parsed = await parseMarkup([text], settings);
+    return this.access.read(correctWhole(this.access.analyzer, parsed ?? text, settings));
   }
 
   /**
@@ -197,9 +217,5 @@ export class AutoCorrect {
     options?: CorrectionOptions,
   ): AsyncGenerator<CorrectedText> {
     yield* correctChunks(this.access, checkedChunks(chunks), correctionSettings(options));
-  }
-
-  #read(key: string, search: (index: SpellingIndex) => Promise<Scored[]>): Promise<Scored[]> {
-    return this.access.read(key === '' ? async (): Promise<Scored[]> => [] : search);
   }
 }

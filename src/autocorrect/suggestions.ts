@@ -38,21 +38,22 @@ export interface TermRanking extends Ranking {
 }
 
 /** Ranks what may have been meant by a term that stands alone. */
-export async function rankTerm(
+export function rankTerm(
   index: SpellingIndex,
   key: string,
   { limit, offensive, isLowerCase }: SuggestionSettings,
   setting?: Setting,
-): Promise<TermRanking> {
-  const lexicon = await index.lexiconNear([key]);
+): TermRanking {
+  const lexicon = index.lexiconNear([key]);
   const place = lexicon.find(key);
-  const byRule = place || !lexicon.has(key) ? undefined : lexicon.models.rules?.lookUp(key);
-  const isKnown = place !== undefined || byRule !== undefined;
+  // Some words are right without being indexed: by a Hunspell rule, or in an overlay.
+  const unindexed = place ? undefined : index.words([key]).get(key);
+  const isKnown = place !== undefined || unindexed !== undefined;
   const evidence = isKnown ? NO_EVIDENCE : evidenceFor(lexicon, key);
   const typed: Typed = { key, lexicon, evidence, candidates: [], setting };
   const leadOf = limit === 1 ? (found: readonly Candidate[]) => leadAmong(found, typed) : undefined;
   if (!isKnown || !leadOf)
-    typed.candidates = await findCandidates(index, lexicon, key, {
+    typed.candidates = findCandidates(index, lexicon, key, {
       offensive,
       isLowerCase,
       leadOf,
@@ -65,10 +66,10 @@ export async function rankTerm(
   // A known word is at least as likely as its likeliest rival.
   const points = Math.max(
     FEATURES.rarity.weight *
-      (place ? lexicon.rarityAt(place.segment, place.id) : lexicon.rarityByRule(byRule!)),
+      (place ? lexicon.rarityAt(place.segment, place.id) : lexicon.rarityOf(unindexed!)),
     ...typed.candidates.map((candidate) => pointsOf(candidate, typed)),
   );
-  const known = place ? place.segment.plainSpellingOf(place.id, key) : byRule!.spelling;
+  const known = place ? place.segment.plainSpellingOf(place.id, key) : unindexed!.spellings[0];
   return { ...rank(typed, points), typed, known };
 }
 
@@ -94,12 +95,8 @@ export function scoredSuggestions({ ranked }: Ranking, limit: number): Scored[] 
 }
 
 /** Each suggestion with the chance that it was meant. A known word comes first itself. */
-export async function suggest(
-  index: SpellingIndex,
-  key: string,
-  settings: SuggestionSettings,
-): Promise<Scored[]> {
-  const ranking = await rankTerm(index, key, settings);
+export function suggest(index: SpellingIndex, key: string, settings: SuggestionSettings): Scored[] {
+  const ranking = rankTerm(index, key, settings);
   const { limit } = settings;
   if (settings.explain) return explained(ranking).slice(0, limit);
   if (ranking.known === undefined) return scoredSuggestions(ranking, limit);

@@ -1,8 +1,3 @@
-import { Pacer } from './pacer.js';
-
-/** SQLite answers at once, so a long run of queries would otherwise never let timers and I/O in. */
-const pacer = new Pacer();
-
 /**
  * Gathers the keys that are asked for before the process next has nothing ready to run, and fetches
  * them together. Lookups that run side by side then share their round trips.
@@ -13,7 +8,7 @@ export function batched<Key, Result>(
   let next: { keys: Set<Key>; result: Promise<Result> } | undefined;
   const start = async (keys: Set<Key>): Promise<Result> => {
     // Awaited from a promise job, the next tick comes only when all other such jobs have run.
-    await pacer.pause();
+    await Promise.resolve();
     await new Promise((resolve) => process.nextTick(resolve));
     next = undefined;
     return fetch([...keys]);

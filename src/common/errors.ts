@@ -3,6 +3,7 @@ export type ErrorCode =
   | 'INVALID_ARGUMENT'
   | 'LIMIT_EXCEEDED'
   | 'CLOSED'
+  | 'ASYNC_ONLY'
   | 'CALLBACK_FAILED'
   | 'SOURCE_NOT_FOUND'
   | 'DATABASE_NOT_FOUND'

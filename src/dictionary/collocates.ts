@@ -1,8 +1,9 @@
 // The words that go with a word: in the counted word pairs, and in definitions and their examples.
-import { checkChoice, checkLimit, checkOptions } from '../common/arguments.js';
+import { checkChoice, checkLimit, checkOptions, checkTerm } from '../common/arguments.js';
 import { compareText, roundScore, sum } from '../common/collections.js';
 import { Pacer } from '../common/pacer.js';
-import { checkPartOfSpeech, DEFAULT_LIMIT, lookUp } from '../repository/look-up.js';
+import { whenFetched } from '../common/steps.js';
+import { checkPartOfSpeech, DEFAULT_LIMIT } from '../repository/look-up.js';
 import type { PartOfSpeech, Scored } from '../repository/types.js';
 import type { Side } from './dictionary-index.js';
 import type { Dictionary } from './dictionary.js';
@@ -34,8 +35,8 @@ function ranked(
   counts: Counts,
   valueOf: (count: number, frequency: number) => number = (count) => count,
 ): Promise<Scored[]> {
-  return dictionary.access.read(async (index) => {
-    const words = await index.words([...counts.keys()]);
+  return dictionary.access.readAsync(async (index) => {
+    const words = await whenFetched(() => index.words([...counts.keys()]));
     const found = [...counts].flatMap(([key, count]) => {
       const word = words.get(key);
       return word && !word.offensive ? { term: key, score: valueOf(count, word.frequency) } : [];
@@ -52,10 +53,8 @@ async function countInGlosses(
   pick: (tokens: string[], at: number) => (string | undefined)[],
 ): Promise<Counts> {
   const { fold, stopWords } = dictionary.access.analyzer;
-  const texts = await lookUp(
-    dictionary.access,
-    term,
-    async (index, key) => (await index.glossTextsWith?.(key)) ?? [],
+  const texts = await dictionary.access.readAsync(
+    async (index) => (await index.glossTextsWith?.(fold(term))) ?? [],
   );
   const forms = new Set([term, ...(await dictionary.inflectionsOf(term))].map(fold));
   const counts: Counts = new Map();
@@ -88,17 +87,12 @@ async function inPairs(
   term: string,
   side: Side,
 ): Promise<Scored[] | undefined> {
-  const counts = await lookUp(
-    dictionary.access,
-    term,
-    async (index, key) => (await index.neighboursOf?.(key, side)) ?? new Map<string, number>(),
+  const key = dictionary.access.analyzer.fold(term);
+  const counts = await dictionary.access.readAsync(
+    async (index) => (await index.neighboursOf?.(key, side)) ?? new Map<string, number>(),
   );
   const spam = sum(counts, ([key, count]) => (SPAM.has(key) ? count : 0));
-  if (
-    spam > MOST_SPAM * sum(counts.values(), (count) => count) ||
-    SPAM.has(dictionary.access.analyzer.fold(term))
-  )
-    return undefined;
+  if (spam > MOST_SPAM * sum(counts.values(), (count) => count) || SPAM.has(key)) return undefined;
   return ranked(dictionary, new Map([...counts].filter(([key]) => !SPAM.has(key))));
 }
 
@@ -171,6 +165,7 @@ export async function collocatesOf(
   const side = given.side === undefined ? undefined : checkChoice('side', given.side, SIDES);
   const partOfSpeech = checkPartOfSpeech(given.partOfSpeech);
   const limit = checkLimit(given.limit, DEFAULT_LIMIT);
+  checkTerm(term);
   const words = await (side === undefined
     ? associatesOf(dictionary, term)
     : (partOfSpeech ? contentNeighboursOf : neighboursOf)(dictionary, term, side));

@@ -1,5 +1,5 @@
 import { distinct } from '../common/collections.js';
-import type { Membership } from '../repository/indexes.js';
+import type { Membership } from '../repository/memberships.js';
 import type { PartOfSpeech } from '../repository/types.js';
 import { isAbbreviation } from '../text/casing.js';
 import { synonymsInSenses } from '../thesaurus/sense-synonyms.js';
@@ -49,24 +49,24 @@ function plainFirst(memberships: Membership[]): Membership[] {
 }
 
 /** The user's own definitions, then the built-in ones, each commonest first. */
-export async function definitionsOf(
+export function definitionsOf(
   index: DictionaryIndex,
   key: string,
   partOfSpeech?: PartOfSpeech,
   includeOffensive = false,
   typed = key,
-): Promise<Definition[]> {
-  const word = (await index.words([key])).get(key);
+): Definition[] {
+  const word = index.words([key]).get(key);
   const usual = word?.spellings[0] ?? key;
-  const byUse = (await readingsOf(index, key, partOfSpeech)).map((reading) => reading.membership);
+  const byUse = readingsOf(index, key, partOfSpeech).map((reading) => reading.membership);
   // A rare harmless sense must not hide that a word is mainly a slur.
   const memberships = (word?.offensive ? byUse : plainFirst(byUse)).sort(
     (a, b) => placeOf(a, usual, typed) - placeOf(b, usual, typed),
   );
-  const glosses = await index.glossesOf(distinct(memberships.map((each) => each.sense)));
+  const glosses = index.glossesOf(distinct(memberships.map((each) => each.sense)));
   const unused = new Map(glosses.map((gloss) => [gloss.sense, gloss]));
   const defined = memberships.filter(({ sense }) => unused.has(sense));
-  const synonyms = await synonymsInSenses(index, defined, includeOffensive);
+  const synonyms = synonymsInSenses(index, defined, includeOffensive);
   return defined.flatMap(({ sense, term, partOfSpeech, labels }, place) => {
     const gloss = unused.get(sense);
     if (!gloss) return [];

@@ -12,7 +12,7 @@ export type Side = 'before' | 'after';
 
 export interface DictionaryIndex extends MemberIndex, SoundIndex {
   /** A sense that is only a synonym rule has no gloss. */
-  glossesOf(senses: readonly number[]): Promise<Gloss[]>;
+  glossesOf(senses: readonly number[]): readonly Gloss[];
   /** Nothing, if the index cannot list its definitions. */
   meanings(): Promise<Meanings | undefined>;
   /** The keys counted on one side of a key, each with the pair's share of running text. */

@@ -1,8 +1,9 @@
 import { checkFlag, checkLimit, checkOptions, checkString } from '../common/arguments.js';
 import { MAX_QUERY_LENGTH } from '../common/limits.js';
-import type { IndexAccess } from '../repository/indexes.js';
+import type { Access, Job } from '../repository/access.js';
 import { checkPartOfSpeech, DEFAULT_LIMIT, lookUp } from '../repository/look-up.js';
 import type { PartOfSpeech, Scored } from '../repository/types.js';
+import type { Analyzer } from '../text/analyzer.js';
 import { definitionsOf, type Definition } from './definitions.js';
 import type { DictionaryIndex } from './dictionary-index.js';
 import { inflectionsOf, lemmasOf, variantsOf } from './morphology.js';
@@ -57,58 +58,73 @@ export interface MeaningOptions {
   offensive?: boolean;
 }
 
+export function entryOf(
+  index: DictionaryIndex,
+  key: string,
+  typed: string,
+): DictionaryEntry | null {
+  const shared = entryKeyOf(index, key);
+  const words = index.words([key, shared]);
+  const own = words.has(key) ? key : shared;
+  const word = words.get(own);
+  if (!word) return null;
+  const labelledPronunciations = inAnySpelling(index, key, (each) => pronunciationsOf(index, each));
+  return {
+    term: word.spellings[0],
+    frequency: Number((word.frequency * 1e6).toPrecision(2)),
+    offensive: word.offensive,
+    lemmas: lemmasOf(index, own),
+    inflections: inflectionsOf(index, own),
+    variants: variantsOf(index, own),
+    pronunciations: labelledPronunciations.map((each) => each.pronunciation),
+    labelledPronunciations,
+    definitions: definitionsOf(index, shared, undefined, false, typed),
+  };
+}
+
+export function isWord(index: DictionaryIndex, key: string): boolean {
+  return index.words([key]).has(key);
+}
+
+export function definitionsJob(
+  analyzer: Analyzer,
+  term: string,
+  options?: DefinitionOptions,
+): Job<DictionaryIndex, Definition[]> {
+  const given = checkOptions(options);
+  const partOfSpeech = checkPartOfSpeech(given.partOfSpeech);
+  const limit = checkLimit(given.limit, Infinity);
+  const offensive = checkFlag('offensive', given.offensive);
+  return lookUp(analyzer, term, (index, key) =>
+    inAnySpelling(index, key, (each) =>
+      definitionsOf(index, each, partOfSpeech, offensive, term),
+    ).slice(0, limit),
+  );
+}
+
 /** The dictionary part of a `DictoSaurus`, which has the same methods. */
 export class Dictionary {
   /** @internal */
-  readonly access: IndexAccess<DictionaryIndex>;
+  readonly access: Access<DictionaryIndex>;
 
   /** @internal */
-  constructor(access: IndexAccess<DictionaryIndex>) {
+  constructor(access: Access<DictionaryIndex>) {
     this.access = access;
   }
 
   /** Says whether a term is a known word or phrase, with or without a definition. */
   async isWord(term: string): Promise<boolean> {
-    return lookUp(this.access, term, async (index, key) => (await index.words([key])).has(key));
+    return this.#lookUp(term, isWord);
   }
 
   /** Gives what the dictionary knows of a word, or null if the word is unknown. */
   async getEntry(term: string): Promise<DictionaryEntry | null> {
-    return lookUp(this.access, term, async (index, key) => {
-      const shared = await entryKeyOf(index, key);
-      const words = await index.words([key, shared]);
-      const own = words.has(key) ? key : shared;
-      const word = words.get(own);
-      if (!word) return null;
-      const labelledPronunciations = await inAnySpelling(index, key, (each) =>
-        pronunciationsOf(index, each),
-      );
-      return {
-        term: word.spellings[0],
-        frequency: Number((word.frequency * 1e6).toPrecision(2)),
-        offensive: word.offensive,
-        lemmas: await lemmasOf(index, own),
-        inflections: await inflectionsOf(index, own),
-        variants: await variantsOf(index, own),
-        pronunciations: labelledPronunciations.map((each) => each.pronunciation),
-        labelledPronunciations,
-        definitions: await definitionsOf(index, shared, undefined, false, term),
-      };
-    });
+    return this.#lookUp(term, (index, key) => entryOf(index, key, term));
   }
 
   /** Gives the senses of a term and of its base forms, commonest first. */
   async definitionsOf(term: string, options?: DefinitionOptions): Promise<Definition[]> {
-    const given = checkOptions(options);
-    const partOfSpeech = checkPartOfSpeech(given.partOfSpeech);
-    const limit = checkLimit(given.limit, Infinity);
-    const offensive = checkFlag('offensive', given.offensive);
-    return lookUp(this.access, term, async (index, key) => {
-      const definitions = await inAnySpelling(index, key, (each) =>
-        definitionsOf(index, each, partOfSpeech, offensive, term),
-      );
-      return definitions.slice(0, limit);
-    });
+    return this.access.read(definitionsJob(this.access.analyzer, term, options));
   }
 
   /** Gives the words that a description may stand for, likeliest first. */
@@ -120,7 +136,7 @@ export class Dictionary {
     const limit = checkLimit(given.limit, DEFAULT_LIMIT);
     const partOfSpeech = checkPartOfSpeech(given.partOfSpeech);
     const offensive = checkFlag('offensive', given.offensive);
-    return this.access.read(async (index) => {
+    return this.access.readAsync(async (index) => {
       const { wordsMeaning } = await import('../meaning/words-meaning.js');
       const meanings = await index.meanings();
       return meanings ? wordsMeaning(index, meanings, key, limit, { partOfSpeech, offensive }) : [];
@@ -129,19 +145,26 @@ export class Dictionary {
 
   /** Gives the base forms of a term, likeliest first. */
   async lemmasOf(term: string): Promise<string[]> {
-    return lookUp(this.access, term, lemmasOf);
+    return this.#lookUp(term, lemmasOf);
   }
 
   /** Gives the inflected forms of a term, or of its base form if it is inflected itself. */
   async inflectionsOf(term: string): Promise<string[]> {
-    return lookUp(this.access, term, inflectionsOf);
+    return this.#lookUp(term, inflectionsOf);
   }
 
   /** Gives the pronunciations of a term in IPA, starting with that of its first sense. */
   async pronunciationsOf(term: string, options?: PronunciationOptions): Promise<string[]> {
     const partOfSpeech = checkPartOfSpeech(options?.partOfSpeech);
-    return lookUp(this.access, term, async (index, key) =>
-      (await pronunciationsOf(index, key, partOfSpeech)).map((each) => each.pronunciation),
+    return this.#lookUp(term, (index, key) =>
+      pronunciationsOf(index, key, partOfSpeech).map((each) => each.pronunciation),
     );
+  }
+
+  #lookUp<Result>(
+    term: string,
+    find: (index: DictionaryIndex, key: string) => Result,
+  ): Promise<Result> {
+    return this.access.read(lookUp(this.access.analyzer, term, find));
   }
 }

@@ -5,24 +5,21 @@ import type { DictionaryIndex } from './dictionary-index.js';
 import { isInflection, readingsOf, variantsAmong, type Reading } from './readings.js';
 
 /** A user's synonym rule for `mice` does not make it a base form, as a definition of it would. */
-async function withoutBareRules(index: DictionaryIndex, readings: Reading[]): Promise<Reading[]> {
+function withoutBareRules(index: DictionaryIndex, readings: Reading[]): Reading[] {
   const isDoubtful = ({ membership, inflections }: Reading): boolean =>
     !membership.builtIn && inflections.length === 0;
   const senses = readings.filter(isDoubtful).map(({ membership }) => membership.sense);
-  const defined = new Set((await index.glossesOf(distinct(senses))).map(({ sense }) => sense));
+  const defined = new Set(index.glossesOf(distinct(senses)).map(({ sense }) => sense));
   return readings.filter((each) => !isDoubtful(each) || defined.has(each.membership.sense));
 }
 
 /** The base forms of a key, likeliest first. A known word with no other base is its own. */
-export async function lemmasOf(index: DictionaryIndex, key: string): Promise<string[]> {
-  const word = (await index.words([key])).get(key);
+export function lemmasOf(index: DictionaryIndex, key: string): string[] {
+  const word = index.words([key]).get(key);
   if (!word) return [];
-  const forms = (await index.formsOf([key])).filter(isInflection);
+  const forms = index.formsOf([key]).filter(isInflection);
   const lemmas = new Map<string, string>();
-  for (const { membership, inflections } of await withoutBareRules(
-    index,
-    await readingsOf(index, key),
-  )) {
+  for (const { membership, inflections } of withoutBareRules(index, readingsOf(index, key))) {
     if (inflections.length === 0) lemmas.set(key, word.spellings[0]);
     else if (!lemmas.has(membership.key)) lemmas.set(membership.key, membership.term);
   }
@@ -33,11 +30,11 @@ export async function lemmasOf(index: DictionaryIndex, key: string): Promise<str
 }
 
 /** The inflected forms of a key or, if it has none, those of the base forms that it inflects. */
-export async function inflectionsOf(index: SenseIndex, key: string): Promise<string[]> {
-  const forms = (await index.formsOf([key])).filter(isInflection);
+export function inflectionsOf(index: SenseIndex, key: string): string[] {
+  const forms = index.formsOf([key]).filter(isInflection);
   let paradigm = forms.filter((form) => form.lemmaKey === key);
   if (paradigm.length === 0) {
-    const related = await index.formsOf(distinct(forms.map((form) => form.lemmaKey)));
+    const related = index.formsOf(distinct(forms.map((form) => form.lemmaKey)));
     paradigm = related.filter(
       (form) =>
         isInflection(form) &&
@@ -50,6 +47,6 @@ export async function inflectionsOf(index: SenseIndex, key: string): Promise<str
   return distinct(paradigm.map((form) => form.term));
 }
 
-export async function variantsOf(index: SenseIndex, key: string): Promise<string[]> {
-  return distinct(variantsAmong(await index.formsOf([key]), key).map((variant) => variant.term));
+export function variantsOf(index: SenseIndex, key: string): string[] {
+  return distinct(variantsAmong(index.formsOf([key]), key).map((variant) => variant.term));
 }

@@ -22,13 +22,13 @@ function rejoined(key: string, isCommonWord: boolean): string[] {
 }
 
 /** The key whose senses this one shares: itself if it has any, or else `cafe` for `café`. */
-export async function entryKeyOf(index: SenseIndex, key: string): Promise<string> {
-  const hasSenses = async (spelling: string, builtInOnly = false): Promise<boolean> =>
-    (await readingsOf(index, spelling)).some(
+export function entryKeyOf(index: SenseIndex, key: string): string {
+  const hasSenses = (spelling: string, builtInOnly = false): boolean =>
+    readingsOf(index, spelling).some(
       ({ membership }) => membership.builtIn || !(builtInOnly || membership.isRule),
     );
-  if (await hasSenses(key)) return key;
-  const own = await index.words([key]);
+  if (hasSenses(key)) return key;
+  const own = index.words([key]);
   if (own.blocked?.has(key)) return key;
   const isCommonWord = own.get(key)?.spellings[0] === key;
   const accented = rejoined(key, isCommonWord);
@@ -36,22 +36,22 @@ export async function entryKeyOf(index: SenseIndex, key: string): Promise<string
     (other) => other !== key,
   );
   if (others.length === 0) return key;
-  const words = await index.words(others);
+  const words = index.words(others);
   for (const other of others.filter((each) => words.has(each))) {
     // Accents are optional in English. Elsewhere they tell words apart: `schön`, `schon`.
-    if (await hasSenses(other, !accented.includes(other))) return other;
+    if (hasSenses(other, !accented.includes(other))) return other;
   }
   return key;
 }
 
 /** What `find` gives for the key or, failing that, for the spelling whose entry it shares. */
-export async function inAnySpelling<Found>(
+export function inAnySpelling<Found>(
   index: SenseIndex,
   key: string,
-  find: (key: string) => Promise<Found[]>,
-): Promise<Found[]> {
-  const found = await find(key);
+  find: (key: string) => Found[],
+): Found[] {
+  const found = find(key);
   if (found.length > 0) return found;
-  const other = await entryKeyOf(index, key);
+  const other = entryKeyOf(index, key);
   return other === key ? found : find(other);
 }

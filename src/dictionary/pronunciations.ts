@@ -12,12 +12,12 @@ export interface LabelledPronunciation {
 }
 
 /** In the order of the key's definitions, so the first is that of its first sense. */
-export async function pronunciationsOf(
+export function pronunciationsOf(
   index: DictionaryIndex,
   key: string,
   partOfSpeech?: PartOfSpeech,
-): Promise<LabelledPronunciation[]> {
-  const rows = groupBy(await index.pronunciationsOf(key), (row) => row.pronunciation);
+): LabelledPronunciation[] {
+  const rows = groupBy(index.pronunciationsOf(key), (row) => row.pronunciation);
   const all = [...rows].map(([pronunciation, same]) => ({
     pronunciation,
     partsOfSpeech: distinct(same.flatMap((row) => row.partsOfSpeech)),
@@ -26,6 +26,6 @@ export async function pronunciationsOf(
   const fits = ({ partsOfSpeech }: LabelledPronunciation, part: PartOfSpeech): boolean =>
     partsOfSpeech.length === 0 || partsOfSpeech.includes(part);
   if (partOfSpeech) return all.filter((each) => fits(each, partOfSpeech));
-  const parts = (await definitionsOf(index, key)).flatMap((each) => each.partOfSpeech ?? []);
+  const parts = definitionsOf(index, key).flatMap((each) => each.partOfSpeech ?? []);
   return distinct([...parts.flatMap((part) => all.filter((each) => fits(each, part))), ...all]);
 }

@@ -1,5 +1,6 @@
 import { distinct, groupBy, sum } from '../common/collections.js';
-import type { Form, Membership, SenseIndex } from '../repository/indexes.js';
+import type { Form, SenseIndex } from '../repository/indexes.js';
+import type { Membership } from '../repository/memberships.js';
 import type { FormKind, PartOfSpeech } from '../repository/types.js';
 
 /** A sense that a term can have: its own, or that of a lemma of which it is a form. */
@@ -28,7 +29,10 @@ export function isInflection(form: Form): boolean {
 }
 
 /** The other spellings of a key, from the forms that mention it. */
-export function variantsAmong(forms: Form[], key: string): { key: string; term: string }[] {
+export function variantsAmong(
+  forms: readonly Form[],
+  key: string,
+): { key: string; term: string }[] {
   const variants: { key: string; term: string }[] = [];
   for (const form of forms) {
     if (form.kind !== 'variant') continue;
@@ -42,15 +46,10 @@ export function sharePartOfSpeech(a?: PartOfSpeech | null, b?: PartOfSpeech | nu
   return !a || !b || a === b;
 }
 
-/** Bundled English marks a sense that takes no endings, as the modal `can`, by making it a head. */
-function takesEndings({ builtIn, role }: Membership): boolean {
-  return !(builtIn && role === 'head');
-}
-
 /** `jobs` is a form of `job`, not of `Job`. */
 function sensesInflected(form: Form, memberships: Membership[]): Membership[] {
   const fitting = memberships.filter(
-    (each) => takesEndings(each) && sharePartOfSpeech(each.partOfSpeech, form.partOfSpeech),
+    (each) => each.takesEndings && sharePartOfSpeech(each.partOfSpeech, form.partOfSpeech),
   );
   const sameSpelling = fitting.filter((each) => each.term === form.lemma);
   return sameSpelling.length > 0
@@ -79,10 +78,6 @@ export interface TermMeanings {
   listed: Reading[];
 }
 
-function isListed({ builtIn, isRule }: Membership): boolean {
-  return builtIn && isRule;
-}
-
 function hasSameSenses(own: Membership[], others: Membership[] = []): boolean {
   return own.every(({ sense }) => others.some((other) => other.sense === sense));
 }
@@ -109,12 +104,8 @@ function listedReadings(sets: Membership[], bases: Form[], readings: Reading[]):
 }
 
 /** Every sense of a key and of its base forms, commonest first. */
-export async function readingsOf(
-  index: SenseIndex,
-  key: string,
-  partOfSpeech?: PartOfSpeech,
-): Promise<Reading[]> {
-  return (await meaningsOf(index, key, partOfSpeech)).readings;
+export function readingsOf(index: SenseIndex, key: string, partOfSpeech?: PartOfSpeech): Reading[] {
+  return meaningsOf(index, key, partOfSpeech).readings;
 }
 
 /**
@@ -124,18 +115,18 @@ export async function readingsOf(
  * `geese` has no sense of its own. It takes the three noun senses of `goose`, whose weights are
  * 0.6, 0.075 and 0.05, so its readings have the likelihoods 0.83, 0.10 and 0.07.
  */
-export async function meaningsOf(
+export function meaningsOf(
   index: SenseIndex,
   key: string,
   partOfSpeech?: PartOfSpeech,
-): Promise<TermMeanings> {
-  const forms = await index.formsOf([key]);
+): TermMeanings {
+  const forms = index.formsOf([key]);
   const bases = forms.filter((form) => form.key === key && isInflection(form));
   const variants = variantsAmong(forms, key).map((variant) => variant.key);
   const keys = distinct([key, ...bases.map((form) => form.lemmaKey), ...variants]);
-  const memberships = (await index.membershipsOf(keys)).filter((each) => each.role !== 'target');
+  const memberships = index.membershipsOf(keys).filter((each) => each.role !== 'target');
   const byKey = groupBy(
-    memberships.filter((each) => !isListed(each)),
+    memberships.filter((each) => !each.isListed),
     (each) => each.key,
   );
 
@@ -164,7 +155,7 @@ export async function meaningsOf(
   // `check` is a spelling of `cheque` only at times, so it does not borrow that word's sets.
   const sets = memberships.filter(
     (each) =>
-      isListed(each) &&
+      each.isListed &&
       sharePartOfSpeech(each.partOfSpeech, partOfSpeech) &&
       (!variants.includes(each.key) || hasSameSenses(own, byKey.get(each.key))),
   );

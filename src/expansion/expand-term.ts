@@ -5,41 +5,34 @@ import { rankTerm, scoredSuggestions } from '../autocorrect/suggestions.js';
 import { expandCorrections } from './alternatives/corrections.js';
 import type { Expander } from './expander.js';
 import type { Expansion } from './expansion.js';
-import { groupsOf, LEAST_CORRECTION } from './groups.js';
+import { alternativesFor, copyOf, LEAST_CORRECTION } from './groups.js';
+import { spanOf } from './spans/words.js';
 
 const EVERY_CANDIDATE = { limit: Infinity, offensive: false };
 
 /** Expands a key as it would be in a query, without correcting it. */
-async function asTyped(expander: Expander, key: string, term = key): Promise<Expansion[]> {
-  const span = { term: key, key, lookUp: key, start: 0, end: key.length, inPhrase: false };
-  const [{ alternatives }] = await groupsOf(expander, key, [span], { attestedOnly: true });
-  return [{ term, score: 1, kind: 'exact' }, ...alternatives.slice(1)];
+function asTyped(expander: Expander, key: string, term = key): Expansion[] {
+  const alternatives = alternativesFor(expander, spanOf(expander.termOf(key), 0, key.length), true);
+  return [{ term, score: 1, kind: 'exact' }, ...alternatives.slice(1).map(copyOf)];
 }
 
-export async function expandTerm(
-  expander: Expander,
-  spelling: SpellingIndex,
-  key: string,
-): Promise<Expansion[]> {
+export function expandTerm(expander: Expander, spelling: SpellingIndex, key: string): Expansion[] {
   if (key === '') return [];
-  const words = await (expander.corpus
-    ? spelling.words([key])
-    : expander.known.inDictionary([key]));
-  const word = words.get(key);
+  const word = expander.dictionary.words([key]).get(key) ?? spelling.words([key]).get(key);
   if (word) {
     const isPlain = word.spellings.includes(key) && key.length > 1;
     return asTyped(expander, key, isPlain ? key : word.spellings[0]);
   }
-  const own = await asTyped(expander, key);
+  const own = asTyped(expander, key);
   // A thesaurus that the user supplies may know a term that the dictionary does not.
-  if ((await expander.alternativesOf([key])).get(key)!.alone.length > 0) return own;
+  if (expander.alternativesOf(key).length > 0) return own;
   if (/\p{N}/u.test(key)) return own.length > 1 ? own : [];
 
-  const ranking = await rankTerm(spelling, key, EVERY_CANDIDATE, ONE_WORD_QUERY);
+  const ranking = rankTerm(spelling, key, EVERY_CANDIDATE, ONE_WORD_QUERY);
   const likely = scoredSuggestions(ranking, Infinity).filter(
     ({ score }) => score >= LEAST_CORRECTION,
   );
-  const corrections = await expandCorrections(expander, key, likely);
+  const corrections = expandCorrections(expander, key, likely);
   const isLikeAWord = ranking.ranked.length > 0 || isAccountedFor(ranking.typed.evidence);
   const isRight = ranking.asTyped >= 0.5 && isLikeAWord;
   if (isRight && own.length > 1) return own;

@@ -3,26 +3,26 @@ import {
   type CorrectedText,
   type Correction,
 } from '../autocorrect/correction/correct-text.js';
-import { Pacer } from '../common/pacer.js';
+import { fetching, mapInSteps, type Steps } from '../common/steps.js';
 import { passagesOf } from '../text/passages.js';
 import type { Expander } from './expander.js';
-import type { ExpandedQuery, ExpansionGroup } from './expansion.js';
-import { groupsOf } from './groups.js';
+import type { ExpandedDocument, ExpandedQuery, ExpansionGroup } from './expansion.js';
+import { groupOf } from './groups.js';
 import { spansOf } from './spans/find-spans.js';
 import { parseSyntax } from './spans/query-syntax.js';
 
-export async function expandQuery(
+export function* expandQuery(
   expander: Expander,
   text: string,
   proofread: CorrectedText,
   syntax = false,
-): Promise<ExpandedQuery> {
+): Steps<ExpandedQuery> {
   const { marked, plain } = syntax
     ? parseSyntax(text, expander.analyzer)
     : { marked: [], plain: text };
   const corrections = proofread.corrections.filter(({ start }) => plain[start] === text[start]);
-  const spans = await spansOf(expander, plain, corrections);
-  const groups = await groupsOf(expander, plain, spans);
+  const spans = yield* fetching(() => spansOf(expander, plain, corrections));
+  const groups = yield* mapInSteps(spans, (span) => groupOf(expander, plain, span));
   if (marked.length > 0) {
     groups.push(...marked);
     groups.sort((a, b) => a.start - b.start);
@@ -36,22 +36,21 @@ export async function expandQuery(
 }
 
 /** Expands a document for indexing. Its spelling is not corrected. */
-export async function expandDocument(expander: Expander, text: string): Promise<ExpansionGroup[]> {
-  const { stopWords } = expander.analyzer;
-  const pacer = new Pacer();
+export function* expandDocument(expander: Expander, text: string): Steps<ExpandedDocument> {
   const groups: ExpansionGroup[] = [];
   for (const { start, passage } of passagesOf(text)) {
-    await pacer.pause();
-    const spans = (await spansOf(expander, passage, [])).filter(
-      ({ key, isMeaningful }) => isMeaningful || !stopWords.has(key),
+    const spans = (yield* fetching(() => spansOf(expander, passage, []))).filter(
+      ({ term, isMeaningful }) => isMeaningful || !term.isStopWord,
     );
-    for (const [place, group] of (await groupsOf(expander, passage, spans)).entries()) {
+    const found = yield* mapInSteps(spans, (span) => groupOf(expander, passage, span));
+    found.forEach((group, place) => {
       // A run without alternatives adds nothing to the text that is indexed anyway.
-      if (spans[place].joinedBy === 'run' && group.alternatives.length === 1) continue;
+      if (spans[place].joinedBy === 'run' && group.alternatives.length === 1) return;
       group.start += start;
       group.end += start;
       groups.push(group);
-    }
+    });
+    yield;
   }
-  return groups;
+  return { groups };
 }

@@ -42,7 +42,7 @@ export function checkHits(feedback: unknown): Hit[] {
 }
 
 /** Gives each key's inverse document frequency, or 0 for one that is no use as a term. */
-async function idfsOf(keys: string[], expander: Expander): Promise<(key: string) => number> {
+function idfsOf(keys: string[], expander: Expander): (key: string) => number {
   const { corpus } = expander;
   if (corpus) {
     const most = Math.max(FEW_DOCUMENTS, COMMONEST_SHARE * corpus.documents);
@@ -52,7 +52,7 @@ async function idfsOf(keys: string[], expander: Expander): Promise<(key: string)
       return documents >= 2 && documents <= most ? corpus.idfOf(documents) : 0;
     };
   }
-  const words = await expander.known.inDictionary(keys);
+  const words = expander.dictionary.words(keys);
   return (key) => {
     const share = USUAL_LENGTH * Math.max(RAREST_FREQUENCY, words.get(key)?.frequency ?? 0);
     return share <= COMMONEST_SHARE ? -Math.log(share) : 0;
@@ -67,11 +67,7 @@ async function idfsOf(keys: string[], expander: Expander): Promise<(key: string)
  * counts 0.9 ** 5 = 0.59. The result is `velvet` 0.38, `cushions` 0.27 and `teal` 0.15, which add
  * up to 0.8 of the one-word query.
  */
-export async function relatedTerms(
-  hits: Hit[],
-  groups: ExpansionGroup[],
-  expander: Expander,
-): Promise<Scored[]> {
+export function relatedTerms(hits: Hit[], groups: ExpansionGroup[], expander: Expander): Scored[] {
   const { tokenize, fold, stopWords } = expander.analyzer;
   const { corpus } = expander;
   const documents = hits.map(({ text }) =>
@@ -82,7 +78,7 @@ export async function relatedTerms(
   );
   const isTerm = (key: string): boolean =>
     key.length > 1 && /\p{L}/u.test(key) && !stopWords.has(key) && !asked.has(key);
-  const idfOf = await idfsOf(distinct(documents.flat()).filter(isTerm), expander);
+  const idfOf = idfsOf(distinct(documents.flat()).filter(isTerm), expander);
   const meanLength = corpus
     ? corpus.length / corpus.documents
     : sum(documents, ({ length }) => length) / documents.length;

@@ -1,13 +1,10 @@
 import { roundScore } from '../common/collections.js';
-import { Pacer } from '../common/pacer.js';
 import { withoutClitic } from '../text/affixes.js';
 import { lowerCaseFold, type Fold } from '../text/fold.js';
-import { profileOf } from '../text/languages/index.js';
 import { singularsOf } from '../text/plurals.js';
 import { tokenize } from '../text/tokens.js';
 import { expandCorrections } from './alternatives/corrections.js';
 import { Guesser, type Guess } from './alternatives/guesses.js';
-import type { Alternatives } from './alternatives/select.js';
 import type { Expander } from './expander.js';
 import type { Expansion, ExpansionGroup } from './expansion.js';
 import type { TextSpan } from './spans/words.js';
@@ -27,8 +24,6 @@ export const LEAST_CORRECTION = 0.05;
  */
 const UNATTESTED = 0.35;
 
-const SPANS_A_STEP = 64;
-
 /** Lower case, with the underscores and apostrophes that an engine may keep inside a token. */
 export function asTyped(term: string, lowerCase: Fold): string {
   return /[_’]/.test(term)
@@ -39,7 +34,10 @@ export function asTyped(term: string, lowerCase: Fold): string {
 /**
  * The form that was looked up, if it was not typed: `dog` for `dog's`, `ice cream` for `ice craem`.
  */
-function foundAs({ key, lookUp }: TextSpan, { settings, analyzer }: Expander): Expansion[] {
+function foundAs(
+  { term: { key }, lookUp }: TextSpan,
+  { settings, analyzer, profile }: Expander,
+): Expansion[] {
   if (lookUp === key || lookUp === '') return [];
   const [typed, found] = [key, lookUp].map((text) =>
     tokenize(text)
@@ -48,13 +46,18 @@ function foundAs({ key, lookUp }: TextSpan, { settings, analyzer }: Expander): E
   );
   const isInflected =
     (key.includes("'") && withoutClitic(key, analyzer.language) === lookUp) ||
-    singularsOf(typed, profileOf(analyzer.language)).includes(found);
+    singularsOf(typed, profile).includes(found);
   const kind = isInflected ? 'inflection' : typed === found ? 'variant' : 'correction';
   return [{ term: lookUp, score: settings.weights[kind], kind }];
 }
 
 function guessesFor(span: TextSpan, known: Expansion[], guesser: Guesser): Guess[] {
-  const { term, key, lookUp, joined, correction } = span;
+  const {
+    term: { text, key },
+    lookUp,
+    joined,
+    correction,
+  } = span;
   const hasForms = known.some(({ kind }) => kind === 'inflection');
   // The `wi` of `wi-fi` is no word of its own.
   const isFragment = span.inPhrase && key.length <= 2;
@@ -63,7 +66,7 @@ function guessesFor(span: TextSpan, known: Expansion[], guesser: Guesser): Guess
   );
   if (joined) guesses.push({ term: joined, kind: 'variant', isExpandable: true });
   // Some engines tell the two apostrophes apart. `dog's` is found as `dog` anyway.
-  if (term.includes('’')) guesses.push({ term: key, kind: 'variant' });
+  if (text.includes('’')) guesses.push({ term: key, kind: 'variant' });
   else if (key === lookUp && key.includes("'"))
     guesses.push({ term: key.replaceAll("'", '’'), kind: 'variant' });
   return guesses;
@@ -98,77 +101,73 @@ function ranked(exact: Expansion, others: Expansion[]): Expansion[] {
   return [exact, ...others.sort((a, b) => b.score - a.score).filter(isNew)];
 }
 
-export async function groupsOf(
+/** All that may stand for a span, best first. Its objects may be shared, and must be copied. */
+export function alternativesFor(
   expander: Expander,
-  text: string,
-  spans: TextSpan[],
-  { attestedOnly = false } = {},
-): Promise<ExpansionGroup[]> {
-  const { stopWords, fold, language } = expander.analyzer;
-  const pacer = new Pacer();
-  const found = await expander.alternativesOf(spans.map((span) => span.lookUp));
-  const guesser = await Guesser.over(expander);
-  const guessed = await pacer.map(spans, (span) =>
-    stopWords.has(span.key)
-      ? []
-      : guessesFor(span, found.get(span.lookUp)!.alone, guesser).filter(
-          ({ unattested }) => !(unattested && attestedOnly),
-        ),
+  span: TextSpan,
+  attestedOnly = false,
+): Expansion[] {
+  const { fold, language } = expander.analyzer;
+  const { term, lookUp, correction, inPhrase } = span;
+  const { text, key } = term;
+  const known = expander.alternativesOf(lookUp, inPhrase);
+  const guessed = (term.isStopWord ? [] : guessesFor(span, known, new Guesser(expander))).filter(
+    ({ unattested }) => !(unattested && attestedOnly),
   );
-  const further = await expander.alternativesOf(
-    guessed.flatMap((guesses) =>
-      guesses.filter(({ isExpandable }) => isExpandable).map(({ term }) => term),
-    ),
+  // Drop a guessed singular if the dictionary describes both words: `news` is not the plural of
+  // `new`.
+  const guesses = guessed.filter(
+    ({ singular }) =>
+      !singular ||
+      known.length === 0 ||
+      !expander.alternativesOf(singular).some(({ kind }) => kind === 'inflection'),
   );
-  // Not the key, in which `ß` has become `ss`.
-  const lowerCase = lowerCaseFold(language);
-  const groups: ExpansionGroup[] = [];
-  for (const [place, span] of spans.entries()) {
-    if (place % SPANS_A_STEP === SPANS_A_STEP - 1) await pacer.pause();
-    const { term, key, start, end, correction } = span;
-    const use: keyof Alternatives = span.inPhrase ? 'inPhrase' : 'alone';
-    const known = found.get(span.lookUp)![use];
-    // Drop a guessed singular if the dictionary describes both words: `news` is not the plural of
-    // `new`.
-    const guesses = guessed[place].filter(
-      (guess) =>
-        !guess.singular ||
-        known.length === 0 ||
-        !further.get(guess.singular)!.alone.some(({ kind }) => kind === 'inflection'),
-    );
-    const others = throughGuesses(expander, guesses, (other) =>
-      known.length === 0 ? further.get(other)![use] : [],
-    );
-    if (correction && known.length === 0) {
-      const isExplained =
-        !correction.replacement && guesses.some(({ isExpandable }) => isExpandable);
-      const likely = correction.suggestions.filter(({ score }) => score >= LEAST_CORRECTION);
-      if (!isExplained)
-        others.unshift(...(await expandCorrections(expander, key, likely, span.inPhrase)));
-    } else {
-      const listed = span.lookUp === key ? known : known.filter((each) => fold(each.term) !== key);
-      others.unshift(
-        ...foundAs(span, expander),
-        ...listed.map(({ term, score, kind }) => ({ term, score, kind })),
-      );
-    }
-    const typed = term === key && !span.joinedBy ? key : asTyped(term, lowerCase);
-    const exact: Expansion = { term: typed, score: 1, kind: 'exact' };
-    // What the dictionary lists is ranked already, and for most words that is all.
-    const isListed = guesses.length === 0 && !correction && span.lookUp === key;
-    const alternatives = isListed ? [exact, ...others] : ranked(exact, others);
-    if (alternatives.length > expander.settings.limit)
-      alternatives.length = expander.settings.limit;
-    const group: ExpansionGroup = {
-      text: start < end ? text.slice(start, end) : term,
-      start,
-      end,
-      alternatives,
-    };
-    if (stopWords.has(key) && !span.isMeaningful) group.stopWord = true;
-    // A document with `headphones` has neither word of `head phones`, so that group counts in full.
-    if (span.joinedBy === 'phrase' || span.joinedBy === 'run') group.weight = PHRASE_WEIGHT;
-    groups.push(group);
+  const others = throughGuesses(expander, guesses, (other) =>
+    known.length === 0 ? expander.alternativesOf(other, inPhrase) : [],
+  );
+  if (correction && known.length === 0) {
+    const isExplained = !correction.replacement && guesses.some(({ isExpandable }) => isExpandable);
+    const likely = correction.suggestions.filter(({ score }) => score >= LEAST_CORRECTION);
+    if (!isExplained) others.unshift(...expandCorrections(expander, key, likely, inPhrase));
+  } else {
+    const listed = lookUp === key ? known : known.filter((each) => fold(each.term) !== key);
+    others.unshift(...foundAs(span, expander), ...listed);
   }
-  return groups;
+  // Not the key, in which `ß` has become `ss`.
+  const typed = text === key && !span.joinedBy ? key : asTyped(text, lowerCaseFold(language));
+  const exact: Expansion = { term: typed, score: 1, kind: 'exact' };
+  // What the dictionary lists is ranked already, and for most words that is all.
+  const isListed = guesses.length === 0 && !correction && lookUp === key;
+  return (isListed ? [exact, ...others] : ranked(exact, others)).slice(0, expander.settings.limit);
+}
+
+/** The same, worked out once for each way in which a term is used. */
+function finishedFor(expander: Expander, span: TextSpan): Expansion[] {
+  if (span.correction) return alternativesFor(expander, span);
+  const { term, lookUp, joined, inPhrase } = span;
+  for (let each = term.finished; each; each = each.other) {
+    if (each.inPhrase === inPhrase && each.lookUp === lookUp && each.joined === joined)
+      return each.alternatives;
+  }
+  const alternatives = alternativesFor(expander, span);
+  term.finished = { lookUp, joined, inPhrase, alternatives, other: term.finished };
+  return alternatives;
+}
+
+export function copyOf({ term, score, kind }: Expansion): Expansion {
+  return { term, score, kind };
+}
+
+export function groupOf(expander: Expander, text: string, span: TextSpan): ExpansionGroup {
+  const { term, start, end, joinedBy } = span;
+  const group: ExpansionGroup = {
+    text: start < end ? text.slice(start, end) : term.text,
+    start,
+    end,
+    alternatives: finishedFor(expander, span).map(copyOf),
+  };
+  if (term.isStopWord && !span.isMeaningful) group.stopWord = true;
+  // A document with `headphones` has neither word of `head phones`, so that group counts in full.
+  if (joinedBy === 'phrase' || joinedBy === 'run') group.weight = PHRASE_WEIGHT;
+  return group;
 }

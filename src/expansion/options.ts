@@ -72,6 +72,18 @@ export const FOR_QUERIES: ExpansionSettings = {
 /** An index is paid for in space, and cannot be told later that a guess was weak. */
 export const FOR_DOCUMENTS: ExpansionSettings = { ...FOR_QUERIES, limit: 12, leastStrength: 0.4 };
 
+/** Which of a word's prepared lists these settings give, if either. */
+export function preparedListFor({
+  weights,
+  synonyms,
+  leastStrength,
+}: ExpansionSettings): 'inQuery' | 'inDocument' | undefined {
+  if (synonyms !== FOR_QUERIES.synonyms) return undefined;
+  if (WEIGHTED_KINDS.some((kind) => kind !== 'correction' && weights[kind] !== WEIGHTS[kind]))
+    return undefined;
+  return leastStrength === FOR_QUERIES.leastStrength ? 'inQuery' : 'inDocument';
+}
+
 export function settingsFrom(
   options: ExpansionOptions | undefined,
   defaults: ExpansionSettings,

@@ -1,14 +1,17 @@
-import { AutoCorrect } from '../autocorrect/auto-correct.js';
-import { forSearching } from '../autocorrect/overlays/corpus-index.js';
-import type { SpellingIndex } from '../autocorrect/spelling-index.js';
+import { correctionSettings } from '../autocorrect/auto-correct.js';
+import { correctWhole, type CorrectedText } from '../autocorrect/correction/correct-text.js';
 import { checkFlag, checkString, checkTerm } from '../common/arguments.js';
+import { BoundedCache } from '../common/collections.js';
 import { MAX_QUERY_LENGTH } from '../common/limits.js';
-import { holding, type Held, type IndexAccess, type SenseIndex } from '../repository/indexes.js';
-import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
+import { fetching, mapInSteps, type Steps } from '../common/steps.js';
+import type { Corpus } from '../corpus/corpus.js';
+import { CorpusOverlay } from '../overlay/corpus-overlay.js';
+import type { VocabularyIndex } from '../overlay/vocabulary-index.js';
+import type { Job } from '../repository/access.js';
+import type { Analyzer } from '../text/analyzer.js';
 import { expandTerm } from './expand-term.js';
 import { expandDocument, expandQuery } from './expand-text.js';
-import { expanderFor } from './expander-cache.js';
-import type { Expander } from './expander.js';
+import { Expander } from './expander.js';
 import type { ExpandedDocument, ExpandedQuery, Expansion } from './expansion.js';
 import { checkHits, relatedTerms } from './feedback.js';
 import {
@@ -19,98 +22,115 @@ import {
   type ExpansionSettings,
   type QueryExpansionOptions,
 } from './options.js';
-import { groupsWithinCorpus, withinCorpus, type CorpusView } from './within-corpus.js';
+import { withinCorpus, type CorpusView } from './within-corpus.js';
 
-interface Accesses {
-  dictionary: IndexAccess<SenseIndex>;
-  thesaurus: IndexAccess<ThesaurusIndex>;
-  spelling: IndexAccess<SpellingIndex>;
-}
+/** The sets of options whose results are remembered. */
+const CACHED_SETTINGS = 8;
 
-/** What one call works with, all of one state of the vocabulary. */
-interface ExpansionContext {
+/** It reads the indexes of the dictionary, the thesaurus and, for a search, the corrector. */
+type ExpansionJob<Result> = Job<VocabularyIndex[], Result>;
+
+/** What one search works with, all of one state of the vocabulary. */
+interface Search {
   expander: Expander;
-  spelling: SpellingIndex;
+  spelling: VocabularyIndex;
   /** Set if the alternatives are to be fitted to a corpus. */
   view?: CorpusView;
-  held: Held;
 }
 
-/** Expands terms, queries and documents, which takes all three repositories. */
+/** The index to correct a search by: with the corpus that its vocabulary stores, if it has no other. */
+function* forSearching(index: VocabularyIndex): Steps<VocabularyIndex> {
+  const corpus = index.corpus && !index.withoutCorpus ? yield* index.corpus() : undefined;
+  return corpus ? CorpusOverlay.of(corpus).over(index) : index;
+}
+
+/** Checks the arguments of expansions and gives their jobs. It keeps one instance's expanders. */
 export class TermExpansion {
-  readonly #accesses: Accesses;
+  readonly #analyzer: Analyzer;
+  readonly #spellingAnalyzer: Analyzer;
+  #expanders = new BoundedCache<string, Expander>(CACHED_SETTINGS);
+  #expandersOver: [dictionary?: VocabularyIndex, thesaurus?: VocabularyIndex] = [];
 
-  constructor(accesses: Accesses) {
-    this.#accesses = accesses;
+  constructor(analyzer: Analyzer, spellingAnalyzer: Analyzer) {
+    this.#analyzer = analyzer;
+    this.#spellingAnalyzer = spellingAnalyzer;
   }
 
-  async ofTerm(term: string, options?: ExpansionOptions): Promise<Expansion[]> {
-    const key = this.#accesses.dictionary.analyzer.fold(checkTerm(term));
-    const settings = settingsFrom(options, FOR_QUERIES);
-    return this.#search(settings, async ({ expander, spelling, view }) => {
-      const expansions = await expandTerm(expander, spelling, key);
-      return view ? withinCorpus(view, expansions) : expansions;
-    });
+  ofTerm(term: string, options?: ExpansionOptions): ExpansionJob<Expansion[]> {
+    const key = this.#analyzer.fold(checkTerm(term));
+    return this.#search(settingsFrom(options, FOR_QUERIES), ({ expander, spelling, view }) =>
+      fetching(() => {
+        const expansions = expandTerm(expander, spelling, key);
+        return view ? withinCorpus(view, expansions) : expansions;
+      }),
+    );
   }
 
-  async ofQuery(text: string, options?: QueryExpansionOptions): Promise<ExpandedQuery> {
+  ofQuery(text: string, options?: QueryExpansionOptions): ExpansionJob<ExpandedQuery> {
     checkString('text', text, MAX_QUERY_LENGTH);
     const settings = settingsFrom(options, FOR_QUERIES);
     const syntax = checkFlag('syntax', options?.syntax);
     const hits = options?.feedback === undefined ? undefined : checkHits(options.feedback);
-    return this.#search(settings, async ({ expander, view, held }) => {
-      const proofread =
-        settings.weights.correction > 0
-          ? await new AutoCorrect(holding(this.#accesses.spelling, held)).correctQuery(text)
-          : { text, corrections: [] };
-      const query = await expandQuery(expander, text, proofread, syntax);
-      if (view) await groupsWithinCorpus(view, query.groups);
-      if (hits) query.related = await relatedTerms(hits, query.groups, expander);
+    const correct = settings.weights.correction > 0 ? this.correctionOf(text) : undefined;
+    return this.#search(settings, function* ({ expander, spelling, view }) {
+      const proofread = correct ? yield* correct(spelling) : { text, corrections: [] };
+      const query = yield* expandQuery(expander, text, proofread, syntax);
+      if (view) {
+        yield* mapInSteps(query.groups, (group) => {
+          if (group.quoted || group.prefix || group.excluded) return;
+          group.alternatives = withinCorpus(view, group.alternatives);
+        });
+      }
+      if (hits) query.related = yield* fetching(() => relatedTerms(hits, query.groups, expander));
       return query;
     });
   }
 
-  async ofDocument(text: string, options?: ExpansionOptions): Promise<ExpandedDocument> {
+  ofDocument(text: string, options?: ExpansionOptions): ExpansionJob<ExpandedDocument> {
     checkString('text', text);
     const settings = settingsFrom(options, FOR_DOCUMENTS);
-    const { analyzer } = this.#accesses.dictionary;
-    const groups = await this.#withSenses((dictionary, thesaurus) =>
-      expandDocument(expanderFor(dictionary, thesaurus, analyzer, settings), text),
-    );
-    return { groups };
+    return (indexes) => expandDocument(this.#expanderFor(indexes, settings), text);
   }
 
-  #search<Result>(
-    settings: ExpansionSettings,
-    job: (search: ExpansionContext) => Promise<Result>,
-  ): Promise<Result> {
-    const { analyzer } = this.#accesses.dictionary;
-    return this.#accesses.spelling.read(async (index, outer) => {
-      const spelling = await forSearching(index);
-      const corpus = settings.useCorpus ? await spelling.corpus?.() : undefined;
+  /** In a query, names come without their capitals, and the corpus's words are meant. */
+  correctionOf(query: string): Job<VocabularyIndex, CorrectedText> {
+    const settings = { ...correctionSettings(), isQuery: true };
+    const correct = correctWhole(this.#spellingAnalyzer, query, settings);
+    return function* (index) {
+      return yield* correct(yield* forSearching(index));
+    };
+  }
+
+  #search<Result>(settings: ExpansionSettings, job: Job<Search, Result>): ExpansionJob<Result> {
+    const expanderFor = this.#expanderFor.bind(this);
+    return function* (indexes) {
+      const spelling = yield* forSearching(indexes[2]);
+      const corpus = settings.useCorpus && spelling.corpus ? yield* spelling.corpus() : undefined;
       // The limit is applied later, after the alternatives that the corpus lacks are dropped.
       const own = corpus ? { ...settings, limit: Infinity } : settings;
-      return this.#withSenses(
-        (dictionary, thesaurus, held) =>
-          job({
-            expander: expanderFor(dictionary, thesaurus, analyzer, own, corpus),
-            spelling,
-            view: corpus && { corpus, dictionary, spelling, settings },
-            held,
-          }),
-        outer,
-      );
-    });
+      const expander = expanderFor(indexes, own, corpus);
+      return yield* job({
+        expander,
+        spelling,
+        view: corpus && { corpus, expander, spelling, settings },
+      });
+    };
   }
 
-  #withSenses<Result>(
-    job: (dictionary: SenseIndex, thesaurus: ThesaurusIndex, held: Held) => Promise<Result>,
-    outer?: Held,
-  ): Promise<Result> {
-    const { dictionary, thesaurus } = this.#accesses;
-    return dictionary.read(
-      (senses, inner) => thesaurus.read((links, held) => job(senses, links, held), inner),
-      outer,
-    );
+  /** Reuses an expander, with all that it remembers, while the indexes and the settings are the same. */
+  #expanderFor(indexes: VocabularyIndex[], settings: ExpansionSettings, corpus?: Corpus): Expander {
+    // Guessing tells the words of the vocabulary from those that only the corpus has.
+    const [dictionary, thesaurus] = indexes.map((index) => index.withoutCorpus ?? index);
+    if (dictionary !== this.#expandersOver[0] || thesaurus !== this.#expandersOver[1]) {
+      this.#expanders = new BoundedCache(CACHED_SETTINGS);
+      this.#expandersOver = [dictionary, thesaurus];
+    }
+    const name = JSON.stringify(settings);
+    let expander = this.#expanders.get(name);
+    if (!expander || expander.corpus !== corpus) {
+      expander = new Expander(dictionary, thesaurus, this.#analyzer, settings, corpus);
+      this.#expanders.set(name, expander);
+    }
+    return expander;
   }
 }

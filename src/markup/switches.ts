@@ -1,4 +1,4 @@
-import { Pacer } from '../common/pacer.js';
+import type { Steps } from '../common/steps.js';
 import type { Span } from './parts.js';
 
 const DIRECTIVE =
@@ -21,10 +21,9 @@ export class Switches {
   /** Each ignored word, and where it was first named. */
   readonly #ignored = new Map<string, number>();
   #offset = 0;
-  readonly #pacer = new Pacer();
 
   /** The spans of the next piece of text that are not to be checked, by their starts. */
-  async read(text: string, comments: Span[]): Promise<Span[]> {
+  *read(text: string, comments: Span[]): Steps<Span[]> {
     const spans: Span[] = [];
     let skippedAfter = -1;
     const skipLineAfter = (index: number): void => {
@@ -39,12 +38,12 @@ export class Switches {
     let line = { start: 0, end: -1 };
     for (const comment of comments) {
       for (const match of text.slice(comment.start, comment.end).matchAll(DIRECTIVE)) {
-        await this.#pacer.pause();
+        yield;
         const start = comment.start + match.index;
         spans.push({ start, end: start + match[0].length });
         if (start > line.end) line = lineAround(text, start);
         const name = match.groups!.switch?.toLowerCase();
-        if (name === undefined) await this.#ignore(match.groups!.words, this.#offset + start);
+        if (name === undefined) yield* this.#ignore(match.groups!.words, this.#offset + start);
         else if (name === 'disable-line') spans.push(line);
         else if (name.startsWith('disable-next')) skipLineAfter(line.end);
         else if (this.#isOff !== (name === 'disable')) {
@@ -64,10 +63,10 @@ export class Switches {
     return (this.#ignored.get(word.toLowerCase()) ?? Infinity) < before;
   }
 
-  async #ignore(list: string, place: number): Promise<void> {
+  *#ignore(list: string, place: number): Steps<void> {
     for (const [word] of list.toLowerCase().matchAll(/[\p{L}\p{M}\p{N}]+(?:['’]\p{L}+)*/gu)) {
       if (!this.#ignored.has(word)) this.#ignored.set(word, place);
-      if (this.#pacer.isDue) await this.#pacer.pause();
+      yield;
     }
   }
 }

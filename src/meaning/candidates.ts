@@ -1,5 +1,6 @@
 import { distinct, sum } from '../common/collections.js';
 import { Pacer } from '../common/pacer.js';
+import { whenFetched } from '../common/steps.js';
 import { sharePartOfSpeech } from '../dictionary/readings.js';
 import type { WordIndex } from '../repository/indexes.js';
 import type { PartOfSpeech } from '../repository/types.js';
@@ -57,8 +58,8 @@ export async function candidatesFor(
       shortlist(table, vectors, description, count, partOfSpeech),
     ),
   );
-  const members = await meanings.membersOf([...senses.keys()]);
-  const words = await index.words(distinct(members.map(({ key }) => key)));
+  const members = await whenFetched(() => meanings.membersOf([...senses.keys()]));
+  const words = index.words(distinct(members.map(({ key }) => key)));
   const queryStems = new Set(description.queryStems.map(({ stem }) => stem));
   return pacer.flatMap(members, (member): WordInSense[] => {
     const { key, term } = member;

@@ -1,6 +1,6 @@
 import { distinct } from '../common/collections.js';
 import type { DictionaryIndex } from '../dictionary/dictionary-index.js';
-import type { Membership } from '../repository/indexes.js';
+import type { Membership } from '../repository/memberships.js';
 import { primaryLanguage } from '../text/languages/index.js';
 import { GROUPS, PERSONS, QUALIFIERS, DEROGATORY, TRAITS } from '../thesaurus/people-words.js';
 import { isMarked } from '../thesaurus/usage-labels.js';
@@ -21,12 +21,12 @@ const fillers = stemsOf([...PERSONS, ...QUALIFIERS]);
  * only names the group, the sense must name that group too, and its word must not name another. The
  * user's own senses all stay.
  */
-export async function fairToPeople(
+export function fairToPeople(
   index: Pick<DictionaryIndex, 'glossesOf'>,
   stems: Stems,
   description: string,
-  members: Membership[],
-): Promise<Membership[]> {
+  members: readonly Membership[],
+): readonly Membership[] {
   if (primaryLanguage(stems.language) !== 'en') return members;
   const stemsIn = (text: string): string[] =>
     stems.keysOf(text).flatMap((key) => stems.ofTerm(key));
@@ -47,7 +47,7 @@ export async function fairToPeople(
   if (!isBare) return fair;
 
   const senses = fair.filter(({ builtIn }) => builtIn).map(({ sense }) => sense);
-  const glosses = await index.glossesOf(distinct(senses));
+  const glosses = index.glossesOf(distinct(senses));
   const texts = new Map(glosses.map(({ sense, definition }) => [sense, stemsIn(definition)]));
   const others = groups.filter((family) => !isSaid(family));
   return fair.filter(({ builtIn, key, sense }) => {

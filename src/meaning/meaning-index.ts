@@ -1,4 +1,4 @@
-import type { Membership } from '../repository/indexes.js';
+import type { Membership } from '../repository/memberships.js';
 import type { SearchableTable } from './searchable-table.js';
 import type { Stems } from './stems.js';
 import type { StemVectors } from './vectors.js';
@@ -10,5 +10,5 @@ export interface Meanings {
   vectors: StemVectors;
   tables: SearchableTable[];
   /** Read at each search, so that a block or an edit needs no new table. */
-  membersOf(senses: readonly number[]): Promise<Membership[]>;
+  membersOf(senses: readonly number[]): readonly Membership[];
 }

@@ -45,8 +45,8 @@ export async function wordsMeaning(
   filter: CandidateFilter,
 ): Promise<Scored[]> {
   const count = Math.min(SHORTLIST.most, Math.max(SHORTLIST.usual, SHORTLIST.perWord * limit));
-  const membersOf: Meanings['membersOf'] = async (senses) =>
-    fairToPeople(index, meanings.stems, key, await meanings.membersOf(senses));
+  const membersOf: Meanings['membersOf'] = (senses) =>
+    fairToPeople(index, meanings.stems, key, meanings.membersOf(senses));
   const searched = filter.offensive ? meanings : { ...meanings, membersOf };
   let candidates = await candidatesFor(index, searched, key, count, filter);
   if (candidates.length === 0) {

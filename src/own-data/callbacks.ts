@@ -1,19 +1,27 @@
 import { segmentsInMemory, type IndexSettings } from '../autocorrect/lexicon/build-segments.js';
 import { Lexicon } from '../autocorrect/lexicon/lexicon.js';
-import type { SpellingIndex } from '../autocorrect/spelling-index.js';
 import { matchesPattern } from '../autocorrect/completion/wildcards.js';
 import { checkFunction, checkK, checkOptions } from '../common/arguments.js';
 import { batched } from '../common/batched.js';
 import { distinct } from '../common/collections.js';
 import { callbackFailed } from '../common/errors.js';
+import { Pending, together } from '../common/steps.js';
 import { ShortPattern } from '../fuzz/metrics/short-pattern.js';
+import type { VocabularyIndex } from '../overlay/vocabulary-index.js';
+import type { Store } from '../repository/access.js';
 import type { Word } from '../repository/indexes.js';
 import { createAnalyzer, type Configuration } from '../text/analyzer.js';
 import { lowerCaseFold, type Fold } from '../text/fold.js';
 import { gramsCovering, gramsNear } from './gram-guesses.js';
 import { byKey, entriesOf, type TermLists } from './in-memory.js';
-import { PLAIN_FREQUENCY, plainAccess, plainWords, type PlainAccess } from './plain-access.js';
-import type { ListSource, PlainData } from './plain-index.js';
+import {
+  PLAIN_FREQUENCY,
+  plainIndex,
+  plainStore,
+  plainWords,
+  type ListSource,
+  type PlainData,
+} from './plain-index.js';
 
 /** Takes lower-case keys, and gives the lists of those that it holds. */
 export type BatchCallback = (keys: string[]) => Promise<TermLists> | TermLists;
@@ -43,101 +51,92 @@ const pattern = new ShortPattern();
 /** Asks a callback about each key once, and checks its answers. */
 function askOnce(name: string, callback: BatchCallback | undefined, fold: Fold): ListSource {
   const lists = new Map<string, string[]>();
+  if (!callback) return () => lists;
+  const answered = new Set(['']);
   const asked = new Map<string, Promise<void>>();
   const ask = batched(async (keys: string[]): Promise<void> => {
     let answer: unknown;
     try {
-      answer = callback ? await callback(keys) : {};
+      answer = await callback([...keys]);
     } catch (cause) {
       throw callbackFailed(name, cause);
     }
     for (const [key, list] of byKey(entriesOf(`The result of ${name}`, answer), fold))
       lists.set(key, list);
+    for (const key of keys) answered.add(key);
   });
-  return async (keys) => {
-    const fresh = distinct(keys).filter((key) => key !== '' && !asked.has(key));
-    if (fresh.length > 0) {
-      const asking = ask(fresh);
-      for (const key of fresh) asked.set(key, asking);
-    }
-    await Promise.all(distinct(keys.flatMap((key) => asked.get(key) ?? [])));
-    return lists;
+  return (keys) => {
+    const missing = keys.filter((key) => !answered.has(key));
+    if (missing.length === 0) return lists;
+    for (const key of missing) if (!asked.has(key)) asked.set(key, ask([key]));
+    throw new Pending(Promise.all(distinct(missing.map((key) => asked.get(key)!))));
   };
 }
 
-/** The user's store may change at any time, so one of these serves a single job. */
-class CallbackData implements PlainData, SpellingIndex {
-  readonly definitions: ListSource;
-  readonly synonyms: ListSource;
-  readonly #grams: ListSource;
-  readonly #fold: Fold;
-  readonly #settings: IndexSettings;
+/** The user's store may change at any time, so this serves a single job. */
+function callbackData(
+  options: Partial<AsyncOptions>,
+  fold: Fold,
+  settings: IndexSettings,
+): PlainData {
+  const { k } = settings;
+  const definitions = askOnce('vocabulary', options.vocabulary, fold);
+  const synonyms = askOnce('synonymsIndex', options.synonymsIndex, fold);
+  const wordsByGram = askOnce('kGramIndex', options.kGramIndex, (gram) => gram);
 
-  constructor(options: Partial<AsyncOptions>, fold: Fold, settings: IndexSettings) {
-    this.definitions = askOnce('vocabulary', options.vocabulary, fold);
-    this.synonyms = askOnce('synonymsIndex', options.synonymsIndex, fold);
-    this.#grams = askOnce('kGramIndex', options.kGramIndex, (gram) => gram);
-    this.#fold = fold;
-    this.#settings = settings;
-  }
-
-  async words(keys: readonly string[]): Promise<Map<string, Word>> {
-    const lists = await Promise.all([this.definitions(keys), this.synonyms(keys)]);
+  function words(keys: readonly string[]): Map<string, Word> {
+    const lists = together([definitions, synonyms], (listsOf) => listsOf(keys));
     const known = keys.filter((key) => lists.some((list) => list.has(key)));
     return new Map(
       known.map((key) => [key, { spellings: [key], frequency: PLAIN_FREQUENCY, offensive: false }]),
     );
   }
 
-  async lexiconNear(keys: readonly string[]): Promise<Lexicon> {
-    const grams = keys.map((key) => gramsNear(key, this.#settings.k));
-    const [known] = await Promise.all([this.words(keys), this.#grams(grams.flat())]);
-    const nearest: string[][] = [];
-    for (const [index, key] of keys.entries()) {
-      const terms = await this.#termsHolding(grams[index]);
-      pattern.use(key);
-      const measured = terms.map((term) => {
-        const other = this.#fold(term);
-        return { term, distance: pattern.distanceTo(other, 0, other.length) };
-      });
-      measured.sort((a, b) => a.distance - b.distance);
-      nearest.push(measured.slice(0, NEAREST_WORDS).map(({ term }) => term));
-    }
-    const terms = nearest.flat();
-    for (const term of terms) known.delete(this.#fold(term));
-    return this.#lexiconOf([...known.keys(), ...terms]);
-  }
-
-  async lexiconStartingWith(prefix: string, typos: number): Promise<Lexicon> {
-    const { k } = this.#settings;
-    const opening = gramsCovering(`${[...prefix].slice(0, k - 1).join('')}*`, k);
-    const terms = await this.#termsHolding(
-      typos > 0 ? [...opening, ...gramsNear(prefix, k)] : opening,
-    );
-    return this.#lexiconOf(
-      typos > 0 ? terms : terms.filter((term) => this.#fold(term).startsWith(prefix)),
-    );
-  }
-
-  async lexiconMatching(wildcards: string): Promise<Lexicon> {
-    const terms = await this.#termsHolding(gramsCovering(wildcards, this.#settings.k));
-    return this.#lexiconOf(terms.filter((term) => matchesPattern(wildcards, this.#fold(term))));
-  }
-
-  async #termsHolding(grams: string[]): Promise<string[]> {
-    const lists = await this.#grams(grams);
+  function termsHolding(grams: string[]): string[] {
+    const lists = wordsByGram(grams);
     return distinct(grams.flatMap((gram) => lists.get(gram) ?? []));
   }
 
-  #lexiconOf(terms: string[]): Lexicon {
-    return new Lexicon(
-      segmentsInMemory(plainWords(terms, this.#fold), this.#settings),
-      this.#settings,
-    );
+  function nearestTerms(key: string): string[] {
+    const terms = termsHolding(gramsNear(key, k));
+    pattern.use(key);
+    const measured = terms.map((term) => {
+      const other = fold(term);
+      return { term, distance: pattern.distanceTo(other, 0, other.length) };
+    });
+    measured.sort((a, b) => a.distance - b.distance);
+    return measured.slice(0, NEAREST_WORDS).map(({ term }) => term);
   }
+
+  const lexiconOf = (terms: string[]): Lexicon =>
+    new Lexicon(segmentsInMemory(plainWords(terms, fold), settings), settings);
+
+  return {
+    definitions,
+    synonyms,
+    words,
+    meanings: async () => undefined,
+    lexiconNear(keys) {
+      const grams = keys.flatMap((key) => gramsNear(key, k));
+      together([() => words(keys), () => wordsByGram(grams)], (read) => read());
+      const known = words(keys);
+      const terms = keys.flatMap(nearestTerms);
+      for (const term of terms) known.delete(fold(term));
+      return lexiconOf([...known.keys(), ...terms]);
+    },
+    lexiconStartingWith(prefix, typos) {
+      const opening = gramsCovering(`${[...prefix].slice(0, k - 1).join('')}*`, k);
+      if (typos > 0) return lexiconOf(termsHolding([...opening, ...gramsNear(prefix, k)]));
+      return lexiconOf(termsHolding(opening).filter((term) => fold(term).startsWith(prefix)));
+    },
+    lexiconMatching(wildcards) {
+      const terms = termsHolding(gramsCovering(wildcards, k));
+      return lexiconOf(terms.filter((term) => matchesPattern(wildcards, fold(term))));
+    },
+  };
 }
 
-export function callbackAccess(options: AsyncOptions): PlainAccess {
+export function callbackStore(options: AsyncOptions): Store<VocabularyIndex> {
   const given = { ...checkOptions(options) };
   checkFunction('vocabulary', given.vocabulary);
   for (const name of ['synonymsIndex', 'kGramIndex'] as const) {
@@ -146,5 +145,7 @@ export function callbackAccess(options: AsyncOptions): PlainAccess {
   // The user's store is keyed by ordinary lower case, in which ß and ς are still there.
   const analyzer = createAnalyzer(given.configuration, lowerCaseFold);
   const settings = { language: analyzer.language, k: checkK(given.k) };
-  return plainAccess(analyzer, () => new CallbackData(given, analyzer.fold, settings));
+  const open = (): VocabularyIndex =>
+    plainIndex(callbackData(given, analyzer.fold, settings), analyzer.fold);
+  return plainStore(analyzer, open, 'callbacks');
 }

@@ -8,11 +8,12 @@ import {
   invalidArgument,
   isIterable,
 } from '../common/arguments.js';
-import { lazy } from '../common/lazy.js';
+import type { Meanings } from '../meaning/meaning-index.js';
+import type { VocabularyIndex } from '../overlay/vocabulary-index.js';
+import type { Store } from '../repository/access.js';
 import { createAnalyzer, type Configuration } from '../text/analyzer.js';
 import type { Fold } from '../text/fold.js';
-import { plainAccess, plainWords, type PlainAccess } from './plain-access.js';
-import type { ListSource } from './plain-index.js';
+import { plainIndex, plainStore, plainWords, type ListSource } from './plain-index.js';
 
 /** A Map or an object from each term to a string or a list of them. */
 export type TermLists =
@@ -53,7 +54,7 @@ export function byKey(entries: Entries, fold: Fold): Map<string, string[]> {
   return lists;
 }
 
-export function inMemoryAccess(options?: InMemoryOptions): PlainAccess {
+export function inMemoryStore(options?: InMemoryOptions): Store<VocabularyIndex> {
   const { vocabulary = [], synonymsIndex = {}, k, configuration } = checkOptions(options);
   const analyzer = createAnalyzer(configuration);
   const settings = { language: analyzer.language, k: checkK(k) };
@@ -64,21 +65,24 @@ export function inMemoryAccess(options?: InMemoryOptions): PlainAccess {
     analyzer.fold,
   );
   const lexicon = new Lexicon(segmentsInMemory(words, settings), settings);
-  const whole = async (): Promise<Lexicon> => lexicon;
+  const whole = (): Lexicon => lexicon;
   const lookupIn = (entries: Entries): ListSource => {
     const lists = byKey(entries, analyzer.fold);
-    return async () => lists;
+    return () => lists;
   };
+  let meanings: Promise<Meanings> | undefined;
   const data = {
     definitions: lookupIn(definitions),
     synonyms: lookupIn(synonyms),
     words: whole,
-    meanings: lazy(async () =>
-      (await import('./plain-meanings.js')).plainMeanings(definitions, analyzer),
-    ),
+    meanings: () =>
+      (meanings ??= import('./plain-meanings.js').then(({ plainMeanings }) =>
+        plainMeanings(definitions, analyzer),
+      )),
     lexiconNear: whole,
     lexiconStartingWith: whole,
     lexiconMatching: whole,
   };
-  return plainAccess(analyzer, () => data);
+  const index = plainIndex(data, analyzer.fold);
+  return plainStore(analyzer, () => index);
 }

@@ -1,20 +1,39 @@
-import type { DictionaryIndex, Gloss } from '../dictionary/dictionary-index.js';
-import type { Meanings } from '../meaning/meaning-index.js';
-import type { Form, Membership, Words } from '../repository/indexes.js';
-import type { PronunciationRow } from '../sound/sound-index.js';
+import type { WordToIndex } from '../autocorrect/lexicon/build-segments.js';
+import { awaited, together } from '../common/steps.js';
+import type { VocabularyIndex } from '../overlay/vocabulary-index.js';
+import type { Store } from '../repository/access.js';
+import { membershipOf, type Membership } from '../repository/memberships.js';
+import type { Analyzer } from '../text/analyzer.js';
+import { compareSpellings } from '../text/casing.js';
 import { tidy, type Fold } from '../text/fold.js';
-import type { Derivation, SenseLink, ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
+
+/**
+ * Maps and callbacks carry no counts, so each word gets the frequency that a database gives to the
+ * words of a short list.
+ */
+export const PLAIN_FREQUENCY = 1e-6;
 
 /** Gives the lists held under some keys. A key that is not held is left out. */
-export type ListSource = (
-  keys: readonly string[],
-) => Promise<ReadonlyMap<string, readonly string[]>>;
+export type ListSource = (keys: readonly string[]) => ReadonlyMap<string, readonly string[]>;
 
-export interface PlainData {
+export interface PlainData extends Pick<
+  VocabularyIndex,
+  'words' | 'meanings' | 'lexiconNear' | 'lexiconStartingWith' | 'lexiconMatching'
+> {
   definitions: ListSource;
   synonyms: ListSource;
-  words(keys: readonly string[]): Promise<Words>;
-  meanings?(): Promise<Meanings>;
+}
+
+export function plainWords(terms: Iterable<string>, fold: Fold): WordToIndex[] {
+  const words = new Map<string, WordToIndex>();
+  for (const term of terms) {
+    const key = fold(term);
+    const spellings = tidy(term);
+    if (key !== '' && compareSpellings(spellings, words.get(key)?.spellings ?? '') <= 0) {
+      words.set(key, { key, spellings, frequency: PLAIN_FREQUENCY, offensive: false });
+    }
+  }
+  return [...words.values()];
 }
 
 export function plainMembership(
@@ -23,7 +42,7 @@ export function plainMembership(
   sense: number,
   position: number,
 ): Membership {
-  return {
+  return membershipOf({
     key,
     term,
     sense,
@@ -36,93 +55,64 @@ export function plainMembership(
     labels: [],
     builtIn: false,
     isRule: true,
-  };
+  });
 }
 
 /**
  * Shows term → definitions and term → synonyms as senses: one for each definition, and one
- * one-way rule for each list of synonyms. Senses are numbered as they are met, so an index serves
- * a single job.
+ * one-way rule for each list of synonyms. Senses are numbered as they are met.
  */
-export class PlainIndex implements DictionaryIndex, ThesaurusIndex {
-  readonly #data: PlainData;
-  readonly #fold: Fold;
-  readonly #senses: { members: Membership[]; definition?: string }[] = [];
-  readonly #memberships = new Map<string, Membership[]>();
+export function plainIndex(data: PlainData, fold: Fold): VocabularyIndex {
+  const senses: { members: Membership[]; definition?: string }[] = [];
+  const headsByKey = new Map<string, Membership[]>();
 
-  constructor(data: PlainData, fold: Fold) {
-    this.#data = data;
-    this.#fold = fold;
-  }
-
-  words(keys: readonly string[]): Promise<Words> {
-    return this.#data.words(keys);
-  }
-
-  async membershipsOf(keys: readonly string[]): Promise<Membership[]> {
-    const data = this.#data;
-    const unmet = keys.filter((key) => !this.#memberships.has(key));
-    const [definitions, synonyms, words] = await Promise.all([
-      data.definitions(unmet),
-      data.synonyms(unmet),
-      data.words(unmet),
-    ]);
-    for (const key of unmet) {
-      const term = words.get(key)?.spellings[0] ?? key;
-      const heads = (definitions.get(key) ?? []).map((definition) =>
-        this.#addSense([term], definition),
-      );
-      if (synonyms.has(key)) heads.push(this.#addSense([term, ...synonyms.get(key)!]));
-      this.#memberships.set(key, heads);
-    }
-    return keys.flatMap((key) => this.#memberships.get(key)!);
-  }
-
-  async membersOf(senses: readonly number[]): Promise<Membership[]> {
-    return senses.flatMap((sense) => this.#senses[sense].members);
-  }
-
-  async glossesOf(senses: readonly number[]): Promise<Gloss[]> {
-    return senses.flatMap((sense) => {
-      const definition = tidy(this.#senses[sense].definition ?? '');
-      return definition === '' ? [] : { sense, definition, examples: [] };
-    });
-  }
-
-  async meanings(): Promise<Meanings | undefined> {
-    return this.#data.meanings?.();
-  }
-
-  async formsOf(): Promise<Form[]> {
-    return [];
-  }
-
-  async linksOf(): Promise<SenseLink[]> {
-    return [];
-  }
-
-  async derivationsOf(): Promise<Derivation[]> {
-    return [];
-  }
-
-  async pronunciationsOf(): Promise<PronunciationRow[]> {
-    return [];
-  }
-
-  async *allPronunciations(): AsyncGenerator<PronunciationRow[]> {}
-
-  isBlockedPair(): boolean {
-    return false;
-  }
-
-  /** Gives the membership of the first term, which heads the sense. */
-  #addSense(terms: string[], definition?: string): Membership {
-    const sense = this.#senses.length;
+  function addSense(terms: string[], definition?: string): Membership {
     const members = terms
       .map(tidy)
       .filter(Boolean)
-      .map((term, position) => plainMembership(this.#fold(term), term, sense, position));
-    this.#senses.push({ members, definition });
+      .map((term, position) => plainMembership(fold(term), term, senses.length, position));
+    senses.push({ members, definition });
     return members[0];
   }
+
+  function membershipsOf(keys: readonly string[]): Membership[] {
+    const [definitions, synonyms] = together([data.definitions, data.synonyms], (of) => of(keys));
+    const words = data.words(keys);
+    return keys.flatMap((key) => {
+      let heads = headsByKey.get(key);
+      if (heads) return heads;
+      const term = words.get(key)?.spellings[0] ?? key;
+      heads = (definitions.get(key) ?? []).map((definition) => addSense([term], definition));
+      if (synonyms.has(key)) heads.push(addSense([term, ...synonyms.get(key)!]));
+      if (heads.length > 0) headsByKey.set(key, heads);
+      return heads;
+    });
+  }
+
+  return {
+    ...data,
+    membershipsOf,
+    membersOf: (wanted) => wanted.flatMap((sense) => senses[sense].members),
+    glossesOf: (wanted) =>
+      wanted.flatMap((sense) => {
+        const definition = tidy(senses[sense].definition ?? '');
+        return definition === '' ? [] : { sense, definition, examples: [] };
+      }),
+    formsOf: () => [],
+    linksOf: () => [],
+    derivationsOf: () => [],
+    pronunciationsOf: () => [],
+    async *allPronunciations() {},
+    pairFrequencies: () => awaited(new Map<string, number>()),
+    isBlockedPair: () => false,
+  };
+}
+
+/** `open` gives the index for one job. */
+export function plainStore(
+  analyzer: Analyzer,
+  open: () => VocabularyIndex,
+  waitsFor?: string,
+): Store<VocabularyIndex> {
+  return { analyzer, waitsFor, read: (job) => job(open()), close: async () => undefined };
 }

@@ -3,7 +3,7 @@ import { SearchableTable } from '../meaning/searchable-table.js';
 import { buildSenseTable } from '../meaning/sense-table.js';
 import { Stems } from '../meaning/stems.js';
 import { StemVectors } from '../meaning/vectors.js';
-import type { Membership } from '../repository/indexes.js';
+import type { Membership } from '../repository/memberships.js';
 import type { Analyzer } from '../text/analyzer.js';
 import { tidy } from '../text/fold.js';
 import { plainMembership } from './plain-index.js';
@@ -35,6 +35,6 @@ export async function plainMeanings(
     stems,
     vectors,
     tables: [new SearchableTable(await buildSenseTable([texts], stems), vectors)],
-    membersOf: async (senses) => senses.map((sense) => members[sense]),
+    membersOf: (senses) => senses.map((sense) => members[sense]),
   };
 }

@@ -1,5 +1,7 @@
 import { checkChoice, checkTerm } from '../common/arguments.js';
-import type { IndexAccess } from './indexes.js';
+import { fetching } from '../common/steps.js';
+import type { Analyzer } from '../text/analyzer.js';
+import type { Job } from './access.js';
 import { PARTS_OF_SPEECH, type PartOfSpeech } from './types.js';
 
 /** How many ranked results a lookup gives unless told. */
@@ -9,12 +11,12 @@ export function checkPartOfSpeech(value: unknown): PartOfSpeech | undefined {
   return value === undefined ? undefined : checkChoice('partOfSpeech', value, PARTS_OF_SPEECH);
 }
 
-/** Checks and folds a term, and runs a job for its key. */
+/** Checks and folds a term, and gives the job of finding something by its key. */
 export function lookUp<Index, Result>(
-  access: IndexAccess<Index>,
+  { fold }: Analyzer,
   term: string,
-  job: (index: Index, key: string) => Promise<Result>,
-): Promise<Result> {
-  const key = access.analyzer.fold(checkTerm(term));
-  return access.read((index) => job(index, key));
+  find: (index: Index, key: string) => Result,
+): Job<Index, Result> {
+  const key = fold(checkTerm(term));
+  return (index) => fetching(() => find(index, key));
 }

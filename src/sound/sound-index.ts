@@ -10,7 +10,9 @@ export interface PronunciationRow {
 
 /** A key's rows come together, the usual one first. Blocked keys have none. */
 export interface SoundIndex extends WordIndex {
-  pronunciationsOf(key: string): Promise<PronunciationRow[]>;
+  /** In an overlay, the index beneath. All its overlays share the words that are read from it. */
+  readonly beneath?: SoundIndex;
+  pronunciationsOf(key: string): readonly PronunciationRow[];
   /** Every row, in batches. */
   allPronunciations(): AsyncIterable<PronunciationRow[]>;
 }

@@ -1,9 +1,10 @@
-import { checkFlag, checkLimit, checkOptions } from '../common/arguments.js';
+import { checkFlag, checkLimit, checkOptions, checkTerm } from '../common/arguments.js';
 import { compareText, roundScore } from '../common/collections.js';
 import { Pacer } from '../common/pacer.js';
+import { whenFetched } from '../common/steps.js';
 import type { DictionaryIndex } from '../dictionary/dictionary-index.js';
 import { pronunciationsOf } from '../dictionary/pronunciations.js';
-import type { IndexAccess } from '../repository/indexes.js';
+import type { Access } from '../repository/access.js';
 import { DEFAULT_LIMIT, lookUp } from '../repository/look-up.js';
 import type { Scored } from '../repository/types.js';
 import { homophone, nearRhyme, resemblance, rhyme, type Similarity } from './similarity.js';
@@ -47,11 +48,11 @@ const WORDS_A_STEP = 4096;
 
 /** Finds words by their pronunciations. */
 export class Sounds {
-  readonly #access: IndexAccess<DictionaryIndex>;
+  readonly #access: Access<DictionaryIndex>;
   readonly #isEnglish: boolean;
   #reader?: IpaReader;
 
-  constructor(access: IndexAccess<DictionaryIndex>) {
+  constructor(access: Access<DictionaryIndex>) {
     this.#access = access;
     this.#isEnglish = isEnglish(access.analyzer.language);
   }
@@ -74,20 +75,20 @@ export class Sounds {
   }
 
   async syllablesOf(term: string): Promise<number | null> {
-    return lookUp(this.#access, term, async (index, key) => {
-      const [usual] = await this.#pronunciationsOfKey(index, key);
-      return usual ? Math.max(1, countSyllables(usual.phones)) : null;
-    });
+    const [usual] = await this.#access.read(
+      lookUp(this.#access.analyzer, term, (index, key) => this.#pronunciationsOfKey(index, key)),
+    );
+    return usual ? Math.max(1, countSyllables(usual.phones)) : null;
   }
 
   /** A phrase without a pronunciation of its own is said word by word, and rhymes by its last. */
-  async #pronunciationsOfKey(index: DictionaryIndex, key: string): Promise<Pronunciation[]> {
-    const rows = await pronunciationsOf(index, key);
+  #pronunciationsOfKey(index: DictionaryIndex, key: string): Pronunciation[] {
+    const rows = pronunciationsOf(index, key);
     if (rows.length > 0)
       return rows.map((row, at) => parsePronunciation(row, at === 0, this.#read));
     const words = key.split(/[ -]+/).filter(Boolean);
     if (words.length < 2) return [];
-    const parts = await Promise.all(words.map((word) => this.#pronunciationsOfKey(index, word)));
+    const parts = words.map((word) => this.#pronunciationsOfKey(index, word));
     if (parts.some((pronunciations) => pronunciations.length === 0)) return [];
     const ofLastWord = parts.pop()!;
     const opening = parts.map(([usual]) => usual.phones).join('');
@@ -105,8 +106,10 @@ export class Sounds {
     const limit = checkLimit(given.limit, DEFAULT_LIMIT);
     const offensive = checkFlag('offensive', given.offensive);
     const { similarityTo, familiarity, unusual, isBySound } = search;
-    return lookUp(this.#access, term, async (index, key) => {
-      const pronunciations = await this.#pronunciationsOfKey(index, key);
+    const key = this.#access.analyzer.fold(checkTerm(term));
+    return this.#access.readAsync(async (index) => {
+      const pronunciations = await whenFetched(() => this.#pronunciationsOfKey(index, key));
+      const { blocked } = index.words([]);
       const guess = pronunciations.length === 0 && isBySound && this.#isEnglish && soundOut(key);
       if (guess) pronunciations.push({ ...guess, isUsual: true });
       const ownWords = isBySound ? [] : [key, key.split(/[ -]/).at(-1)];
@@ -115,11 +118,12 @@ export class Sounds {
       let scanned = 0;
       for (const pronunciation of pronunciations) {
         const similarityOf = similarityTo(pronunciation);
-        for (const word of await spokenWords(index, this.#read)) {
+        for (const word of await spokenWords(index.beneath ?? index, this.#read)) {
           if (++scanned % WORDS_A_STEP === 0) await pacer.pause();
           const similarity = similarityOf(word);
           if (similarity === 0 || (word.offensive && !offensive) || ownWords.includes(word.key))
             continue;
+          if (blocked?.has(word.key)) continue;
           const score =
             similarity *
             (pronunciation.isUsual ? 1 : unusual) *

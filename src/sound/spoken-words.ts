@@ -34,7 +34,7 @@ async function readSpokenWords(index: SoundIndex, read: IpaReader): Promise<Spok
   const spoken: SpokenWord[] = [];
   const pacer = new Pacer();
   for await (const rows of index.allPronunciations()) {
-    const words = await index.words(rows.map(({ key }) => key));
+    const words = index.words(rows.map(({ key }) => key));
     for (const row of rows) {
       const { key } = row;
       const word = words.get(key);

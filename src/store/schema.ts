@@ -117,6 +117,7 @@ export interface Schema extends ContentTables {
   kgrams: { gram: string; segment_id: number; postings: Uint8Array };
   edited_terms: { key: string };
   models: { name: string; data: Uint8Array };
+  alternatives: { block: number; data: Uint8Array };
   migrations: { name: string };
 }
 
@@ -132,3 +133,6 @@ export const SPELLING_MODELS = {
 
 /** The reverse dictionary's index of the built-in senses. */
 export const MEANING_MODEL = 'meanings';
+
+/** Segments from this id on hold the words that were edited after the main ones were built. */
+export const FIRST_EDITED_SEGMENT = 100;

@@ -1,6 +1,6 @@
 import type { LanguageProfile } from './languages/profile.js';
 
-const PLAIN_ASCII = /^[A-Za-z0-9]*$/;
+const PLAIN_ASCII = /^[ -~]*$/;
 
 /** `naïve` is `naive`. Only the accents of Latin, Greek and Cyrillic letters are dropped. */
 export function withoutAccents(text: string): string {

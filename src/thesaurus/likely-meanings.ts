@@ -1,6 +1,6 @@
 import { groupBy, sum } from '../common/collections.js';
 import type { TermMeanings, Reading } from '../dictionary/readings.js';
-import { headsFirstSynonyms, isOutOfPlainUse } from './usage-labels.js';
+import { isOutOfPlainUse } from './usage-labels.js';
 
 /** A set of the everyday list counts as a sense that is this likely. */
 const LISTED_WEIGHT = 0.5;
@@ -31,7 +31,7 @@ export function likelyMeanings(
     const part = share === undefined ? 1 : (share / usual) ** USUAL_PART_EXPONENT;
     return { ...reading, likelihood: reading.likelihood * part * weight };
   };
-  const first = listed.filter(({ membership }) => headsFirstSynonyms(membership));
+  const first = listed.filter(({ membership }) => membership.headsFirstSynonyms);
   const guess = first.length > 0 ? BESIDE_FIRST : 1;
   return [
     ...first.map((list) => weighed(list, 1)),

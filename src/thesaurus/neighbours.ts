@@ -1,6 +1,6 @@
 import { distinct, groupBy } from '../common/collections.js';
 import type { Reading } from '../dictionary/readings.js';
-import type { Membership } from '../repository/indexes.js';
+import { membershipOf, type Membership } from '../repository/memberships.js';
 import type { StoredRelation } from '../repository/types.js';
 import type { SenseLink, ThesaurusIndex } from './thesaurus-index.js';
 
@@ -19,23 +19,21 @@ function reachedBy(link: SenseLink, from: Membership, members: Membership[]): Me
   const member = members.find((each) => each.key === link.targetKey);
   if (member) return [member];
   const bareTerm = { key: link.targetKey, term: link.target, weight: 1, count: 0 };
-  return [{ ...from, ...bareTerm, role: 'target', offensive: false, labels: [] }];
+  return [membershipOf({ ...from, ...bareTerm, role: 'target', offensive: false, labels: [] })];
 }
 
 /** Follows the given types of link from all readings at once, so that it costs two index calls. */
-export async function neighboursOf(
+export function neighboursOf(
   index: ThesaurusIndex,
   readings: Reading[],
   linkTypes: readonly LinkType[],
-): Promise<Neighbour[]> {
+): Neighbour[] {
   const senses = distinct(readings.map((reading) => reading.membership.sense));
   const ownSenses = linkTypes.includes('same') ? senses : [];
-  const allLinks = linkTypes.some((linkType) => linkType !== 'same')
-    ? await index.linksOf(senses)
-    : [];
+  const allLinks = linkTypes.some((linkType) => linkType !== 'same') ? index.linksOf(senses) : [];
   const links = allLinks.filter((link) => linkTypes.includes(link.relation));
   const reached = distinct([...ownSenses, ...links.map((link) => link.targetSense)]);
-  const members = groupBy(await index.membersOf(reached), (member) => member.sense);
+  const members = groupBy(index.membersOf(reached), (member) => member.sense);
   const linksBySense = groupBy(links, (link) => link.sense);
 
   const neighbours: Neighbour[] = [];

@@ -1,5 +1,5 @@
 import { distinct, groupBy } from '../common/collections.js';
-import type { Membership } from '../repository/indexes.js';
+import type { Membership } from '../repository/memberships.js';
 import type { PartOfSpeech, StoredRelation } from '../repository/types.js';
 import type { Neighbour } from './neighbours.js';
 import { namesGroup } from './people-words.js';
@@ -47,12 +47,9 @@ function upperEnds({ from, linkType, to }: Neighbour): [Membership, StoredRelati
 /**
  * Drops the paths through a category: `animal` is no synonym of `female`, nor `green` of `pink`.
  */
-export async function withoutCategories(
-  index: ThesaurusIndex,
-  neighbours: Neighbour[],
-): Promise<Neighbour[]> {
+export function withoutCategories(index: ThesaurusIndex, neighbours: Neighbour[]): Neighbour[] {
   const uppers = distinct(neighbours.flatMap(upperEnds).map(([{ sense }]) => sense));
-  const links = groupBy(await index.linksOf(uppers), (link) => `${link.sense} ${link.relation}`);
+  const links = groupBy(index.linksOf(uppers), (link) => `${link.sense} ${link.relation}`);
   const isCategory = ([{ sense, partOfSpeech }, relation]: [Membership, StoredRelation]): boolean =>
     (links.get(`${sense} ${relation}`)?.length ?? 0) >
     (CATEGORY_SIZES[partOfSpeech ?? 'other'] ?? Infinity);
@@ -83,12 +80,12 @@ export function withoutWeakGuesses(
 }
 
 /** Keeps one spelling of each built-in word, and none of the word that was asked about. */
-export async function withoutRespellings(
+export function withoutRespellings(
   index: ThesaurusIndex,
   ranked: RankedNeighbour[],
   key: string,
-): Promise<RankedNeighbour[]> {
-  const forms = await index.formsOf(ranked.map((each) => each.key));
+): RankedNeighbour[] {
+  const forms = index.formsOf(ranked.map((each) => each.key));
   const usual = new Map(
     forms.filter(({ kind }) => kind === 'variant').map((form) => [form.key, form.lemmaKey]),
   );

@@ -1,7 +1,8 @@
 import { distinct, groupBy, sum } from '../common/collections.js';
-import type { Membership, Word } from '../repository/indexes.js';
+import type { Word } from '../repository/indexes.js';
+import type { Membership } from '../repository/memberships.js';
 import type { Neighbour, LinkType } from './neighbours.js';
-import { headsFirstSynonyms, plainness } from './usage-labels.js';
+import { plainness } from './usage-labels.js';
 import type { ThesaurusIndex } from './thesaurus-index.js';
 
 export interface RankedNeighbour {
@@ -50,7 +51,7 @@ export function isOffensive(member: Membership, word: Word | undefined): boolean
 
 /** A good answer shares a sense that is likely for both words, and is a word that people know. */
 function builtInScore(paths: Neighbour[], linkTypes: LinkWeights, word: Word | undefined): number {
-  const listed = paths.find(({ from }) => headsFirstSynonyms(from.membership));
+  const listed = paths.find(({ from }) => from.membership.headsFirstSynonyms);
   const guessed = guessedScore(
     paths.filter((path) => path !== listed),
     linkTypes,
@@ -91,13 +92,13 @@ function strengthOf({ from, linkType, to }: Neighbour, linkTypes: LinkWeights): 
 /**
  * Merges the paths that lead to each term, best term first. The user's own come before the rest.
  */
-export async function rankNeighbours(
+export function rankNeighbours(
   index: ThesaurusIndex,
   neighbours: Neighbour[],
   linkTypes: LinkWeights,
   includeOffensive: boolean,
-): Promise<RankedNeighbour[]> {
-  const words = await index.words(distinct(neighbours.map(({ to }) => to.key)));
+): RankedNeighbour[] {
+  const words = index.words(distinct(neighbours.map(({ to }) => to.key)));
   const own: RankedNeighbour[] = [];
   const builtIn: RankedNeighbour[] = [];
   for (const [key, allPaths] of groupBy(neighbours, ({ to }) => to.key)) {

@@ -29,13 +29,13 @@ function linkTypesOf(weights: LinkWeights): LinkType[] {
 }
 
 /** Rules out the word's own base forms and spellings, and the pairs that are blocked. */
-export async function isSynonymOf(
+export function isSynonymOf(
   index: ThesaurusIndex,
   key: string,
   readings: Reading[],
-): Promise<(neighbour: Neighbour) => boolean> {
+): (neighbour: Neighbour) => boolean {
   const ownKeys = distinct([key, ...readings.map((reading) => reading.membership.key)]);
-  const forms = await index.formsOf(ownKeys);
+  const forms = index.formsOf(ownKeys);
   const sameWord = new Set([...ownKeys, ...forms.flatMap((form) => [form.key, form.lemmaKey])]);
   return ({ from, to }) =>
     to.key !== key &&
@@ -45,10 +45,7 @@ export async function isSynonymOf(
 }
 
 /** `huge` and `hefty` are each similar to `large`, and WordNet does not link them to each other. */
-async function furtherSimilar(
-  index: ThesaurusIndex,
-  neighbours: Neighbour[],
-): Promise<Neighbour[]> {
+function furtherSimilar(index: ThesaurusIndex, neighbours: Neighbour[]): Neighbour[] {
   const similar = groupBy(
     neighbours.filter(({ linkType }) => linkType === 'similar'),
     ({ to }) => to.sense,
@@ -61,23 +58,16 @@ async function furtherSimilar(
   return neighboursOf(index, onward, ['similar']);
 }
 
-export async function synonymsOf(
-  index: ThesaurusIndex,
-  key: string,
-  filter: Filter,
-): Promise<RankedNeighbour[]> {
-  const readings = likelyMeanings(
-    await meaningsOf(index, key, filter.partOfSpeech),
-    filter.offensive,
-  );
-  const neighbours = await neighboursOf(index, readings, linkTypesOf(SYNONYM_LINKS));
-  if (!namesGroup(key)) neighbours.push(...(await furtherSimilar(index, neighbours)));
+export function synonymsOf(index: ThesaurusIndex, key: string, filter: Filter): RankedNeighbour[] {
+  const readings = likelyMeanings(meaningsOf(index, key, filter.partOfSpeech), filter.offensive);
+  const neighbours = neighboursOf(index, readings, linkTypesOf(SYNONYM_LINKS));
+  if (!namesGroup(key)) neighbours.push(...furtherSimilar(index, neighbours));
   const fitting = neighbours
-    .filter(await isSynonymOf(index, key, readings))
+    .filter(isSynonymOf(index, key, readings))
     .filter((path) => isFitting(path, filter.offensive));
-  const ranked = await rankNeighbours(
+  const ranked = rankNeighbours(
     index,
-    await withoutCategories(index, fitting),
+    withoutCategories(index, fitting),
     SYNONYM_LINKS,
     filter.offensive,
   );
@@ -85,18 +75,14 @@ export async function synonymsOf(
 }
 
 /** WordNet gives `hot` an antonym, and leaves `scorching` to borrow it. */
-export async function antonymsOf(
-  index: ThesaurusIndex,
-  key: string,
-  filter: Filter,
-): Promise<RankedNeighbour[]> {
-  const readings = await readingsOf(index, key, filter.partOfSpeech);
-  const direct = await neighboursOf(index, readings, ['antonym']);
+export function antonymsOf(index: ThesaurusIndex, key: string, filter: Filter): RankedNeighbour[] {
+  const readings = readingsOf(index, key, filter.partOfSpeech);
+  const direct = neighboursOf(index, readings, ['antonym']);
   const answered = new Set(direct.map(({ from }) => from));
   const unanswered = readings.filter(
     (reading) => !answered.has(reading) && reading.likelihood >= LEAST_TO_BORROW,
   );
-  const borrowed = (await neighboursOf(index, unanswered, ['same', 'similar']))
+  const borrowed = neighboursOf(index, unanswered, ['same', 'similar'])
     .filter(
       ({ linkType, to }) => to.builtIn && (linkType === 'same' || to.partOfSpeech === 'adjective'),
     )
@@ -105,20 +91,18 @@ export async function antonymsOf(
       membership: to,
       likelihood: from.likelihood * INDIRECT_ANTONYM_WEIGHT,
     }));
-  const indirect = await neighboursOf(index, borrowed, ['antonym']);
+  const indirect = neighboursOf(index, borrowed, ['antonym']);
   const neighbours = [...direct, ...indirect].filter(({ to }) => to.key !== key);
   return rankNeighbours(index, neighbours, { antonym: 1 }, filter.offensive);
 }
 
-export async function relatedTo(
+export function relatedTo(
   index: ThesaurusIndex,
   key: string,
   relation: Relation,
   filter: Filter,
-): Promise<RankedNeighbour[]> {
-  const readings = await readingsOf(index, key, filter.partOfSpeech);
-  const neighbours = (await neighboursOf(index, readings, [relation])).filter(
-    ({ to }) => to.key !== key,
-  );
+): RankedNeighbour[] {
+  const readings = readingsOf(index, key, filter.partOfSpeech);
+  const neighbours = neighboursOf(index, readings, [relation]).filter(({ to }) => to.key !== key);
   return rankNeighbours(index, neighbours, { [relation]: 1 }, filter.offensive);
 }

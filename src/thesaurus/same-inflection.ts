@@ -4,16 +4,10 @@ import type { SenseIndex } from '../repository/indexes.js';
 import type { RankedNeighbour } from './ranking.js';
 
 /** Puts each term in the form that the word asked about has: `purchased` for `bought`. */
-export async function inSameInflection(
-  index: SenseIndex,
-  ranked: RankedNeighbour[],
-): Promise<RankedNeighbour[]> {
+export function inSameInflection(index: SenseIndex, ranked: RankedNeighbour[]): RankedNeighbour[] {
   const inflected = ranked.filter(({ via }) => via.from.inflections.length > 0);
-  const forms = groupBy(
-    await index.formsOf(inflected.map(({ key }) => key)),
-    (form) => form.lemmaKey,
-  );
-  const words = await index.words([...forms.values()].flat().map((form) => form.key));
+  const forms = groupBy(index.formsOf(inflected.map(({ key }) => key)), (form) => form.lemmaKey);
+  const words = index.words([...forms.values()].flat().map((form) => form.key));
   const frequencyOf = (key: string): number => words.get(key)?.frequency ?? 0;
   const seen = new Set<string>();
   return ranked.flatMap((each) => {

@@ -1,19 +1,19 @@
 import { distinct, groupBy } from '../common/collections.js';
-import type { Membership } from '../repository/indexes.js';
+import type { Membership } from '../repository/memberships.js';
 import { isMarked } from './usage-labels.js';
 import { fitnessForSense, isOffensive } from './ranking.js';
 import type { MemberIndex } from './thesaurus-index.js';
 
 /** For each headword, the other terms of its sense, best first. The user's keep their order. */
-export async function synonymsInSenses(
+export function synonymsInSenses(
   index: MemberIndex,
   headwords: Membership[],
   includeOffensive: boolean,
-): Promise<string[][]> {
-  const members = await index.membersOf(distinct(headwords.map(({ sense }) => sense)));
+): string[][] {
+  const members = index.membersOf(distinct(headwords.map(({ sense }) => sense)));
   const keys = distinct(headwords.map(({ key }) => key));
-  const words = await index.words(distinct(members.map(({ key }) => key)));
-  const variants = (await index.formsOf(keys)).filter(({ kind }) => kind === 'variant');
+  const words = index.words(distinct(members.map(({ key }) => key)));
+  const variants = index.formsOf(keys).filter(({ kind }) => kind === 'variant');
   const bySense = groupBy(members, ({ sense }) => sense);
   return headwords.map((headword) => {
     const { key, sense, builtIn } = headword;

@@ -1,4 +1,5 @@
-import type { Membership, SenseIndex } from '../repository/indexes.js';
+import type { SenseIndex } from '../repository/indexes.js';
+import type { Membership } from '../repository/memberships.js';
 import type { PartOfSpeech, StoredRelation } from '../repository/types.js';
 
 export interface SenseLink {
@@ -26,7 +27,7 @@ export interface Derivation {
 }
 
 export interface MemberIndex extends SenseIndex {
-  membersOf(senses: readonly number[]): Promise<Membership[]>;
+  membersOf(senses: readonly number[]): readonly Membership[];
   isBlockedPair(key: string, otherKey: string): boolean;
 }
 
@@ -34,8 +35,8 @@ export interface ThesaurusIndex extends MemberIndex {
   /** True if it is known to hold nothing of the user's. */
   readonly isAllBuiltIn?: boolean;
   /** What `linksOf` and `membersOf` would give for `derived` links, from a small part of the rows. */
-  derivationsOf(senses: readonly number[]): Promise<Derivation[]>;
-  linksOf(senses: readonly number[]): Promise<SenseLink[]>;
+  derivationsOf(senses: readonly number[]): readonly Derivation[];
+  linksOf(senses: readonly number[]): readonly SenseLink[];
   /** The keys in the user's own rules. An index that cannot list them leaves this out. */
   ownRuleKeys?(): Promise<string[]>;
 }

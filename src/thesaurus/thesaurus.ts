@@ -1,9 +1,10 @@
 import { checkChoice, checkFlag, checkLimit, checkOptions } from '../common/arguments.js';
 import { roundScore } from '../common/collections.js';
 import { inAnySpelling } from '../dictionary/other-spellings.js';
-import type { IndexAccess } from '../repository/indexes.js';
+import type { Access, Job } from '../repository/access.js';
 import { checkPartOfSpeech, DEFAULT_LIMIT, lookUp } from '../repository/look-up.js';
 import { RELATIONS, type PartOfSpeech, type Relation, type Scored } from '../repository/types.js';
+import type { Analyzer } from '../text/analyzer.js';
 import type { RankedNeighbour } from './ranking.js';
 import { antonymsOf, relatedTo, synonymsOf, type Filter } from './related-terms.js';
 import { inSameInflection } from './same-inflection.js';
@@ -21,24 +22,47 @@ export interface ThesaurusOptions {
   inflect?: boolean;
 }
 
+type Search = (index: ThesaurusIndex, key: string, filter: Filter) => RankedNeighbour[];
+
+export function thesaurusJob(
+  analyzer: Analyzer,
+  search: Search,
+  term: string,
+  options?: ThesaurusOptions,
+): Job<ThesaurusIndex, Scored[]> {
+  const given = checkOptions(options);
+  const limit = checkLimit(given.limit, DEFAULT_LIMIT);
+  const filter = {
+    partOfSpeech: checkPartOfSpeech(given.partOfSpeech),
+    offensive: checkFlag('offensive', given.offensive),
+  };
+  const inflect = checkFlag('inflect', given.inflect);
+  return lookUp(analyzer, term, (index, key) => {
+    const lemmas = inAnySpelling(index, key, (spelling) => search(index, spelling, filter));
+    return (inflect ? inSameInflection(index, lemmas) : lemmas)
+      .slice(0, limit)
+      .map(({ term, score }) => ({ term, score: roundScore(score) }));
+  });
+}
+
 /** The thesaurus part of a `DictoSaurus`, which has the same methods. */
 export class Thesaurus {
   /** @internal */
-  readonly access: IndexAccess<ThesaurusIndex>;
+  readonly access: Access<ThesaurusIndex>;
 
   /** @internal */
-  constructor(access: IndexAccess<ThesaurusIndex>) {
+  constructor(access: Access<ThesaurusIndex>) {
     this.access = access;
   }
 
   /** Gives words of like meaning, best first. */
   async synonymsOf(term: string, options?: ThesaurusOptions): Promise<Scored[]> {
-    return this.#ranked(term, options, synonymsOf);
+    return this.access.read(thesaurusJob(this.access.analyzer, synonymsOf, term, options));
   }
 
   /** Gives words of opposite meaning, best first. */
   async antonymsOf(term: string, options?: ThesaurusOptions): Promise<Scored[]> {
-    return this.#ranked(term, options, antonymsOf);
+    return this.access.read(thesaurusJob(this.access.analyzer, antonymsOf, term, options));
   }
 
   /**
@@ -47,27 +71,7 @@ export class Thesaurus {
    */
   async relatedTo(term: string, relation: Relation, options?: ThesaurusOptions): Promise<Scored[]> {
     checkChoice('relation', relation, RELATIONS);
-    return this.#ranked(term, options, (index, key, filter) =>
-      relatedTo(index, key, relation, filter),
-    );
-  }
-
-  async #ranked(
-    term: string,
-    options: ThesaurusOptions | undefined,
-    find: (index: ThesaurusIndex, key: string, filter: Filter) => Promise<RankedNeighbour[]>,
-  ): Promise<Scored[]> {
-    const given = checkOptions(options);
-    const limit = checkLimit(given.limit, DEFAULT_LIMIT);
-    const filter = {
-      partOfSpeech: checkPartOfSpeech(given.partOfSpeech),
-      offensive: checkFlag('offensive', given.offensive),
-    };
-    const inflect = checkFlag('inflect', given.inflect);
-    const ranked = await lookUp(this.access, term, async (index, key) => {
-      const lemmas = await inAnySpelling(index, key, (spelling) => find(index, spelling, filter));
-      return inflect ? inSameInflection(index, lemmas) : lemmas;
-    });
-    return ranked.slice(0, limit).map(({ term, score }) => ({ term, score: roundScore(score) }));
+    const search: Search = (index, key, filter) => relatedTo(index, key, relation, filter);
+    return this.access.read(thesaurusJob(this.access.analyzer, search, term, options));
   }
 }

@@ -1,5 +1,5 @@
 import type { Reading } from '../dictionary/readings.js';
-import type { Membership } from '../repository/indexes.js';
+import type { Membership } from '../repository/memberships.js';
 import type { UsageLabel } from '../repository/usage-labels.js';
 
 const LABEL_SHARES: Partial<Record<UsageLabel, number>> = { informal: 0.6, slang: 0.1, dated: 0.1 };
@@ -7,11 +7,6 @@ const LABEL_SHARES: Partial<Record<UsageLabel, number>> = { informal: 0.6, slang
 /** How fit a term is, in this sense, for ordinary writing today. The user's own terms always are. */
 export function plainness({ labels, builtIn }: Membership): number {
   return builtIn ? Math.min(1, ...labels.map((label) => LABEL_SHARES[label] ?? 1)) : 1;
-}
-
-/** The head of a built-in list of first synonyms. Those are for writers, and too loose for a search. */
-export function headsFirstSynonyms({ builtIn, isRule, role }: Membership): boolean {
-  return builtIn && isRule && role === 'head';
 }
 
 /** Whether the sense is labelled slang, dated or offensive. */

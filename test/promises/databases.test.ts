@@ -56,8 +56,10 @@ async function expectLookups(ds: DictoSaurus) {
   expect(await terms(ds.wordsMatching('ba??rn', { limit: 20 }))).to.have.length(11);
 }
 
-for (const migration of Object.keys(MIGRATIONS)) {
-  const version = migration.split('-')[0];
+/** One for each format, and one that the release of format 2 made itself. */
+const FIXTURES = [...Object.keys(MIGRATIONS).map((name) => name.split('-')[0]), '002-ba7e4e7'];
+
+for (const version of FIXTURES) {
   const fixture = packageFile(`test/fixtures/format-${version}`);
 
   describe(`a database of format ${version}`, () => {

@@ -3,6 +3,12 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Vocabulary } from '../../src/index.js';
+import { openDatabase } from '../../src/store/connecting/open.js';
+import {
+  carryOverAlternatives,
+  prepareAlternatives,
+  readAlternatives,
+} from '../../src/store/writing/save-alternatives.js';
 import { EVERY_KIND } from '../support/every-kind.js';
 import { scratchFolder } from '../support/scratch.js';
 
@@ -40,9 +46,23 @@ const sources = (await vocabulary.sources()).map(({ name }) => name);
 await vocabulary.export(join(target, 'export.jsonl'), { sources });
 await vocabulary.close();
 
-const db = new Database(location);
+let db = new Database(location);
 // It stands in for bundled English, which is too large to commit.
 db.exec(`update sources set name = 'english/sample', built_in = 1 where name = 'sample.txt'`);
+db.close();
+
+// Only English has prepared alternatives. Carrying them over drops those of own words.
+const connection = await openDatabase(location, 'draft');
+await connection.write(async (db) => {
+  await prepareAlternatives({ db, name: location });
+  await carryOverAlternatives(
+    { db, name: location },
+    (await readAlternatives({ db, name: location }))!,
+  );
+});
+await connection.close();
+
+db = new Database(location);
 // An import remembers its file's path, which would be this machine's.
 db.exec(`update sources set origin = '/words/' || name where origin is not null; vacuum`);
 db.close();

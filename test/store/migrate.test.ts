@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
+import { finish } from '../../src/common/steps.js';
 import { MIGRATIONS } from '../../migrations/index.js';
 import { migrate, pendingMigrations } from '../../src/store/format/migrate.js';
 import { openFile } from '../../src/store/sqlite/files.js';
@@ -18,7 +19,7 @@ describe('migrations', () => {
     };
     const failure = await migrate(connection, migrations).catch((error) => error);
     expect(failure.message).to.equal('half way');
-    expect(await pendingMigrations(connection.db, 'test', migrations)).to.deep.equal([
+    expect(await finish(pendingMigrations(connection.db, 'test', migrations))).to.deep.equal([
       '900-fine',
       '901-broken',
     ]);

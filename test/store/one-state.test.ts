@@ -21,7 +21,7 @@ describe('a database that is edited while it is read', () => {
 
   it('shows each edit at once beside a long job, and starts that job only a few times', async () => {
     let [starts, isDone] = [0, false];
-    const long = ds.dictionary.access.read(async (index) => {
+    const long = ds.dictionary.access.readAsync(async (index) => {
       starts++;
       while (!isDone) await Promise.all([index.words([]), nextTurn()]);
     });

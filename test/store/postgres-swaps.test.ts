@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { finish } from '../../src/common/steps.js';
 import { DictoSaurus, Vocabulary } from '../../src/index.js';
 import { openDatabase } from '../../src/store/connecting/open.js';
 import { Snapshot } from '../../src/store/reading/snapshot.js';
@@ -119,8 +120,10 @@ describe('a PostgreSQL schema that is replaced while it is read', () => {
       await copyRows(url, 'next', 'dictosaurus');
       await v.import(scratchFile('terms.csv', `term,definition\nbeast,a ${word} animal\n`));
       await v.import(scratchFile('text.txt', `${word} `.repeat(5)), { format: 'text' });
-      snapshot = await Snapshot.take(connection, snapshot);
-      expect([...(await snapshot.corpus())!.words.keys()]).to.deep.equal([word]);
+      snapshot = await finish(Snapshot.take(connection, snapshot));
+      expect([
+        ...(await finish((await finish(snapshot.index())).corpus!()))!.words.keys(),
+      ]).to.deep.equal([word]);
       expect(JSON.stringify(await ds.wordsMeaning(word))).to.include('beast');
     }
     await Promise.all([v.close(), ds.close(), connection.close()]);
@@ -143,10 +146,11 @@ describe('a PostgreSQL schema that is replaced while it is read', () => {
       const v = await Vocabulary.open(await databaseOf(words, { database }));
       await v.addWords(['first']);
       const connection = await openDatabase(database, 'reader');
-      const before = await Snapshot.take(connection);
+      const before = await finish(Snapshot.take(connection));
       await v.addWords(['second']);
       await v.addWords(['third']);
-      expect((await Snapshot.take(connection, before)).segments).to.equal(before.segments);
+      const after = await finish(Snapshot.take(connection, before));
+      expect(after.words.mainSegments).to.equal(before.words.mainSegments);
       await Promise.all([v.close(), connection.close()]);
     }
   });

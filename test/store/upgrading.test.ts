@@ -3,6 +3,7 @@ import Database from 'better-sqlite3';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { sql } from 'kysely';
+import { finish } from '../../src/common/steps.js';
 import { applyAdditions, type Additions } from '../../migrations/additions.js';
 import { MIGRATIONS } from '../../migrations/index.js';
 import { packageFile } from '../../src/files/package-files.js';
@@ -45,10 +46,10 @@ describe('upgrading', () => {
         const { db } = await connect(location);
         const before = await ds.expandQuery('settee tv sofa');
         await vocabulary.sources();
-        expect(await pendingMigrations(db, '')).to.include('002-additions');
+        expect(await finish(pendingMigrations(db, ''))).to.include('002-additions');
 
         await vocabulary.addSynonyms(['wombat', 'burrower']);
-        expect(await pendingMigrations(db, '')).to.be.empty;
+        expect(await finish(pendingMigrations(db, ''))).to.be.empty;
         const settings = await readSettings(db, '');
         expect(settings).to.include({
           derivedVersion: DERIVED_VERSION,
@@ -101,7 +102,7 @@ describe('upgrading', () => {
         }));
         const query = `select distinct sense, is_rule from synonyms where key = 'a' order by sense`;
 
-        const { db: standIn } = await inCurrentFormat(connection);
+        const { db: standIn } = await finish(inCurrentFormat(connection));
         expect(await rowsOf(standIn, query)).to.deep.equal(expected);
         await migrate(connection);
         expect(await rowsOf(connection.db, query)).to.deep.equal(expected);
@@ -128,7 +129,7 @@ describe('upgrading', () => {
         const location = await formatOne();
         const reader = await connect(engine === 'SQLite' ? location : await readOnlyRole(location));
         const everything = async () => {
-          const { db } = await inCurrentFormat(reader, migrations);
+          const { db } = await finish(inCurrentFormat(reader, migrations));
           return [
             await rowsOf(db, 'select * from synonyms order by sense, position'),
             await rowsOf(
@@ -179,7 +180,9 @@ describe('upgrading', () => {
     const path = fixtureInSqlite('001');
     const vocabulary = await kept(Vocabulary.open(path));
     await failsWith(vocabulary.removeSource('missing'), 'SOURCE_NOT_FOUND');
-    expect(await pendingMigrations((await connect(path)).db, '')).to.include('002-additions');
+    expect(await finish(pendingMigrations((await connect(path)).db, ''))).to.include(
+      '002-additions',
+    );
   });
 
   it('reads an old file while another process holds the write lock', async () => {

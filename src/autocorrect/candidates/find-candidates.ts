@@ -87,28 +87,28 @@ class Pool {
 }
 
 /** What may have been meant by a key other than itself, in no order. */
-export async function findCandidates(
+export function findCandidates(
   index: SpellingIndex,
   lexicon: Lexicon,
   key: string,
   settings: SearchSettings,
-): Promise<Candidate[]> {
+): Candidate[] {
   if (!lexicon.goesByRules) return gather(index, lexicon, key, settings);
-  const all = await gather(index, lexicon, key, { offensive: settings.offensive });
+  const all = gather(index, lexicon, key, { offensive: settings.offensive });
   return withHunspellPriors(all, key, lexicon, settings.isLowerCase);
 }
 
-async function gather(
+function gather(
   index: SpellingIndex,
   lexicon: Lexicon,
   key: string,
   { offensive, leadOf }: SearchSettings,
-): Promise<Candidate[]> {
+): Candidate[] {
   // Folding can lengthen a term past any stored key.
   if (key.length > MAX_TERM_LENGTH) return [];
   const isKnown = lexicon.has(key);
-  const stems = isKnown || !index.formsOf ? [] : regularStemsOf(lexicon, key);
-  const forms = stems.length > 0 ? await index.formsOf!(stems.map(({ stem }) => stem)) : [];
+  const stems = isKnown ? [] : regularStemsOf(lexicon, key);
+  const forms = stems.length > 0 ? index.formsOf(stems.map(({ stem }) => stem)) : [];
 
   const search = new CandidateSearch(lexicon, key, hiddenFlags(offensive));
   const near = new NearWords(search, leadOf ? FOR_THE_BEST : FOR_SEVERAL);

@@ -26,8 +26,7 @@ const CLEARED_WHOLE = 200_000;
 function listsWithin(budget: number, segment: Segment, grams: readonly string[]): Uint32Array[] {
   const lists: Uint32Array[] = [];
   let postings = 0;
-  for (const gram of grams) {
-    const list = segment.postingsOf(gram);
+  for (const list of segment.postingsOf(grams)) {
     if (list.length > 0 && lists.length < 0xff) lists.push(list);
     postings += list.length;
   }

@@ -17,7 +17,7 @@ export function regularStemsOf(lexicon: Lexicon, key: string): Suffixed[] {
 export function irregularForms(
   search: CandidateSearch,
   stems: Suffixed[],
-  forms: Form[],
+  forms: readonly Form[],
 ): Candidate[] {
   return forms.flatMap(({ key, lemmaKey, kind }) => {
     const isMeant = ({ stem, suffix }: Suffixed): boolean =>

@@ -1,5 +1,5 @@
 import { distinct } from '../../common/collections.js';
-import { Pacer } from '../../common/pacer.js';
+import { fetching, type Steps } from '../../common/steps.js';
 import type { Scored } from '../../repository/types.js';
 import { EDGE, markEdges, windowsOf } from '../../text/k-grams.js';
 import { CommonestWords } from '../lexicon/commonest-words.js';
@@ -9,7 +9,7 @@ const WILDCARD = /[?*]/;
 const WORDS_A_STEP = 4096;
 
 /** The grams that every match holds: `c?stle*` gives `stl` and `tle`. */
-export function gramsOfPattern(pattern: string, k: number): string[] {
+function gramsOfPattern(pattern: string, k: number): string[] {
   return markEdges(pattern)
     .split(WILDCARD)
     .flatMap((literal) => (literal === EDGE ? [] : windowsOf(literal, k)));
@@ -50,31 +50,29 @@ function simplest(run: string): string {
 }
 
 /** Checks the words of the pattern's rarest gram or, if they are fewer, those with its first letters. */
-export async function wordsMatching(
+export function* wordsMatching(
   lexicon: Lexicon,
   pattern: string,
   limit: number,
   includeOffensive: boolean,
-): Promise<Scored[]> {
+): Steps<Scored[]> {
   pattern = pattern.replace(/[?*]+/g, simplest);
   const commonest = new CommonestWords(lexicon, limit, includeOffensive);
   const grams = distinct(gramsOfPattern(pattern, lexicon.k));
   const leastLength = pattern.replaceAll('*', '').length;
   const [prefix] = pattern.split(WILDCARD);
-  const pacer = new Pacer();
   for (const [index, segment] of lexicon.segments.entries()) {
     const matches = (id: number): boolean =>
       segment.keys.lengthOf(id) >= leastLength && matchesPattern(pattern, segment.keys.at(id));
     const [start, end] = segment.keys.rangeOf(prefix);
-    const [rarest] = grams
-      .map((gram) => segment.postingsOf(gram))
-      .sort((a, b) => a.length - b.length);
+    const lists = yield* fetching(() => segment.postingsOf(grams));
+    const [rarest] = lists.sort((a, b) => a.length - b.length);
     if (rarest && rarest.length < end - start) {
       for (const id of rarest) commonest.offer(index, id, id + 1, matches);
     } else {
       for (let from = start; from < end; from += WORDS_A_STEP) {
         commonest.offer(index, from, Math.min(end, from + WORDS_A_STEP), matches);
-        if (pacer.isDue) await pacer.pause();
+        yield;
       }
     }
   }

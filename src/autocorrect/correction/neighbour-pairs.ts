@@ -44,7 +44,10 @@ export function fitOf(
 ): ContextFit {
   const fit = { association: 0, countedPairs: 0, isCountedPair: false };
   for (const pair of pairsBeside(neighbours, candidate)) {
-    const [first, second] = pair.map((key) => words.get(key)?.frequency ?? UNKNOWN_FREQUENCY);
+    const [first, second] = pair.map((key) => {
+      const word = words.get(key);
+      return word?.localFrequency ?? word?.frequency ?? UNKNOWN_FREQUENCY;
+    });
     const byChance = first * second;
     const frequency = frequencies.get(pair.join(' ')) ?? Math.min(byChance, UNLISTED_FREQUENCY);
     if (frequencies.has(pair.join(' '))) fit.countedPairs++;

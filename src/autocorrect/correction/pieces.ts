@@ -19,34 +19,35 @@ function lastSpaceIn(text: string): number {
  * Cuts a stream of text at line ends, and within a long line at spaces. No line is cut differently
  * for arriving in other chunks, so a stream is corrected exactly as the whole text would be.
  */
-export async function* piecesOf(
-  chunks: AsyncIterable<string> | Iterable<string>,
-): AsyncGenerator<Piece> {
-  let rest = '';
-  let inLongRun = false;
-  for await (const chunk of chunks) {
-    rest += chunk;
-    while (rest !== '') {
+export class PieceCutter {
+  #rest = '';
+  #inLongRun = false;
+
+  /** The pieces that a chunk completes. */
+  *cut(chunk: string, isLast: boolean): Generator<Piece> {
+    this.#rest += chunk;
+    while (this.#rest !== '') {
+      const rest = this.#rest;
       const window = rest.slice(0, PIECE_LENGTH);
       let end: number;
-      let opaque = inLongRun;
-      if (inLongRun) {
+      let opaque = this.#inLongRun;
+      if (opaque) {
         end = window.search(/\s/);
-        inLongRun = end < 0;
-        if (inLongRun) end = window.length;
+        this.#inLongRun = end < 0;
+        if (end < 0) end = window.length;
       } else {
         end = Math.max(window.lastIndexOf('\n'), window.lastIndexOf('\r')) + 1;
         if (end === 0 && window.length < PIECE_LENGTH) break;
         end ||= lastSpaceIn(window) + 1;
-        opaque = inLongRun = end === 0;
+        opaque = this.#inLongRun = end === 0;
       }
       // A piece must be whole characters, since it may be encoded by itself.
       if (opaque && /[\ud800-\udbff]/.test(window[end - 1] ?? '') && end < rest.length) end++;
+      this.#rest = rest.slice(end);
       if (end > 0) yield { text: rest.slice(0, end), opaque };
-      rest = rest.slice(end);
     }
+    if (isLast && this.#rest !== '') yield { text: this.#rest, opaque: false };
   }
-  if (rest !== '') yield { text: rest, opaque: false };
 }
 
 /** Cuts a piece so that some spans of it, sorted by their starts, are opaque. */

@@ -1,7 +1,8 @@
 import { distinct } from '../../common/collections.js';
-import { Pacer } from '../../common/pacer.js';
-import type { IndexAccess } from '../../repository/indexes.js';
+import { fetching, type Steps } from '../../common/steps.js';
+import type { Job } from '../../repository/access.js';
 import type { Dialect } from '../../repository/types.js';
+import type { Analyzer } from '../../text/analyzer.js';
 import { rank } from '../ranking/rank.js';
 import { realWordCases } from '../real-words/real-word-cases.js';
 import type { DialectSpellings, SpellingIndex } from '../spelling-index.js';
@@ -12,6 +13,9 @@ import type { Case, Judgement, ProofreadingSettings } from './judgement.js';
 import type { Piece } from './pieces.js';
 import { findSuspects, type Suspect } from './suspects.js';
 import { JUNK_WORDS, LINE_END, UnknownWords } from './unknown-words.js';
+
+/** Runs a job on the index. A whole text sees one state of it, and each piece of a stream the latest. */
+export type ReadIndex = <Result>(job: Job<SpellingIndex, Result>) => Steps<Result>;
 
 interface Findings {
   /** In the order of the text. */
@@ -35,9 +39,9 @@ function apartFrom(cases: Case[], suspects: Suspect[]): Suspect[] {
 
 /** Judges the words of one text, piece by piece. */
 export class Proofreader {
-  readonly #access: IndexAccess<SpellingIndex>;
+  readonly #readIndex: ReadIndex;
+  readonly #analyzer: Analyzer;
   readonly #settings: ProofreadingSettings;
-  readonly #pacer: Pacer;
   readonly #history = new TextHistory();
   readonly #unknownWords: UnknownWords;
   #offset = 0;
@@ -46,24 +50,20 @@ export class Proofreader {
    */
   #junk = 0;
 
-  constructor(
-    access: IndexAccess<SpellingIndex>,
-    settings: ProofreadingSettings,
-    pacer = new Pacer(),
-  ) {
-    this.#pacer = pacer;
-    this.#access = access;
+  constructor(readIndex: ReadIndex, analyzer: Analyzer, settings: ProofreadingSettings) {
+    this.#readIndex = readIndex;
+    this.#analyzer = analyzer;
     this.#settings = settings;
-    this.#unknownWords = new UnknownWords(settings, this.#pacer);
+    this.#unknownWords = new UnknownWords(settings);
   }
 
   /** Offsets count from the start of the piece. */
-  async read({ text, opaque }: Piece): Promise<Judgement[]> {
-    await this.#pacer.pause();
+  *read({ text, opaque }: Piece): Steps<Judgement[]> {
+    yield;
     const isSkipped = opaque || (this.#junk >= JUNK_WORDS && !LINE_END.test(text));
     const { cases, junk, spellings }: Findings = isSkipped
       ? { cases: [], junk: this.#junk }
-      : await this.#access.read((index) => this.#find(index, text));
+      : yield* this.#readIndex((index) => this.#find(index, text));
     this.#junk = LINE_END.test(text[text.length - 1]) ? 0 : junk;
     this.#history.append(text);
     const judgements: Judgement[] = [];
@@ -72,34 +72,29 @@ export class Proofreader {
       const lineEnd = end + text.slice(end).search(/[\r\n]|$/);
       while (next < cases.length && cases[next].suspect.start < lineEnd) next++;
       const line = cases.slice(first, next);
-      judgements.push(...(await this.#judgeLine(line, this.#offset + lineEnd, spellings)));
+      judgements.push(...(yield* this.#judgeLine(line, this.#offset + lineEnd, spellings)));
     }
     this.#offset += text.length;
     return judgements;
   }
 
   /** It may be run again, so it changes nothing but caches. */
-  async #find(index: SpellingIndex, text: string): Promise<Findings> {
+  *#find(index: SpellingIndex, text: string): Steps<Findings> {
     const { dialect, realWords = false, isQuery } = this.#settings;
-    const pacer = this.#pacer;
     const wantsKnown = realWords || dialect !== undefined;
-    const { unknown, known } = await findSuspects(
-      index,
-      text,
-      this.#access.analyzer,
-      wantsKnown,
-      pacer,
-    );
+    const { unknown, known } = yield* findSuspects(index, text, this.#analyzer, wantsKnown);
     if (unknown.length + known.length === 0) return { cases: [], junk: 0 };
-    const lexicon = await index.lexiconNear(distinct(unknown.map(({ key }) => key)));
-    const spellings = isQuery ? undefined : await index.dialectSpellings?.();
-
-    await pacer.pause();
+    const lexicon = yield* fetching(() =>
+      index.lexiconNear(distinct(unknown.map(({ key }) => key))),
+    );
+    const spellings = isQuery
+      ? undefined
+      : index.dialectSpellings && (yield* index.dialectSpellings());
 
     // A word that one kind of case has taken is not offered to the later kinds.
     let cases = isQuery ? [] : joinCases(lexicon, text, unknown);
-    await pacer.pause();
-    const { cases: misspelt, junk } = await this.#unknownWords.casesIn(
+    yield;
+    const { cases: misspelt, junk } = yield* this.#unknownWords.casesIn(
       index,
       lexicon,
       text,
@@ -110,22 +105,22 @@ export class Proofreader {
     if (dialect)
       cases = inOrder(cases, dialectCases(lexicon, apartFrom(cases, known), dialect, spellings));
     if (realWords)
-      cases = inOrder(cases, await realWordCases(index, apartFrom(cases, known), pacer));
+      cases = inOrder(cases, yield* realWordCases(index, apartFrom(cases, known), spellings));
     return { cases, junk, spellings };
   }
 
   /** Each unknown word is judged by itself first, and then all words in the light of those. */
-  async #judgeLine(cases: Case[], end: number, spellings?: DialectSpellings): Promise<Judgement[]> {
+  *#judgeLine(cases: Case[], end: number, spellings?: DialectSpellings): Steps<Judgement[]> {
     const history = this.#history;
     for (const { suspect, typed, fixedChance } of cases) {
       if (!typed.known && !fixedChance) history.see(suspect.key, end, rank(typed));
-      if (this.#pacer.isDue) await this.#pacer.pause();
+      yield;
     }
     const line = this.#settings.isQuery ? undefined : history.upTo(end);
     let dialect = this.#settings.dialect;
     const judgements: Judgement[] = [];
     for (const { suspect, typed, fixedChance } of cases) {
-      await this.#pacer.pause();
+      yield;
       const { setting, known, key } = typed;
       setting.line = line;
       if (line && !known && !fixedChance)

@@ -1,4 +1,4 @@
-import { Pacer } from '../../common/pacer.js';
+import { fetching, type Steps } from '../../common/steps.js';
 import type { Words } from '../../repository/indexes.js';
 import type { Analyzer } from '../../text/analyzer.js';
 import { withoutClitic } from '../../text/affixes.js';
@@ -95,13 +95,12 @@ function neighboursOf(sentences: Sentences, place: number, fold: Fold): Neighbou
 }
 
 /** The unknown words of a text that may be misspelt and, if asked for, its known words, in order. */
-export async function findSuspects(
+export function* findSuspects(
   index: SpellingIndex,
   text: string,
   analyzer: Analyzer,
   wantsKnown: boolean,
-  pacer = new Pacer(),
-): Promise<{ unknown: Suspect[]; known: Suspect[] }> {
+): Steps<{ unknown: Suspect[]; known: Suspect[] }> {
   const { fold, language } = analyzer;
   const profile = profileOf(language);
   const sentences = new Sentences(text);
@@ -109,10 +108,10 @@ export async function findSuspects(
   const keys = tokens.map(({ term }) =>
     term.length > 1 && term.length <= LONGEST_WORD ? fold(term) : '',
   );
-  let words: Words = await index.words(keys);
+  let words: Words = yield* fetching(() => index.words(keys));
 
   const known = wantsKnown ? knownSuspects(sentences, text, words, analyzer) : [];
-  await pacer.pause();
+  yield;
   const prose = new ProseFinder(text);
   // An unknown word is still right if all the keys in one of its `knownIf` lists are known.
   const unchecked: { suspect: Suspect; knownIf: string[][] }[] = [];
@@ -120,7 +119,7 @@ export async function findSuspects(
     const key = keys[place];
     if (key === '' || words.has(key) || !prose.isProseAt(tokens[place].start)) continue;
     if (profile.prefixes.includes(key) || ONE_LETTER.test(tokens[place].term)) continue;
-    if (pacer.isDue) await pacer.pause();
+    yield;
     const stem = stemOf(tokens[place], language);
     const capitals = sentences.capitalsOf(place, stem.term, profile);
     if (!capitals || sentences.isForeignAt(place, profile)) continue;
@@ -135,7 +134,7 @@ export async function findSuspects(
     });
   }
   if (unchecked.length > 0)
-    words = await index.words(unchecked.flatMap(({ knownIf }) => knownIf.flat()));
+    words = yield* fetching(() => index.words(unchecked.flatMap(({ knownIf }) => knownIf.flat())));
   const unknown = unchecked
     .filter(({ knownIf }) => !knownIf.some((keys) => keys.every((key) => words.has(key))))
     .map(({ suspect }) => suspect);

@@ -1,5 +1,5 @@
 import { BoundedCache } from '../../common/collections.js';
-import type { Pacer } from '../../common/pacer.js';
+import { fetching, mapInSteps, type Steps } from '../../common/steps.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { findCandidates } from '../candidates/find-candidates.js';
 import { evidenceFor } from '../evidence/word-evidence.js';
@@ -38,26 +38,24 @@ const REMEMBERED_WORDS = 10_000;
 /** Finds what the unknown words of one text may stand for. It changes nothing but its cache. */
 export class UnknownWords {
   readonly #settings: ProofreadingSettings;
-  readonly #pacer: Pacer;
   #analyses = new BoundedCache<string, WordAnalysis>(REMEMBERED_WORDS);
   #analysedIn?: SpellingIndex;
 
-  constructor(settings: ProofreadingSettings, pacer: Pacer) {
+  constructor(settings: ProofreadingSettings) {
     this.#settings = settings;
-    this.#pacer = pacer;
   }
 
   /**
    * `junk` is the count that `JUNK_WORDS` limits. It is taken as it was before the text, and given
    * back as it is after.
    */
-  async casesIn(
+  *casesIn(
     index: SpellingIndex,
     lexicon: Lexicon,
     text: string,
     suspects: Suspect[],
     junk: number,
-  ): Promise<{ cases: Case[]; junk: number }> {
+  ): Steps<{ cases: Case[]; junk: number }> {
     if (suspects.length === 0) return { cases: [], junk: 0 };
     if (this.#analysedIn !== index) this.#analyses = new BoundedCache(REMEMBERED_WORDS);
     this.#analysedIn = index;
@@ -70,23 +68,20 @@ export class UnknownWords {
       if (LINE_END.test(between)) junk = 0;
       if (junk >= JUNK_WORDS) continue;
       const analysis =
-        this.#analyses.get(suspect.term) ?? (await this.#analyse(index, lexicon, suspect));
+        this.#analyses.get(suspect.term) ??
+        (yield* fetching(() => this.#analyse(index, lexicon, suspect)));
+      yield;
       const realWords = between.match(/\p{L}{3,}/gu)?.length ?? 0;
       junk = Math.max(0, junk + (analysis.isTraced ? -1 : 1) - realWords);
       analysed.push([suspect, analysis]);
     }
-    return { cases: await this.#inSettings(index, analysed), junk };
+    return { cases: yield* this.#inSettings(index, analysed), junk };
   }
 
-  async #analyse(
-    index: SpellingIndex,
-    lexicon: Lexicon,
-    { key, term }: Suspect,
-  ): Promise<WordAnalysis> {
-    await this.#pacer.pause();
+  #analyse(index: SpellingIndex, lexicon: Lexicon, { key, term }: Suspect): WordAnalysis {
     const { offensive, isQuery } = this.#settings;
     const isLowerCase = !isQuery && term === term.toLowerCase();
-    const candidates = await findCandidates(index, lexicon, key, { offensive, isLowerCase });
+    const candidates = findCandidates(index, lexicon, key, { offensive, isLowerCase });
     const typed = { key, lexicon, evidence: evidenceFor(lexicon, key), candidates };
     const { ranked, untraced } = rank(typed);
     const best = ranked[0]?.chance ?? 0;
@@ -98,13 +93,13 @@ export class UnknownWords {
     return analysis;
   }
 
-  async #inSettings(index: SpellingIndex, analysed: [Suspect, WordAnalysis][]): Promise<Case[]> {
-    const wanted = await this.#pacer.flatMap(analysed, ([suspect, { rivals }]) =>
+  *#inSettings(index: SpellingIndex, analysed: [Suspect, WordAnalysis][]): Steps<Case[]> {
+    const wanted = (yield* mapInSteps(analysed, ([suspect, { rivals }]) =>
       rivals.flatMap((rival) => pairsToWeigh(suspect, rival)),
-    );
-    const pairs = (await index.pairFrequencies?.(wanted)) ?? new Map<string, number>();
-    const words = await index.words(wanted.flat());
-    return this.#pacer.map(analysed, ([suspect, { typed, rivals }]) => {
+    )).flat();
+    const pairs = yield* index.pairFrequencies(wanted);
+    const words = yield* fetching(() => index.words(wanted.flat()));
+    return yield* mapInSteps(analysed, ([suspect, { typed, rivals }]) => {
       const neighbours = [suspect.before, suspect.after].filter((key) => key !== undefined);
       const setting = {
         isQuery: this.#settings.isQuery ?? false,

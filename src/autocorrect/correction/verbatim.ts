@@ -1,4 +1,4 @@
-import type { Piece } from './pieces.js';
+import { PieceCutter, type Piece } from './pieces.js';
 
 /** A line that may open or close a Markdown code block, or the rest of a word broken at a line end. */
 const MARK =
@@ -12,14 +12,15 @@ function opensBlock(fence: string, info: string): boolean {
   return fence.startsWith('`') ? !info.includes('`') : /^ ?\w+\s*$/.test(info);
 }
 
+/** Cuts a text into pieces as its chunks come. It gives those that each chunk completes. */
+export type CutText = (chunk: string, isLast: boolean) => Iterable<Piece>;
+
 /** Makes opaque what can only be told from the lines before it: code blocks, and broken words. */
-export async function* withVerbatimParts(
-  pieces: AsyncIterable<Piece>,
-  { fences = true } = {},
-): AsyncGenerator<Piece> {
+export function cutAroundVerbatim({ fences = true } = {}): CutText {
+  const cutter = new PieceCutter();
   let before = '\n';
   let openFence = '';
-  for await (const piece of pieces) {
+  function partsOf(piece: Piece): Piece[] {
     const text = before + piece.text;
     const parts: Piece[] = [];
     let start = before.length;
@@ -42,6 +43,9 @@ export async function* withVerbatimParts(
     }
     cut(text.length, piece.opaque || openFence !== '');
     before = text.slice(-LOOK_BEHIND);
-    yield* parts;
+    return parts;
   }
+  return function* (chunk, isLast) {
+    for (const piece of cutter.cut(chunk, isLast)) yield* partsOf(piece);
+  };
 }

@@ -127,9 +127,8 @@ export function* buildSegments(
 
 /** Segments that are used where they are built, and never stored. */
 export function segmentsInMemory(words: WordToIndex[], settings: IndexSettings): Segment[] {
-  return Array.from(buildSegments(words, settings), ({ packed, postings }) => {
-    const segment = new Segment(packed);
-    for (const [gram, ids] of postings) segment.setPostings(gram, ids);
-    return segment;
-  });
+  return Array.from(
+    buildSegments(words, settings),
+    ({ packed, postings }) => new Segment({ ...packed, postings: () => postings }),
+  );
 }

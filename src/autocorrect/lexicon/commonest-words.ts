@@ -4,7 +4,7 @@ import type { Lexicon } from './lexicon.js';
 import { COST_SCALE, hiddenFlags } from './segment.js';
 import { MAX_SEGMENT_SIZE } from './signature-table.js';
 
-const MAX_SEGMENTS = 12;
+const MAX_SEGMENTS = 16;
 const PLACES = MAX_SEGMENTS * MAX_SEGMENT_SIZE;
 const LENGTHS = 512;
 

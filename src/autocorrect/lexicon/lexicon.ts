@@ -81,14 +81,15 @@ export class Lexicon implements Words {
   overlaidWith(segments: Segment[], rulings = this.rulings): Lexicon {
     const keys = segments.flatMap(({ keys }) => keys.text.split('\n'));
     const forbidden = [...rulings].flatMap(([key, ruling]) => (ruling === 'right' ? [] : key));
+    const blocked = new Set([...this.blocked].filter((key) => rulings.get(key) !== 'right'));
     const lexicon = new Lexicon(
       [
-        ...segments.map((segment) => segment.without([...this.blocked, ...forbidden])),
+        ...segments.map((segment) => segment.without([...blocked, ...forbidden])),
         ...this.segments.map((segment) => segment.without([...keys, ...forbidden])),
       ],
       this,
       this.models,
-      this.blocked,
+      blocked,
       rulings,
     );
     lexicon.#logTotal = this.segments.length > 0 ? this.#logTotalFrequency : undefined;
@@ -180,6 +181,10 @@ export class Lexicon implements Words {
   /** The negative log of a word's share of all the words here, however they were counted. */
   rarityAt(segment: Segment, id: number): number {
     return this.rarityOfCost(segment.costs[id]);
+  }
+
+  rarityOf({ frequency, localFrequency = frequency }: Word): number {
+    return this.#logTotalFrequency - Math.log(localFrequency);
   }
 
   rarityOfCost(cost: number): number {

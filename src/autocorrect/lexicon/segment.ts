@@ -26,6 +26,9 @@ export interface PackedSegment {
   signatures: Int32Array;
 }
 
+/** Gives the packed lists of at least those of these grams that a segment has. */
+export type PackedPostings = (grams: readonly string[]) => ReadonlyMap<string, Uint8Array>;
+
 /** Costs are added up in steps of 3 %, which spares an `exp` for every word. */
 const COARSE_COST_BITS = 5;
 
@@ -61,11 +64,12 @@ export class Segment {
   #spellingLines: string | PackedLines;
   #sketches?: Sketches;
   #summary?: CostSummary;
-  /** Lists stay packed until they are first needed. */
-  readonly #postings: Map<string, Uint8Array | Uint32Array>;
+  readonly #packedPostings: PackedPostings;
+  /** The lists that have been needed so far. */
+  readonly #postings: Map<string, Uint32Array>;
 
   /** A segment that is made from another shares its data, but has its own copy of the flags. */
-  constructor(source: PackedSegment | Segment) {
+  constructor(source: (PackedSegment & { postings: PackedPostings }) | Segment) {
     const isShared = source instanceof Segment;
     this.tier = source.tier;
     this.size = source.costs.length;
@@ -75,7 +79,8 @@ export class Segment {
     this.flags = isShared ? Uint8Array.from(source.flags) : source.flags;
     this.signatures = source.signatures;
     this.#spellingLines = isShared ? source.#spellings : source.spellings;
-    this.#postings = isShared ? source.#postings : new Map<string, Uint8Array>();
+    this.#postings = isShared ? source.#postings : new Map<string, Uint32Array>();
+    this.#packedPostings = isShared ? source.#packedPostings : source.postings;
   }
 
   get #spellings(): PackedLines {
@@ -101,7 +106,11 @@ export class Segment {
   find(key: string, signature = wholeSignature(key)): number {
     if (this.tier === 'phrases' && !key.includes(' ')) return -1;
     const id = findKey(this.signatures, signature, this.keys, key);
-    return id >= 0 && (this.flags[id] & SUPERSEDED) === 0 ? id : -1;
+    return id >= 0 && !this.isSuperseded(id) ? id : -1;
+  }
+
+  isSuperseded(id: number): boolean {
+    return (this.flags[id] & SUPERSEDED) !== 0;
   }
 
   supersede(key: string): void {
@@ -130,6 +139,15 @@ export class Segment {
     return key.length > 1 && `\t${line}\t`.includes(`\t${key}\t`) ? key : line.slice(0, tab);
   }
 
+  /** Whether a word has the same frequency, flags and spellings in another segment. */
+  isSameWord(id: number, other: Segment, otherId: number): boolean {
+    return (
+      this.costs[id] === other.costs[otherId] &&
+      this.flags[id] === other.flags[otherId] &&
+      this.#spellings.at(id) === other.#spellings.at(otherId)
+    );
+  }
+
   wordAt(id: number): Word {
     return {
       spellings: this.spellingsOf(id),
@@ -138,17 +156,15 @@ export class Segment {
     };
   }
 
-  setPostings(gram: string, packed: Uint8Array): void {
-    if (!this.#postings.has(gram)) this.#postings.set(gram, packed);
-  }
-
-  /** The ids of the words that hold a gram, ascending. */
-  postingsOf(gram: string): Uint32Array {
-    const held = this.#postings.get(gram) ?? NO_POSTINGS;
-    if (held instanceof Uint32Array) return held;
-    const ids = unpackPostings(held);
-    this.#postings.set(gram, ids);
-    return ids;
+  /** For each gram, the ids of the words that hold it, ascending. */
+  postingsOf(grams: readonly string[]): Uint32Array[] {
+    const missing = grams.filter((gram) => !this.#postings.has(gram));
+    const packed = missing.length > 0 ? this.#packedPostings(missing) : undefined;
+    for (const gram of missing) {
+      const bytes = packed!.get(gram);
+      if (bytes) this.#postings.set(gram, unpackPostings(bytes));
+    }
+    return grams.map((gram) => this.#postings.get(gram) ?? NO_POSTINGS);
   }
 }
 

@@ -17,7 +17,9 @@ import { profileOf } from '../../text/languages/index.js';
 export type Tier = 'common' | 'rare' | 'phrases';
 
 const LETTERS_ONLY = /^[a-z]*$/;
-const SEPARATORS = /[ '.-]/g;
+const SEPARATORS = " '.-";
+const ANY_SEPARATOR = new RegExp(`[${SEPARATORS}]`, 'g');
+const FNV_PRIME = 0x01000193;
 const SPELLING_SEED = 0x811c9dc5;
 const SOUND_SEED = 0x2545f491;
 const THIRDS_SEED = 0x1b873000;
@@ -27,22 +29,32 @@ const LONGEST_DELETED: Record<Tier, number> = { common: 9, rare: 6, phrases: 6 }
 
 /** What is left when accents and separators go: `x-ray`, `didn't` and `naïve` as people type them. */
 export function skeletonOf(key: string): string {
-  return LETTERS_ONLY.test(key) ? key : withoutAccents(key).replace(SEPARATORS, '');
+  return LETTERS_ONLY.test(key) ? key : withoutAccents(key).replace(ANY_SEPARATOR, '');
 }
 
 /** FNV-1a with a final mix, over all characters but those from `gapStart` up to `gapEnd`. */
 export function hashOf(text: string, seed: number, gapStart = 0, gapEnd = 0): number {
   let hash = seed;
-  for (let i = 0; i < gapStart; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  for (let i = gapEnd; i < text.length; i++)
-    hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  for (let i = 0; i < gapStart; i++) hash = Math.imul(hash ^ text.charCodeAt(i), FNV_PRIME);
+  for (let i = gapEnd; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), FNV_PRIME);
+  return mixed(hash);
+}
+
+function mixed(hash: number): number {
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   return hash ^ (hash >>> 13);
 }
 
 /** The signature that every key is filed under. */
 export function wholeSignature(key: string): number {
-  return hashOf(skeletonOf(key), SPELLING_SEED);
+  // Every lookup of a word starts here, so for ASCII the skeleton is hashed without being made.
+  let hash = SPELLING_SEED;
+  for (let i = 0; i < key.length; i++) {
+    const unit = key.charCodeAt(i);
+    if (unit > 0x7f) return hashOf(skeletonOf(key), SPELLING_SEED);
+    if (unit >= 0x30 || !SEPARATORS.includes(key[i])) hash = Math.imul(hash ^ unit, FNV_PRIME);
+  }
+  return mixed(hash);
 }
 
 /** Two words within one edit are equal once each has lost at most one character. */

@@ -2,6 +2,7 @@ import { invalidArgument } from '../../common/arguments.js';
 import { roundScore } from '../../common/collections.js';
 import { DictoSaurusError, messageOf } from '../../common/errors.js';
 import { MAX_TERM_LENGTH } from '../../common/limits.js';
+import { similarityAbove } from '../../fuzz/similarity/similarities.js';
 import type { Scored } from '../../repository/types.js';
 import { widePool } from '../candidates/wide-pool.js';
 import { hiddenFlags } from '../lexicon/segment.js';
@@ -34,11 +35,8 @@ function call(scorer: WordScorer, typed: string, candidate: string): number {
 }
 
 /** The scorer, brought to the range from 0 to 1. */
-async function measureOf({ scorer, maxScore }: RankingOptions): Promise<WordScorer> {
-  if (scorer === 'similarity') {
-    const { similarityAbove } = await import('../../fuzz/similarity/similarities.js');
-    return (typed, candidate) => similarityAbove(0, typed, candidate);
-  }
+function measureOf({ scorer, maxScore }: RankingOptions): WordScorer {
+  if (scorer === 'similarity') return (typed, candidate) => similarityAbove(0, typed, candidate);
   if (typeof scorer !== 'function')
     throw invalidArgument('scorer', 'a function or "similarity"', scorer);
   if (maxScore !== undefined && !(Number.isFinite(maxScore) && maxScore > 0))
@@ -54,12 +52,12 @@ async function measureOf({ scorer, maxScore }: RankingOptions): Promise<WordScor
 }
 
 /** A search like `suggest` that ranks by the user's measure. Ties go by the default ranking. */
-export async function suggestByScorer(options: RankingOptions): Promise<typeof suggest> {
-  const measure = await measureOf(options);
-  return async (index, key, { limit, offensive }) => {
+export function suggestByScorer(options: RankingOptions): typeof suggest {
+  const measure = measureOf(options);
+  return (index, key, { limit, offensive }) => {
     // Folding can lengthen a term past any stored key.
     if (key.length > MAX_TERM_LENGTH) return [];
-    const { ranked, typed, known } = await rankTerm(index, key, { limit: Infinity, offensive });
+    const { ranked, typed, known } = rankTerm(index, key, { limit: Infinity, offensive });
     const pool = [
       ...ranked.map(({ candidate }) => candidate),
       ...widePool(typed.lexicon, key, hiddenFlags(offensive)),

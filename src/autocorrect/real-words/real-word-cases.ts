@@ -1,5 +1,5 @@
 import { BoundedCache, distinct } from '../../common/collections.js';
-import type { Pacer } from '../../common/pacer.js';
+import { fetching, mapInSteps, type Steps } from '../../common/steps.js';
 import { casingOf } from '../../text/casing.js';
 import type { LanguageProfile } from '../../text/languages/profile.js';
 import { candidateByRule, type Candidate } from '../candidates/candidate.js';
@@ -10,7 +10,7 @@ import { NO_EVIDENCE } from '../evidence/word-evidence.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import { CAPITALISED } from '../lexicon/segment.js';
 import type { ContextFit } from '../ranking/setting.js';
-import type { SpellingIndex } from '../spelling-index.js';
+import type { DialectSpellings, SpellingIndex } from '../spelling-index.js';
 import { rivalsOf } from './rivals.js';
 
 const REMEMBERED_WORDS = 30_000;
@@ -68,13 +68,14 @@ function cachedRivals(lexicon: Lexicon, key: string, rarity: number): Candidate[
 }
 
 /** The known words of a text that may have been typed for another word, each with those rivals. */
-export async function realWordCases(
+export function* realWordCases(
   index: SpellingIndex,
   suspects: Suspect[],
-  pacer: Pacer,
-): Promise<Case[]> {
-  const lexicon = await index.lexiconNear(distinct(suspects.map(({ key }) => key)));
-  const spellings = await index.dialectSpellings?.();
+  spellings?: DialectSpellings,
+): Steps<Case[]> {
+  const lexicon = yield* fetching(() =>
+    index.lexiconNear(distinct(suspects.map(({ key }) => key))),
+  );
   const isOpen = (suspect: Suspect, rival: Candidate): boolean => {
     const { key } = suspect;
     // The other dialect's spelling is not a correction.
@@ -90,7 +91,7 @@ export async function realWordCases(
   for (const suspect of suspects) {
     const place = lexicon.find(suspect.key);
     if (!place || suspect.capitals === 'name' || suspect.inCompound) continue;
-    await pacer.pause();
+    yield;
     const rarity = lexicon.rarityAt(place.segment, place.id);
     const sure = suspect.isDoubled ? candidateByRule(suspect.key) : withCapital(suspect, lexicon);
     const rivals = suspect.isDoubled
@@ -103,15 +104,15 @@ export async function realWordCases(
     candidateByRule(neighbours.key),
     ...rivals,
   ];
-  const wanted = await pacer.flatMap(doubted, ({ suspect, rivals }) =>
+  const wanted = (yield* mapInSteps(doubted, ({ suspect, rivals }) =>
     withOwn(suspect, rivals).flatMap((each) => pairsToWeigh(suspect, each)),
-  );
-  const pairs = (await index.pairFrequencies?.(wanted)) ?? new Map<string, number>();
-  const words = await index.words(wanted.flat());
+  )).flat();
+  const pairs = yield* index.pairFrequencies(wanted);
+  const words = yield* fetching(() => index.words(wanted.flat()));
   const fitIn = (neighbours: Neighbours, each: Candidate): ContextFit =>
     fitOf(neighbours, each, words, pairs);
 
-  return pacer.map(doubted, ({ suspect, rarity, rivals, sure }) => {
+  return yield* mapInSteps(doubted, ({ suspect, rarity, rivals, sure }) => {
     const { key, capitals } = suspect;
     const fits = new Map(
       rivals.map((rival) => [

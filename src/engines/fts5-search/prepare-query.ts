@@ -66,7 +66,7 @@ async function withoutCorrections(
   groups: ExpansionGroup[],
   right: ExpansionGroup[],
 ): Promise<string> {
-  const { corrections } = await ds.autoCorrect.correctQuery(text);
+  const { corrections } = await ds.correctQuery(text);
   return corrections.reduceRight((corrected, { start, end, replacement }) => {
     if (replacement === null) return corrected;
     const here = groups.filter((group) => group.start < end && start < group.end);

@@ -1,6 +1,7 @@
 import { checkLimit } from '../../common/arguments.js';
 import { chunksOf, compareText, distinct, groupBy, roundScore } from '../../common/collections.js';
 import { Pacer } from '../../common/pacer.js';
+import { fetching } from '../../common/steps.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import type { Expansion } from '../../expansion/expansion.js';
 import { FOR_QUERIES, settingsFrom, type ExpansionOptions } from '../../expansion/options.js';
@@ -8,15 +9,12 @@ import { neighboursOf } from '../../thesaurus/neighbours.js';
 import type { ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
 import { allTerms, BATCH_SIZE, type ExportedRule } from './rules.js';
 
-async function rulesOf(
-  index: ThesaurusIndex,
-  keys: string[],
-  weight: number,
-): Promise<ExportedRule[]> {
-  const readings = (await index.membershipsOf(keys))
-    .filter(({ isRule, builtIn, role }) => isRule && !builtIn && role !== 'target')
+function rulesOf(index: ThesaurusIndex, keys: string[], weight: number): ExportedRule[] {
+  const readings = index
+    .membershipsOf(keys)
+    .filter(({ isOwnRule, role }) => isOwnRule && role !== 'target')
     .map((membership) => ({ membership, inflections: [], likelihood: 1 }));
-  const neighbours = (await neighboursOf(index, readings, ['same'])).filter(
+  const neighbours = neighboursOf(index, readings, ['same']).filter(
     ({ from, to }) =>
       to.weight > 0 && !to.offensive && !index.isBlockedPair(from.membership.key, to.key),
   );
@@ -45,13 +43,13 @@ export async function ownRules(
   const limit = checkLimit(options?.limit, Infinity);
   if (weight === 0) return [];
   const { access } = ds.thesaurus;
-  const listed = await access.read(async (index) => index.ownRuleKeys?.());
+  const listed = await access.readAsync(async (index) => index.ownRuleKeys?.());
   const keys = distinct(listed ?? (await allTerms(ds)).map(ds.configuration.fold));
   const rules: ExportedRule[] = [];
   const pacer = new Pacer();
   for (const batch of chunksOf(keys.sort(compareText), BATCH_SIZE)) {
     for (const { term, alternatives } of await access.read((index) =>
-      rulesOf(index, batch, weight),
+      fetching(() => rulesOf(index, batch, weight)),
     ))
       rules.push({ term, alternatives: alternatives.slice(0, limit - 1) });
     await pacer.pause();

@@ -15,12 +15,12 @@ const MOST_CORRECTIONS = 3;
  *
  * `recieve` gives `receive` at 0.95, and then its inflection `received` at 0.95 × 0.9 = 0.855.
  */
-export async function expandCorrections(
+export function expandCorrections(
   expander: Expander,
   key: string,
   suggestions: Scored[],
   inPhrase = false,
-): Promise<Expansion[]> {
+): Expansion[] {
   const { fold } = expander.analyzer;
   const { correction } = expander.settings.weights;
   if (suggestions.length === 0 || correction === 0) return [];
@@ -37,9 +37,7 @@ export async function expandCorrections(
   const best = fold(corrections[0].term);
   const taken = new Set([key, ...corrections.map(({ term }) => fold(term))]);
   const ceiling = corrections[corrections.length - 1].score;
-  const alternatives = (await expander.alternativesOf([best])).get(best)![
-    inPhrase ? 'inPhrase' : 'alone'
-  ];
+  const alternatives = expander.alternativesOf(best, inPhrase);
   return [
     ...corrections,
     ...alternatives

@@ -1,7 +1,5 @@
-import { BoundedCache } from '../../common/collections.js';
 import type { Words } from '../../repository/indexes.js';
 import { accentedFormsOf, withoutAccents } from '../../text/accents.js';
-import { profileOf } from '../../text/languages/index.js';
 import type { LanguageProfile } from '../../text/languages/profile.js';
 import { pluralsOf, singularsOf } from '../../text/plurals.js';
 import { scriptTestFor } from '../../text/scripts.js';
@@ -20,7 +18,6 @@ export interface Guess {
   singular?: string;
 }
 
-const CACHED_WORDS = 150_000;
 const LETTERS = /^[\p{L}\p{M}]{2,32}$/u;
 const NAME_AND_NUMBER = /^(\p{L}+)(\d+)$/u;
 
@@ -32,7 +29,6 @@ const SHORTEST_PART = 4;
 const COMMON_PART = 1e-5;
 
 const NOTHING: Words = { has: () => false, get: () => undefined };
-const remembered = new WeakMap<Expander, BoundedCache<string, Guess[]>>();
 
 /** Guesses from the words that are in memory. An index behind callbacks is not asked. */
 export class Guesser {
@@ -40,29 +36,15 @@ export class Guesser {
   readonly #words: Words;
   readonly #profile: LanguageProfile;
 
-  static async over(expander: Expander): Promise<Guesser> {
-    const words = await expander.known.inDictionary([]);
-    return new Guesser(expander, words.phrasesOpenedBy ? words : NOTHING);
-  }
-
-  private constructor(expander: Expander, words: Words) {
+  constructor(expander: Expander) {
+    const words = expander.dictionary.words([]);
     this.#expander = expander;
-    this.#words = words;
-    this.#profile = profileOf(expander.analyzer.language);
+    this.#words = words.phrasesOpenedBy ? words : NOTHING;
+    this.#profile = expander.profile;
   }
 
   /** `hasForms` says that the dictionary lists the inflections of the key, so none are guessed. */
   guessesFor(key: string, hasForms: boolean): Guess[] {
-    // Guesses from a corpus are not cached, because the corpus may still grow.
-    if (this.#expander.corpus) return this.#guess(key, hasForms);
-    let cache = remembered.get(this.#expander);
-    if (!cache) remembered.set(this.#expander, (cache = new BoundedCache(CACHED_WORDS)));
-    let guesses = cache.get(key);
-    if (!guesses) cache.set(key, (guesses = this.#guess(key, hasForms)));
-    return guesses;
-  }
-
-  #guess(key: string, hasForms: boolean): Guess[] {
     if (!LETTERS.test(key)) return this.#ofCode(key);
     if (!scriptTestFor(this.#expander.analyzer.language).test(key)) return [];
     return [...this.#accents(key), ...this.#splits(key), ...(hasForms ? [] : this.#numbers(key))];

@@ -6,7 +6,6 @@ import { namesGroup } from '../../thesaurus/people-words.js';
 import type { Derivation, ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
 import { isMarked, isOutOfPlainUse } from '../../thesaurus/usage-labels.js';
 import type { WeightedKind } from '../options.js';
-import { isOwnRule } from './rule-plurals.js';
 
 /** A base form or a derivation is seldom wrong, even for a rare sense, so chances count little. */
 const LEMMA_EXPONENT = 0.15;
@@ -50,7 +49,11 @@ export function lemma(
 }
 
 /** The lemmas of which a key may be a form. The likelier a lemma's senses, the stronger it is. */
-export function lemmasAmong(readings: Reading[], forms: Form[], key: string): RelatedLemma[] {
+export function lemmasAmong(
+  readings: Reading[],
+  forms: readonly Form[],
+  key: string,
+): RelatedLemma[] {
   const inflections = forms.filter(isInflection);
   const lemmas: RelatedLemma[] = [];
   for (const { lemmaKey, lemma: term, partOfSpeech } of [
@@ -75,16 +78,16 @@ export function lemmasAmong(readings: Reading[], forms: Form[], key: string): Re
  * ones that drift: a `dresser` is furniture, and a `hooker` seldom one who hooks. Words for
  * a group of people go out of date.
  */
-async function misleadingAmong(
+function misleadingAmong(
   index: ThesaurusIndex,
   paths: Map<string, { from: Reading; to: Derivation }[]>,
-): Promise<Set<string>> {
+): Set<string> {
   const doubted = [...paths.keys()].filter(
     (key) =>
       key.endsWith('er') || paths.get(key)!.some(({ from }) => namesGroup(from.membership.key)),
   );
-  const senses = doubted.length === 0 ? [] : await index.membershipsOf(doubted);
-  const graded = senses.filter(({ builtIn, isRule }) => builtIn && !isRule);
+  const senses = doubted.length === 0 ? [] : index.membershipsOf(doubted);
+  const graded = senses.filter(({ builtIn, isListed }) => builtIn && !isListed);
   const misleading = new Set<string>();
   for (const [key, own] of groupBy(graded, ({ key }) => key)) {
     const main = own.reduce((a, b) => (b.weight > a.weight ? b : a));
@@ -95,21 +98,21 @@ async function misleadingAmong(
   return misleading;
 }
 
-export async function derivationsOf(
+export function derivationsOf(
   index: ThesaurusIndex,
   readings: Reading[],
   listed: Reading[],
-): Promise<RelatedLemma[]> {
+): RelatedLemma[] {
   // The everyday list knows `trainers` as a word of its own, which has nothing to do with `train`.
   const standsAlone = listed.some(({ inflections }) => inflections.length === 0);
   const likely = readings.filter(
     ({ likelihood, membership, inflections }) =>
-      isOwnRule(membership) ||
+      membership.isOwnRule ||
       (likelihood >= LEAST_SENSE_TO_DERIVE &&
         !isOutOfPlainUse(membership, readings) &&
         !(standsAlone && inflections.length > 0)),
   );
-  const links = await index.derivationsOf(distinct(likely.map((each) => each.membership.sense)));
+  const links = index.derivationsOf(distinct(likely.map((each) => each.membership.sense)));
   const paths = likely.flatMap((from) => {
     const { sense, key } = from.membership;
     return links
@@ -117,10 +120,10 @@ export async function derivationsOf(
       .map((to) => ({ from, to }));
   });
   const byKey = groupBy(paths, ({ to }) => to.key);
-  const misleading = await misleadingAmong(index, byKey);
+  const misleading = misleadingAmong(index, byKey);
   const lemmas: RelatedLemma[] = [];
   for (const [key, own] of byKey) {
-    const isAskedFor = own.some(({ from }) => isOwnRule(from.membership));
+    const isAskedFor = own.some(({ from }) => from.membership.isOwnRule);
     const senses = new Map(own.map(({ to }) => [to.sense, to.weight]));
     if (!isAskedFor && sum(senses.values(), (weight) => weight) < LEAST_DERIVED_SHARE) continue;
     if (!isAskedFor && misleading.has(key)) continue;

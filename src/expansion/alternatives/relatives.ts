@@ -1,4 +1,5 @@
 import { distinct, groupBy } from '../../common/collections.js';
+import { together } from '../../common/steps.js';
 import {
   isInflection,
   meaningsOf,
@@ -9,10 +10,9 @@ import {
 import type { Form, SenseIndex } from '../../repository/indexes.js';
 import type { Fold } from '../../text/fold.js';
 import type { ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
-import { headsFirstSynonyms } from '../../thesaurus/usage-labels.js';
 import type { ExpansionSettings } from '../options.js';
 import { derivationsOf, lemma, lemmasAmong, type RelatedLemma, type Relative } from './lemmas.js';
-import { isOwnRule, type RulePlurals } from './rule-plurals.js';
+import type { RulePlurals } from './rule-plurals.js';
 import { COMMON_ENOUGH, synonymsAmong } from './synonyms.js';
 
 export type { Relative };
@@ -47,11 +47,11 @@ function isFormOf({ kind, partsOfSpeech }: RelatedLemma, form: Form): boolean {
 }
 
 /** The singulars in users' rules of which a key is the plural, and those rules. */
-async function asPluralOfRules(
+function asPluralOfRules(
   { plurals }: Sources,
   key: string,
-): Promise<{ singulars: RelatedLemma[]; rules: Reading[] }> {
-  const places = (await plurals?.rulesBehind(key)) ?? [];
+): { singulars: RelatedLemma[]; rules: Reading[] } {
+  const places = plurals?.rulesBehind(key) ?? [];
   return {
     singulars: places.map((place) => lemma(place, 'inflection', 1, ['noun'], true)),
     rules: places
@@ -61,18 +61,18 @@ async function asPluralOfRules(
 }
 
 /** The plurals of the key, if a user's rule holds it, and of what such rules give. */
-async function pluralsByRule(
+function pluralsByRule(
   { plurals, thesaurus, fold }: Sources,
   key: string,
   lemmas: RelatedLemma[],
-): Promise<Relative[]> {
+): Relative[] {
   if (!plurals) return [];
-  const place = (await thesaurus.membershipsOf([key])).find(isOwnRule);
+  const place = thesaurus.membershipsOf([key]).find(({ isOwnRule }) => isOwnRule);
   const nouns = [
     ...(place ? [lemma(place, 'inflection', 1, [place.partOfSpeech], true)] : []),
     ...lemmas.filter(({ own, kind }) => own && kind === 'synonym'),
   ].filter(({ partsOfSpeech }) => partsOfSpeech.some((role) => sharePartOfSpeech(role, 'noun')));
-  const terms = await Promise.all(nouns.map(({ term }) => plurals.of(term)));
+  const terms = together(nouns, ({ term }) => plurals.of(term));
   return nouns.flatMap((noun, at) =>
     terms[at]
       .map((term) => formOf(noun, fold(term), term))
@@ -81,32 +81,29 @@ async function pluralsByRule(
 }
 
 /** All that may stand for a key. A term may come more than once, and the key itself may be among them. */
-export async function relativesOf(
+export function relativesOf(
   sources: Sources,
   key: string,
   { weights, synonyms: mostSynonyms, leastStrength }: ExpansionSettings,
-): Promise<Relative[]> {
+): Relative[] {
   const { dictionary, thesaurus } = sources;
-  const [ownForms, meanings, { singulars, rules }] = await Promise.all([
-    dictionary.formsOf([key]),
-    meaningsOf(thesaurus, key),
-    asPluralOfRules(sources, key),
-  ]);
+  const ownForms = dictionary.formsOf([key]);
+  const meanings = meaningsOf(thesaurus, key);
+  const { singulars, rules } = asPluralOfRules(sources, key);
   const { readings } = meanings;
-  const listed = meanings.listed.filter(({ membership }) => !headsFirstSynonyms(membership));
-  const [derivations, synonyms] = await Promise.all([
-    weights.derivation > 0 ? derivationsOf(thesaurus, readings, listed) : [],
+  const listed = meanings.listed.filter(({ membership }) => !membership.headsFirstSynonyms);
+  const derivations = weights.derivation > 0 ? derivationsOf(thesaurus, readings, listed) : [];
+  const synonyms =
     weights.synonym > 0
       ? synonymsAmong(thesaurus, key, [...readings, ...rules], listed, leastStrength)
-      : [],
-  ]);
+      : [];
   const lemmas = [
     ...lemmasAmong(readings, ownForms, key),
     ...singulars,
     ...derivations,
     ...synonyms,
   ].filter(({ own, strength, rank }) => own || (strength >= leastStrength && rank < mostSynonyms));
-  const lemmaForms = await dictionary.formsOf(distinct(lemmas.map((each) => each.key)));
+  const lemmaForms = dictionary.formsOf(distinct(lemmas.map((each) => each.key)));
   const forms = groupBy(lemmaForms, (form) => form.lemmaKey);
 
   const all: Relative[] = variantsAmong(ownForms, key).map((each) => lemma(each, 'variant', 1, []));
@@ -116,8 +113,7 @@ export async function relativesOf(
       if (isFormOf(each, form)) all.push(formOf(each, form.key, form.term));
     }
   }
-  if (sources.plurals)
-    for (const plural of await pluralsByRule(sources, key, lemmas)) all.push(plural);
+  if (sources.plurals) for (const plural of pluralsByRule(sources, key, lemmas)) all.push(plural);
 
   // Inflections can have other spellings only if their lemma has, so most keys skip this look-up.
   const isRespelt = lemmas.some(
@@ -125,14 +121,14 @@ export async function relativesOf(
   );
   const inflections = isRespelt ? all.filter(({ kind }) => kind === 'inflection') : [];
   const spellings = isRespelt
-    ? await dictionary.formsOf(distinct(inflections.map((each) => each.key)))
+    ? dictionary.formsOf(distinct(inflections.map((each) => each.key)))
     : [];
   for (const relative of inflections) {
     for (const variant of variantsAmong(spellings, relative.key))
       all.push({ ...relative, ...variant, strength: relative.strength * ONE_STEP_FURTHER });
   }
 
-  const words = await dictionary.words(distinct([key, ...all.map((relative) => relative.key)]));
+  const words = dictionary.words(distinct([key, ...all.map((relative) => relative.key)]));
   const word = words.get(key);
   const isCommon = (word?.frequency ?? 0) > COMMON_ENOUGH;
   return all.filter((relative) => {

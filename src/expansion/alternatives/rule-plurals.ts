@@ -1,6 +1,7 @@
 import { distinct } from '../../common/collections.js';
 import { isInflection } from '../../dictionary/readings.js';
-import type { Form, Membership, SenseIndex } from '../../repository/indexes.js';
+import type { Form, SenseIndex } from '../../repository/indexes.js';
+import type { Membership } from '../../repository/memberships.js';
 import type { Analyzer } from '../../text/analyzer.js';
 import { profileOf } from '../../text/languages/index.js';
 import type { LanguageProfile } from '../../text/languages/profile.js';
@@ -14,10 +15,6 @@ const ENDS_IN_LETTERS = /\p{L}{2}$/u;
 
 function mayBePlural({ kind, partOfSpeech }: Form): boolean {
   return kind === 'plural' || (kind === 'inflection' && (partOfSpeech ?? 'noun') === 'noun');
-}
-
-export function isOwnRule({ isRule, builtIn }: Membership): boolean {
-  return isRule && !builtIn;
 }
 
 /** The plurals of the terms in users' rules, which no dictionary lists: `ssds`, `gaming mice`. */
@@ -35,10 +32,10 @@ export class RulePlurals {
   }
 
   /** The plurals of a term, spelt as it is. */
-  async of(term: string): Promise<string[]> {
+  of(term: string): string[] {
     const [before, head, after] = this.#partsOf(term);
     const key = head.toLowerCase();
-    const forms = (await this.#dictionary.formsOf([key])).filter(isInflection);
+    const forms = this.#dictionary.formsOf([key]).filter(isInflection);
     const listed = forms.filter((form) => form.lemmaKey === key && mayBePlural(form));
     const spell = (plural: string): string =>
       before + (plural.startsWith(key) ? head + plural.slice(key.length) : plural) + after;
@@ -47,24 +44,24 @@ export class RulePlurals {
     if (forms.length > 0 || singularsOf(key, this.#profile).length > 0) return [];
     if (!ENDS_IN_LETTERS.test(key) || this.#stopWords.has(key)) return [];
     const [plural] = pluralsOf(key, this.#profile);
-    return plural === undefined || (await this.#isAnotherWord(plural)) ? [] : [spell(plural)];
+    return plural === undefined || this.#isAnotherWord(plural) ? [] : [spell(plural)];
   }
 
   /** The entries in users' rules for the singulars of a key. */
-  async rulesBehind(key: string): Promise<Membership[]> {
+  rulesBehind(key: string): Membership[] {
     const [before, head, after] = this.#partsOf(key);
-    const singulars = (await this.#singularsOf(head)).map((singular) => before + singular + after);
+    const singulars = this.#singularsOf(head).map((singular) => before + singular + after);
     if (singulars.length === 0) return [];
-    return (await this.#thesaurus.membershipsOf(singulars)).filter(isOwnRule);
+    return this.#thesaurus.membershipsOf(singulars).filter(({ isOwnRule }) => isOwnRule);
   }
 
   /** What one word is the plural of, by the dictionary or else by rule. */
-  async #singularsOf(word: string): Promise<string[]> {
-    const forms = await this.#dictionary.formsOf([word]);
+  #singularsOf(word: string): string[] {
+    const forms = this.#dictionary.formsOf([word]);
     const bases = forms.filter((form) => form.key === word && isInflection(form));
     if (bases.length > 0) return distinct(bases.filter(mayBePlural).map((form) => form.lemmaKey));
     const guessed = singularsOf(word, this.#profile);
-    return guessed.length === 0 || (await this.#isAnotherWord(word)) ? [] : guessed;
+    return guessed.length === 0 || this.#isAnotherWord(word) ? [] : guessed;
   }
 
   #partsOf(term: string): TermAroundHead {
@@ -79,8 +76,8 @@ export class RulePlurals {
   }
 
   /** `news` is not the plural of a rule's `new`, nor `his` of `hi`. */
-  async #isAnotherWord(word: string): Promise<boolean> {
+  #isAnotherWord(word: string): boolean {
     if (this.#stopWords.has(word)) return true;
-    return (await this.#dictionary.membershipsOf([word])).some(({ isRule }) => !isRule);
+    return this.#dictionary.membershipsOf([word]).some(({ isRule }) => !isRule);
   }
 }

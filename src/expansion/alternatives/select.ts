@@ -1,28 +1,20 @@
 import { distinct, roundScore } from '../../common/collections.js';
-import type { Analyzer } from '../../text/analyzer.js';
 import type { Expansion } from '../expansion.js';
 import type { ExpansionSettings } from '../options.js';
 import { relativesOf, type Relative, type Sources } from './relatives.js';
-
-/** A word inside a phrase has forms but no synonyms: `hot dog` must not find `hot pup`. */
-export interface Alternatives {
-  alone: Expansion[];
-  inPhrase: Expansion[];
-}
 
 /** One character, or anything with a digit. */
 const CODE = /^.$|\p{N}/u;
 
 /** Scores the relatives of a key, and keeps the best of those that the settings allow. */
-export async function selectAlternatives(
+export function selectAlternatives(
   sources: Sources,
   key: string,
   settings: ExpansionSettings,
-  { stopWords }: Analyzer,
-): Promise<Alternatives> {
+  stopWords: ReadonlySet<string>,
+): Expansion[] {
   const { weights, leastStrength, limit } = settings;
-  const relatives =
-    key === '' || stopWords.has(key) ? [] : await relativesOf(sources, key, settings);
+  const relatives = relativesOf(sources, key, settings);
   // A user may well have a rule for `ps5`, but WordNet's `two` for `2` is no help.
   const isCode = CODE.test(key);
   // The built-in synonym list is trusted for codes such as `k8s`.
@@ -49,12 +41,11 @@ export async function selectAlternatives(
       ...ranked,
     ]).slice(0, limit - 1),
   );
-  const alone = ranked
+  return ranked
     .filter((relative) => kept.has(relative))
     .map((relative) => ({
       term: relative.term,
       score: roundScore(scoreOf(relative)),
       kind: relative.kind,
     }));
-  return { alone, inPhrase: alone.filter(({ kind }) => kind !== 'synonym') };
 }

@@ -1,13 +1,13 @@
 import { distinct, groupBy, sum } from '../../common/collections.js';
 import type { Reading } from '../../dictionary/readings.js';
-import type { Membership, Words } from '../../repository/indexes.js';
+import type { Words } from '../../repository/indexes.js';
+import type { Membership } from '../../repository/memberships.js';
 import { neighboursOf, type Neighbour } from '../../thesaurus/neighbours.js';
 import { isSynonymOf } from '../../thesaurus/related-terms.js';
 import type { ThesaurusIndex } from '../../thesaurus/thesaurus-index.js';
 import { isMarked, isOutOfPlainUse } from '../../thesaurus/usage-labels.js';
 import { MAX_SYNONYMS } from '../options.js';
 import { lemma, type RelatedLemma } from './lemmas.js';
-import { isOwnRule } from './rule-plurals.js';
 
 /*
  * The discounts below were set by reading the expansions of common shopping, health and computing
@@ -73,48 +73,43 @@ function sharedSenseChance({ from, to }: Neighbour, size: number): number {
   return from.likelihood * to.weight * confidenceOf(from.membership) * confidenceOf(to);
 }
 
-/** The synonyms beside our own definitions are for readers, and too loose for a search. */
-function onlyExplains({ builtIn, isRule, role }: Membership): boolean {
-  return builtIn && !isRule && role === 'target';
-}
-
 /**
  * Synonyms from the user's rules as written, then from the built-in synonym list, then the best
  * guesses from senses. A guess's strength is the square root of the chance that both words are used
  * in the sense that they share.
  */
-export async function synonymsAmong(
+export function synonymsAmong(
   index: ThesaurusIndex,
   key: string,
   readings: Reading[],
   listed: Reading[],
   leastStrength: number,
-): Promise<RelatedLemma[]> {
-  const ownWords = await index.words(distinct(readings.map(({ membership }) => membership.key)));
+): RelatedLemma[] {
+  const ownWords = index.words(distinct(readings.map(({ membership }) => membership.key)));
   const followed = [
     ...readings.filter(({ membership }) => membership.isRule),
     ...listed,
     ...likelyGuesses(readings, listed, ownWords),
   ];
   if (followed.length === 0) return [];
-  const all = await neighboursOf(index, followed, ['same']);
+  const all = neighboursOf(index, followed, ['same']);
   const byReading = groupBy(all, ({ from }) => from);
   const sizeOf = ({ from }: Neighbour): number =>
     from.membership.role === 'head' ? 1 : 1 + byReading.get(from)!.length;
-  const neighbours = all.filter(await isSynonymOf(index, key, readings));
+  const neighbours = all.filter(isSynonymOf(index, key, readings));
   const byKey = groupBy(
     neighbours.filter(
-      ({ to }) => !to.offensive && !onlyExplains(to) && (to.isRule || !isMarked(to)),
+      ({ to }) => !to.offensive && !to.onlyExplains && (to.isRule || !isMarked(to)),
     ),
     ({ to }) => to.key,
   );
-  const words = await index.words([...byKey.keys()]);
+  const words = index.words([...byKey.keys()]);
 
   const own: RelatedLemma[] = [];
   const others: { found: RelatedLemma; priority: number }[] = [];
   for (const [other, paths] of byKey) {
     const roles = distinct(paths.map(({ to }) => to.partOfSpeech));
-    const boosts = paths.filter(({ to }) => isOwnRule(to)).map(({ to }) => to.weight);
+    const boosts = paths.filter(({ to }) => to.isOwnRule).map(({ to }) => to.weight);
     if (boosts.length > 0) {
       own.push(lemma(paths[0].to, 'synonym', Math.max(...boosts), roles, true));
       continue;

@@ -1,6 +1,4 @@
 import type { Correction } from '../../autocorrect/correction/correct-text.js';
-import { groupBy } from '../../common/collections.js';
-import { Pacer } from '../../common/pacer.js';
 import type { Expander } from '../expander.js';
 import { markMeaningfulStopWords } from './meaningful-stop-words.js';
 import { findPhrases } from './phrases.js';
@@ -22,32 +20,22 @@ interface MultiWordSpan extends WordRange {
  * `head phones 128 gb node.js` gives the compound `head phones`, `head`, `phones`, the compound
  * `128 gb`, `128`, `gb`, the run `node.js`, `node` and `js`.
  */
-export async function spansOf(
-  expander: Expander,
-  text: string,
-  corrections: Correction[],
-): Promise<TextSpan[]> {
-  const { analyzer, settings } = expander;
-  const pacer = new Pacer();
-  const words = await wordsOf(expander, text, corrections);
-  if (pacer.isDue) await pacer.pause();
-  const meant = words.map(({ key, correction }) =>
-    correction?.replacement ? analyzer.fold(correction.replacement) : key,
-  );
-  const phrases = await findPhrases(expander, { text, tokens: words, keys: meant });
-  if (pacer.isDue) await pacer.pause();
+export function spansOf(expander: Expander, text: string, corrections: Correction[]): TextSpan[] {
+  const words = wordsOf(expander, text, corrections);
+  const phrases = findPhrases(expander, text, words);
   const runs = runsOf(text, words);
-  const compounds = await findCompounds(expander, text, words, runs, phrases);
-  if (pacer.isDue) await pacer.pause();
-  markMeaningfulStopWords(analyzer, text, words, phrases, runs);
+  const compounds = findCompounds(expander, text, words, runs, phrases);
+  markMeaningfulStopWords(expander.profile, text, words, phrases, runs);
 
   const multiWordSpans = new Map<number, MultiWordSpan>();
   const spanOver = ({ first, last }: WordRange, joinedBy: TextSpan['joinedBy']): TextSpan => {
     const id = first * words.length + last;
     if (!multiWordSpans.has(id)) {
-      const [{ start }, { end }] = [words[first], words[last]];
-      const span = spanOf(expander, { term: text.slice(start, end), start, end });
-      multiWordSpans.set(id, { first, last, span: Object.assign(span, { joinedBy }) });
+      const { start } = words[first];
+      const { end } = words[last];
+      const span = spanOf(expander.termOf(text.slice(start, end)), start, end);
+      span.joinedBy = joinedBy;
+      multiWordSpans.set(id, { first, last, span });
     }
     return multiWordSpans.get(id)!.span;
   };
@@ -58,7 +46,8 @@ export async function spansOf(
     for (const word of wordsIn(phrase)) word.inPhrase = true;
   }
   for (const compound of compounds) {
-    if (settings.weights.variant > 0) spanOver(compound, 'compound').joined = compound.joined;
+    if (expander.settings.weights.variant > 0)
+      spanOver(compound, 'compound').joined = compound.joined;
     if (/\s/.test(text.slice(words[compound.first].end, words[compound.last].start))) continue;
     for (const word of wordsIn(compound)) {
       word.inPhrase = true;
@@ -67,17 +56,17 @@ export async function spansOf(
   }
   for (const run of runs) {
     if (run.first === run.last) continue;
-    if (IDENTIFIER.test(spanOver(run, 'run').term))
+    if (IDENTIFIER.test(spanOver(run, 'run').term.text))
       for (const word of wordsIn(run)) word.inPhrase = true;
   }
-  const opening = groupBy(
-    [...multiWordSpans.values()].sort((a, b) => b.last - a.last),
-    ({ first }) => first,
-  );
   const spans: TextSpan[] = [];
-  words.forEach((word, place) => {
-    opening.get(place)?.forEach(({ span }) => spans.push(span));
-    spans.push(word);
-  });
+  let next = 0;
+  for (const { first, span } of [...multiWordSpans.values()].sort(
+    (a, b) => a.first - b.first || b.last - a.last,
+  )) {
+    while (next < first) spans.push(words[next++]);
+    spans.push(span);
+  }
+  while (next < words.length) spans.push(words[next++]);
   return spans;
 }

@@ -1,13 +1,12 @@
 import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import { isQuantity } from '../../text/units.js';
-import type { Expander } from '../expander.js';
+import type { Expander, Term } from '../expander.js';
 import type { TextSpan, WordRange } from './words.js';
 
 /** What engines may keep inside one token. Nothing at all stands between words of Japanese. */
 const CONNECTOR = /^(?:[-\u2010\u2011./\\@&:]|_+|::|:\/\/|)$/;
 const HYPHENATED = /^[\p{L}\p{M}']+(?:[-\u2010][\p{L}\p{M}']+)+$/u;
 const WORD_AND_NUMBER = /^\p{L}+[-\u2010]\p{N}+$/u;
-const TWO_WORDS = /^[\p{L}\p{M}]+ [\p{L}\p{M}]+$/u;
 const SPACES = /^[ \t\u00a0\u202f]+$/;
 const DIGIT = /\d/;
 
@@ -25,7 +24,7 @@ export interface Compound extends WordRange {
 export function runsOf(text: string, words: TextSpan[]): WordRange[] {
   const runs: WordRange[] = [];
   words.forEach(({ start, end }, place) => {
-    const previous = words[place - 1] as TextSpan | undefined;
+    const previous = place > 0 ? words[place - 1] : undefined;
     // A term that is not in the text as written has an empty span, and adjoins nothing.
     const gap =
       previous && previous.start < previous.end && previous.end <= start && start < end
@@ -38,58 +37,67 @@ export function runsOf(text: string, words: TextSpan[]): WordRange[] {
   return runs;
 }
 
+function isLongWord({ key, isLetters }: Term): boolean {
+  return isLetters && key.length >= SHORTEST_NEIGHBOUR;
+}
+
 /**
  * Finds words that may be written as one: `wi-fi` as `wifi`, `head phones` as `headphones`, and
  * `128 gb` as `128gb`. Unless it is a known phrase or holds a number, the joined form must be a
  * known word.
  */
-export async function findCompounds(
+export function findCompounds(
   expander: Expander,
   text: string,
   words: TextSpan[],
   runs: WordRange[],
   phrases: WordRange[],
-): Promise<Compound[]> {
-  const { fold, stopWords } = expander.analyzer;
-  const keyOf = ({ first, last }: WordRange): string =>
-    first === last ? words[first].key : fold(text.slice(words[first].start, words[last].end));
+): Compound[] {
+  const { corpus } = expander;
+  const termOf = ({ first, last }: WordRange): Term =>
+    first === last
+      ? words[first].term
+      : expander.termOf(text.slice(words[first].start, words[last].end));
   const certain: Compound[] = [];
   const possible: Compound[] = [];
-  const propose = (list: Compound[], { first, last }: WordRange, key: string): void => {
-    const joined = key.replace(/[- ]/g, '');
+  const propose = (list: Compound[], first: number, last: number, joined: string): void => {
     if (joined.length <= MAX_TERM_LENGTH) list.push({ first, last, joined });
   };
+  const closedUp = (key: string): string => key.replace(/[- ]/g, '');
   const phraseEnds = new Map(phrases.map(({ first, last }) => [first, last]));
-  const keys = runs.map(keyOf);
-  runs.forEach((run, place) => {
-    const key = keys[place];
-    if (run.first < run.last) {
-      const isKnownPair = run.last === run.first + 1 && phraseEnds.get(run.first) === run.last;
-      if (HYPHENATED.test(key)) propose(isKnownPair ? certain : possible, run, key);
+  const terms = runs.map(termOf);
+  runs.forEach(({ first, last }, place) => {
+    const term = terms[place];
+    const { key } = term;
+    if (first < last) {
+      const isKnownPair = last === first + 1 && phraseEnds.get(first) === last;
+      if (HYPHENATED.test(key))
+        propose(isKnownPair ? certain : possible, first, last, closedUp(key));
       else if (WORD_AND_NUMBER.test(key) || isQuantity(key.replace('-', '')))
-        propose(certain, run, key);
+        propose(certain, first, last, closedUp(key));
     }
-    const next = runs[place + 1] as WordRange | undefined;
-    if (!next || !SPACES.test(text.slice(words[run.last].end, words[next.first].start))) return;
-    const pair = { first: run.first, last: next.last };
-    const parts = [key, keys[place + 1]];
-    const spaced = parts.join(' ');
-    if (parts.some((part) => stopWords.has(part))) {
-      if (phraseEnds.get(pair.first) === pair.last) propose(possible, pair, spaced);
-    } else if (DIGIT.test(key[0]) && !DIGIT.test(parts[1][0]) && isQuantity(parts.join(''))) {
-      propose(certain, pair, spaced);
-    } else if (TWO_WORDS.test(spaced) && parts.every((part) => part.length >= SHORTEST_NEIGHBOUR)) {
-      propose(possible, pair, spaced);
+    const next = runs.at(place + 1);
+    if (!next) return;
+    const gap = text.slice(words[last].end, words[next.first].start);
+    if (gap !== ' ' && !SPACES.test(gap)) return;
+    const other = terms[place + 1];
+    const parts = [key, other.key];
+    if (term.isStopWord || other.isStopWord) {
+      if (phraseEnds.get(first) === next.last)
+        propose(possible, first, next.last, closedUp(key + other.key));
+    } else if (isLongWord(term) && isLongWord(other)) {
+      propose(possible, first, next.last, key + other.key);
+    } else if (DIGIT.test(key[0]) && !DIGIT.test(other.key[0]) && isQuantity(key + other.key)) {
+      propose(certain, first, next.last, closedUp(key + other.key));
     } else if (!parts.every((part) => DIGIT.test(part))) {
-      const isBacked =
-        phraseEnds.get(pair.first) === pair.last || expander.corpus?.has(parts.join(''));
+      const isBacked = phraseEnds.get(first) === next.last || corpus?.has(key + other.key);
       if (isBacked || parts.every((part) => part.length > 1 && part.length < SHORTEST_NEIGHBOUR))
-        propose(possible, pair, spaced);
+        propose(possible, first, next.last, closedUp(key + other.key));
     }
   });
-  const known = await expander.known.inDictionary(possible.map(({ joined }) => joined));
+  const known = expander.dictionary.words(possible.map(({ joined }) => joined));
   const isAWord = ({ joined }: Compound): boolean =>
-    !stopWords.has(joined) &&
-    (expander.corpus?.has(joined) === true || known.get(joined)?.offensive === false);
+    (known.get(joined)?.offensive === false || corpus?.has(joined) === true) &&
+    !expander.analyzer.stopWords.has(joined);
   return [...certain, ...possible.filter(isAWord)];
 }

@@ -1,4 +1,5 @@
 import { codeOf } from '../../common/errors.js';
+import { finish } from '../../common/steps.js';
 import type { NamedDb } from '../connecting/connection.js';
 import { derivedVersionOf } from '../format/derived-version.js';
 import { pendingMigrations } from '../format/migrate.js';
@@ -17,7 +18,7 @@ export function unlessDamaged<Value>(reading: Promise<Value>, fallback: Value): 
 
 /** Of a database that is to be replaced. One that a newer release made is refused. */
 export async function lastRevisionOf({ db, name }: NamedDb): Promise<number> {
-  await pendingMigrations(db, name);
+  await finish(pendingMigrations(db, name));
   const settings = await readSettings(db, name);
   derivedVersionOf(settings, name);
   return Number.isSafeInteger(settings.revision) ? settings.revision : 0;

@@ -1,35 +1,33 @@
-import { DummyDriver, type CompiledQuery, type DatabaseConnection, type QueryResult } from 'kysely';
-import type { Db } from '../schema.js';
+import {
+  DummyDriver,
+  Kysely,
+  type CompiledQuery,
+  type Compilable,
+  type DatabaseConnection,
+  type Dialect,
+  type QueryResult,
+} from 'kysely';
+import { awaited, type Steps } from '../../common/steps.js';
+import type { Db, Schema } from '../schema.js';
 
-export type Execute = (query: CompiledQuery) => Promise<QueryResult<unknown>>;
+type Statement = Pick<CompiledQuery, 'sql' | 'parameters'>;
 
-/** Runs a statement and gives each row as an array of its values. */
-export type ReadArrays = (sql: string, parameters: readonly unknown[]) => unknown[][];
+/**
+ * Runs a statement. SQLite answers at once, and PostgreSQL with a promise. With `asArrays`, each row
+ * is an array of its values, which costs far less to make.
+ */
+export type Execute = (
+  statement: Statement,
+  asArrays?: boolean,
+) => QueryResult<unknown> | Promise<QueryResult<unknown>>;
 
-const arrayReaders = new WeakMap<Db, ReadArrays>();
-
-/** Lets `rowsAsArrays` go straight to an engine that can answer at once. */
-export function offerArrays(db: Db, read: ReadArrays): void {
-  arrayReaders.set(db, read);
-}
-
-/** Runs a compiled query with other parameters. Its columns must have distinct names. */
-export async function rowsAsArrays(
-  db: Db,
-  query: CompiledQuery,
-  parameters: readonly unknown[],
-): Promise<unknown[][]> {
-  const read = arrayReaders.get(db);
-  if (read) return read(query.sql, parameters);
-  const { rows } = await db.executeQuery({ ...query, parameters });
-  return rows.map((row): unknown[] => Object.values(row as object));
-}
+const executors = new WeakMap<Db, Execute>();
 
 /**
  * Hands Kysely's queries to a function. Its own drivers are not used, because our connections keep
  * their transactions and translate their errors themselves.
  */
-export class FunctionDriver extends DummyDriver implements DatabaseConnection {
+class FunctionDriver extends DummyDriver implements DatabaseConnection {
   readonly #execute: Execute;
 
   constructor(execute: Execute) {
@@ -45,11 +43,29 @@ export class FunctionDriver extends DummyDriver implements DatabaseConnection {
     throw new Error('Transactions are begun by Connection.write and Connection.read.');
   }
 
-  executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+  async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
     return this.#execute(query) as Promise<QueryResult<Row>>;
   }
 
   async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
     yield this.executeQuery<Row>(query);
   }
+}
+
+export function dbOver(execute: Execute, dialect: Omit<Dialect, 'createDriver'>): Db {
+  const createDriver = (): FunctionDriver => new FunctionDriver(execute);
+  const db = new Kysely<Schema>({ dialect: { ...dialect, createDriver } });
+  executors.set(db, execute);
+  return db;
+}
+
+/** The way past Kysely, whose every answer is a promise. */
+export function executorOf(db: Db): Execute {
+  return executors.get(db)!;
+}
+
+/** The rows of a query, without a promise where the engine needs none. */
+export function* rowsOf<Row>(db: Db, query: Compilable<Row> | CompiledQuery<Row>): Steps<Row[]> {
+  const { rows } = yield* awaited(executorOf(db)('compile' in query ? query.compile() : query));
+  return rows as Row[];
 }

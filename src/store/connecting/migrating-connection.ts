@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isPostgres } from '../../../migrations/additions.js';
+import { finish } from '../../common/steps.js';
 import type { Connection } from './connection.js';
 import { applyPending, migrate, pendingMigrations } from '../format/migrate.js';
 import type { Db } from '../schema.js';
@@ -13,18 +14,22 @@ import { inCurrentFormat } from '../format/stand-ins.js';
  */
 export async function migratingConnection(connection: Connection): Promise<Connection> {
   const { db, name } = connection;
-  const isBehind = (await pendingMigrations(db, name)).length > 0;
+  const isBehind = (await finish(pendingMigrations(db, name))).length > 0;
   // PostgreSQL keeps readers out of an altered table until the commit, which a long import delays.
   let migratesApart = isBehind && isPostgres(db);
   return {
     db,
     name,
     revision: () => connection.revision(),
+    hold: connection.hold?.bind(connection),
     check: () => connection.check?.(),
     checkWriters: async () => connection.checkWriters?.(),
     close: () => connection.close(),
     read: (job, mayStall) =>
-      connection.read(async (db) => job((await inCurrentFormat({ db, name })).db), mayStall),
+      connection.read(
+        async (db) => job((await finish(inCurrentFormat({ db, name }))).db),
+        mayStall,
+      ),
     write<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
       // Not awaited, so that writes keep their order. If it fails, the job below meets the cause.
       if (migratesApart) {

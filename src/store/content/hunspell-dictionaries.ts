@@ -1,7 +1,9 @@
 import { groupBy } from '../../common/collections.js';
-import type { HunspellDictionary, HunspellText } from '../../hunspell/dictionary.js';
+import type { Steps } from '../../common/steps.js';
+import { HunspellDictionary, type HunspellText } from '../../hunspell/dictionary.js';
 import { WordRules } from '../../hunspell/word-rules.js';
 import { caseFold } from '../../text/fold.js';
+import { rowsOf } from '../connecting/driver.js';
 import type { Db } from '../schema.js';
 
 export interface StoredDictionary {
@@ -10,15 +12,16 @@ export interface StoredDictionary {
 }
 
 /** The Hunspell dictionaries of all sources. They change only when the index is built again. */
-export async function readDictionaries(db: Db, language: string): Promise<StoredDictionary[]> {
-  const pieces = await db
-    .selectFrom('hunspell')
-    .selectAll()
-    .where('part', '!=', 'removed')
-    .orderBy('source_id')
-    .orderBy('position')
-    .execute();
-  if (pieces.length === 0) return [];
+export function* readDictionaries(db: Db, language: string): Steps<StoredDictionary[]> {
+  const pieces = yield* rowsOf(
+    db,
+    db
+      .selectFrom('hunspell')
+      .selectAll()
+      .where('part', '!=', 'removed')
+      .orderBy('source_id')
+      .orderBy('position'),
+  );
   const texts: (HunspellText & { sourceId: number })[] = [];
   for (const { source_id: sourceId, part, text } of pieces) {
     const last = texts.at(-1);
@@ -26,7 +29,6 @@ export async function readDictionaries(db: Db, language: string): Promise<Stored
       texts.push({ sourceId, affixes: '', stems: '' });
     texts[texts.length - 1][part === 'affixes' ? part : 'stems'] += text;
   }
-  const { HunspellDictionary } = await import('../../hunspell/dictionary.js');
   return texts.map((text) => {
     let parsed: HunspellDictionary | undefined;
     return {
@@ -37,16 +39,15 @@ export async function readDictionaries(db: Db, language: string): Promise<Stored
 }
 
 /** Those dictionaries, less the words that have since been removed from their sources. */
-export async function readWordRules(
+export function* readWordRules(
   db: Db,
   dictionaries: StoredDictionary[],
-): Promise<WordRules | undefined> {
+): Steps<WordRules | undefined> {
   if (dictionaries.length === 0) return undefined;
-  const removals = await db
-    .selectFrom('hunspell')
-    .select(['source_id', 'text'])
-    .where('part', '=', 'removed')
-    .execute();
+  const removals = yield* rowsOf(
+    db,
+    db.selectFrom('hunspell').select(['source_id', 'text']).where('part', '=', 'removed'),
+  );
   const bySource = groupBy(removals, (row) => row.source_id);
   return new WordRules(
     dictionaries.map(({ sourceId, dictionary }) => ({

@@ -1,10 +1,11 @@
 import type { WordToIndex } from '../../autocorrect/lexicon/build-segments.js';
 import { groupBy } from '../../common/collections.js';
-import { Pacer } from '../../common/pacer.js';
+import type { Steps } from '../../common/steps.js';
 import type { WordRules } from '../../hunspell/word-rules.js';
 import { compareSpellings, isAbbreviation } from '../../text/casing.js';
+import { rowsOf } from '../connecting/driver.js';
 import type { Db, Schema } from '../schema.js';
-import { readSources, type SourceRow } from './sources.js';
+import type { SourceRow } from './sources.js';
 
 type TermRow = Schema['terms'];
 
@@ -96,43 +97,46 @@ function merge(
   };
 }
 
-export async function readBlockedWords(db: Db): Promise<Set<string>> {
-  const blocks = await db
-    .selectFrom('blocks')
-    .select('key')
-    .where('synonym_key', '=', '')
-    .execute();
+export function* readBlockedWords(db: Db): Steps<Set<string>> {
+  const blocks = yield* rowsOf(
+    db,
+    db.selectFrom('blocks').select('key').where('synonym_key', '=', ''),
+  );
   return new Set(blocks.map((block) => block.key));
 }
 
 /** Known words, with what all sources say of each merged, and blocked words left out. */
-export async function readMergedWords(
+export function* readMergedWords(
   db: Db,
-  which: 'all' | 'edited',
+  which: 'all' | 'edited' | string[],
   rules?: WordRules,
-): Promise<WordToIndex[]> {
-  const sources = new Map((await readSources(db)).map((source) => [source.id, source]));
-  const blocked = await readBlockedWords(db);
+): Steps<WordToIndex[]> {
+  const sourceRows = yield* rowsOf(db, db.selectFrom('sources').selectAll());
+  const sources = new Map(sourceRows.map((source) => [source.id, source]));
+  const blocked = yield* readBlockedWords(db);
   const terms = db
     .selectFrom('terms')
     .selectAll()
-    .$if(which === 'edited', (query) =>
-      query.where('key', 'in', db.selectFrom('edited_terms').select('key')),
+    .$if(which !== 'all', (query) =>
+      query.where(
+        'key',
+        'in',
+        Array.isArray(which) ? which : db.selectFrom('edited_terms').select('key'),
+      ),
     )
     .orderBy('key')
     .orderBy('source_id')
     .orderBy('term');
 
   const words: WordToIndex[] = [];
-  const pacer = new Pacer();
-  for (let after = '', more = true; more; await pacer.pause()) {
-    const rows = await terms.where('key', '>', after).limit(ROWS_PER_PAGE).execute();
+  for (let after = '', more = true; more; yield) {
+    const rows = yield* rowsOf(db, terms.where('key', '>', after).limit(ROWS_PER_PAGE));
     const groups = groupBy(rows, (row) => row.key);
     more = rows.length === ROWS_PER_PAGE;
     if (more) {
       // The page may have ended among the rows of one key.
       after = rows[rows.length - 1].key;
-      groups.set(after, await terms.where('key', '=', after).execute());
+      groups.set(after, yield* rowsOf(db, terms.where('key', '=', after)));
     }
     for (const [key, group] of groups) {
       const word = blocked.has(key) ? undefined : merge(group, sources, rules);

@@ -12,6 +12,10 @@ export interface Settings {
   /** The revision at which the segments were built. */
   indexRevision: number;
   indexedWords: number;
+  /** The revision at which the segments of the edited words were built. */
+  editsRevision?: number;
+  /** The keys edited since then. Before format 3, readers index all edited keys. */
+  latestKeys?: string[];
   /** Of the segments, k-grams and models. Format 1 has none, which means 1. */
   derivedVersion?: number;
   nextSense: number;

@@ -2,8 +2,8 @@ import { damaged, tooNew } from '../connecting/database-errors.js';
 import type { Settings } from '../content/settings.js';
 
 /**
- * The version of the segments, k-grams and models that this release builds. Raise it when they are
- * built differently, and each database's next write builds them again.
+ * The version of the segments, k-grams, models and alternatives that this release builds. Raise it
+ * when they are built differently, and each database's next write builds them again.
  */
 export const DERIVED_VERSION = 2;
 

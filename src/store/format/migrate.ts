@@ -1,16 +1,18 @@
 import type { Kysely } from 'kysely';
 import { MIGRATIONS, type Migrations } from '../../../migrations/index.js';
+import { finish, type Steps } from '../../common/steps.js';
 import type { Connection } from '../connecting/connection.js';
 import { tooNew } from '../connecting/database-errors.js';
+import { rowsOf } from '../connecting/driver.js';
 import type { Db } from '../schema.js';
 
 /** The migrations that a database still needs. One that we do not know means that it is newer. */
-export async function pendingMigrations(
+export function* pendingMigrations(
   db: Db,
   name: string,
   migrations: Migrations = MIGRATIONS,
-): Promise<string[]> {
-  const applied = (await db.selectFrom('migrations').select('name').execute()).map(
+): Steps<string[]> {
+  const applied = (yield* rowsOf(db, db.selectFrom('migrations').select('name'))).map(
     (row) => row.name,
   );
   const unknown = applied.find((migration) => !Object.hasOwn(migrations, migration));
@@ -24,7 +26,7 @@ export async function applyPending(
   name: string,
   migrations: Migrations = MIGRATIONS,
 ): Promise<void> {
-  for (const migration of await pendingMigrations(db, name, migrations)) {
+  for (const migration of await finish(pendingMigrations(db, name, migrations))) {
     await migrations[migration].up(db as Kysely<unknown>);
     await db.insertInto('migrations').values({ name: migration }).execute();
   }

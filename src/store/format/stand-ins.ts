@@ -1,4 +1,4 @@
-import { CompiledQuery, Kysely, sql } from 'kysely';
+import { sql } from 'kysely';
 import {
   isPostgres,
   literal,
@@ -7,33 +7,34 @@ import {
   type ColumnType,
 } from '../../../migrations/additions.js';
 import { MIGRATIONS, type Migrations } from '../../../migrations/index.js';
+import type { Steps } from '../../common/steps.js';
 import type { NamedDb } from '../connecting/connection.js';
-import { FunctionDriver } from '../connecting/driver.js';
+import { dbOver, executorOf, rowsOf } from '../connecting/driver.js';
 import { pendingMigrations } from './migrate.js';
-import type { Db, Schema } from '../schema.js';
+import type { Db } from '../schema.js';
 
 /*
  * A database that lacks migrations is read through common table expressions that have the names of
  * its tables and their current shape. Unlike views, they need no right to write anything.
  */
 
-async function schemaOf(db: Db): Promise<string> {
+function* schemaOf(db: Db): Steps<string> {
   if (!isPostgres(db)) return 'main';
-  const { rows } = await sql<{ name: string }>`select current_schema() as name`.execute(db);
-  return rows[0].name;
+  const query = sql<{ name: string }>`select current_schema() as name`;
+  return (yield* rowsOf(db, query.compile(db)))[0].name;
 }
 
-export async function columnsOf(db: Db, table: string): Promise<string[]> {
+export function* columnsOf(db: Db, table: string): Steps<string[]> {
   const query = isPostgres(db)
     ? sql<{ name: string }>`select attname as name from pg_attribute
         where attrelid = to_regclass(${table}) and attnum > 0 and not attisdropped order by attnum`
     : sql<{ name: string }>`select name from pragma_table_info(${table})`;
-  return (await query.execute(db)).rows.map(({ name }) => name);
+  return (yield* rowsOf(db, query.compile(db))).map(({ name }) => name);
 }
 
 /** Gives a query for each name. Each migration's stand-ins are built on those of the one before. */
-async function standInsFor(db: Db, pending: Additions[]): Promise<Map<string, string>> {
-  const schema = await schemaOf(db);
+function* standInsFor(db: Db, pending: Additions[]): Steps<Map<string, string>> {
+  const schema = yield* schemaOf(db);
   const typed = (value: string, type: ColumnType, column: string): string => {
     const { name, collation } = sqlType(type, isPostgres(db));
     return `cast((${value}) as ${name})${collation} as "${column}"`;
@@ -50,7 +51,7 @@ async function standInsFor(db: Db, pending: Additions[]): Promise<Map<string, st
     };
     for (const [table, added] of Object.entries(columns)) {
       // Named one by one, so that the query still holds if someone migrates meanwhile.
-      const held = earlier.get(table)?.columns ?? (await columnsOf(db, table));
+      const held = earlier.get(table)?.columns ?? (yield* columnsOf(db, table));
       const kept = held.filter(
         (name) => !pending.slice(step).some((later) => later.columns?.[table]?.[name]),
       );
@@ -86,27 +87,25 @@ function withStandIns(db: Db, standIns: Map<string, string>): Db {
       : `with ${clauses} ${text}`;
   };
   const executor = db.getExecutor();
-  const driver = new FunctionDriver((query) =>
-    db.executeQuery(CompiledQuery.raw(rewrite(query.sql), [...query.parameters])),
-  );
-  return new Kysely<Schema>({
-    dialect: {
-      createDriver: () => driver,
+  const execute = executorOf(db);
+  return dbOver(
+    ({ sql, parameters }, asArrays) => execute({ sql: rewrite(sql), parameters }, asArrays),
+    {
       createAdapter: () => executor.adapter,
       createQueryCompiler: () => executor,
       createIntrospector: () => db.introspection,
     },
-  });
+  );
 }
 
 /** Shows a database, for reading, as its pending migrations would leave it. */
-export async function inCurrentFormat(
+export function* inCurrentFormat(
   { db, name }: NamedDb,
   migrations: Migrations = MIGRATIONS,
-): Promise<NamedDb> {
-  const pending = (await pendingMigrations(db, name, migrations)).flatMap(
+): Steps<NamedDb> {
+  const pending = (yield* pendingMigrations(db, name, migrations)).flatMap(
     (migration) => migrations[migration].additions ?? [],
   );
   if (pending.length === 0) return { db, name };
-  return { db: withStandIns(db, await standInsFor(db, pending)), name };
+  return { db: withStandIns(db, yield* standInsFor(db, pending)), name };
 }

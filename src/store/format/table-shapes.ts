@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { MIGRATIONS, type Migrations } from '../../../migrations/index.js';
+import { finish } from '../../common/steps.js';
 import type { NamedDb } from '../connecting/connection.js';
 import { createTables, pendingMigrations } from './migrate.js';
 import type { Db, Schema } from '../schema.js';
@@ -14,7 +15,7 @@ export interface TableShape {
 
 /** The migrations that a database has had. */
 export async function formatOf({ db, name }: NamedDb): Promise<Migrations> {
-  const pending = await pendingMigrations(db, name);
+  const pending = await finish(pendingMigrations(db, name));
   return Object.fromEntries(Object.entries(MIGRATIONS).filter(([each]) => !pending.includes(each)));
 }
 
@@ -50,7 +51,7 @@ export function tablesOf(format: Migrations): Promise<TableShape[]> {
 export async function missingFrom(db: Db, tables: TableShape[]): Promise<string[]> {
   const missing: string[] = [];
   for (const { name, columns } of tables) {
-    const held = await columnsOf(db, name);
+    const held = await finish(columnsOf(db, name));
     const lacking = columns.filter((column) => !held.includes(column));
     if (held.length === 0) missing.push(`table ${name}`);
     else missing.push(...lacking.map((column) => `column ${name}.${column}`));

@@ -1,8 +1,8 @@
-import { Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
+import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
 import { closed, codeOf, DictoSaurusError } from '../../common/errors.js';
 import type { Connection } from '../connecting/connection.js';
-import { FunctionDriver } from '../connecting/driver.js';
-import type { Db, Schema } from '../schema.js';
+import { dbOver, type Execute } from '../connecting/driver.js';
+import type { Db } from '../schema.js';
 import type { Address } from './address.js';
 import { DEADLINES } from './deadlines.js';
 import {
@@ -24,24 +24,24 @@ import { beginWrite, silentHolder } from './write-lock.js';
 type Query = (text: string, values?: readonly unknown[]) => Promise<Rows>;
 type Job<Result> = (db: Db) => Promise<Result>;
 
-function dbOver(query: Query): Db {
-  const driver = new FunctionDriver(async ({ sql, parameters }) => {
+function postgresDb(query: Query): Db {
+  const execute: Execute = async ({ sql, parameters }, asArrays) => {
     const { rows, rowCount } = await query(sql, parameters);
-    return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
-  });
-  return new Kysely<Schema>({
-    dialect: {
-      createDriver: () => driver,
-      createAdapter: () => new PostgresAdapter(),
-      createQueryCompiler: () => new PostgresQueryCompiler(),
-      createIntrospector: (db) => new PostgresIntrospector(db),
-    },
+    return {
+      rows: asArrays ? rows.map((row) => Object.values(row)) : rows,
+      numAffectedRows: BigInt(rowCount ?? 0),
+    };
+  };
+  return dbOver(execute, {
+    createAdapter: () => new PostgresAdapter(),
+    createQueryCompiler: () => new PostgresQueryCompiler(),
+    createIntrospector: (db) => new PostgresIntrospector(db),
   });
 }
 
 export class PostgresConnection implements Connection {
   readonly name: string;
-  readonly db = dbOver((text, values) =>
+  readonly db = postgresDb((text, values) =>
     this.#lookUp(text, values).finally(() => this.#watch.noteQuery()),
   );
   readonly #address: Address;
@@ -122,7 +122,7 @@ export class PostgresConnection implements Connection {
     return this.#withClient(purpose, async (query, client) => {
       client.keepInTouch(this.#pool.backendOf(client));
       await query(begin);
-      const result = await job(dbOver(query));
+      const result = await job(postgresDb(query));
       const isAtStake = purpose !== 'read' && !client.isBroken;
       const { command } = await client.query('commit').catch((error: unknown) => {
         throw (isAtStake ? commitError : translateError)(error, this.name);

@@ -1,8 +1,18 @@
 import { sql } from 'kysely';
 import { isPostgres } from '../../../migrations/additions.js';
+import type { Steps } from '../../common/steps.js';
+import { rowsOf } from '../connecting/driver.js';
 import { CONTENT_TABLES, type Db } from '../schema.js';
 
-const TABLES = [...CONTENT_TABLES, 'settings', 'sources', 'segments', 'kgrams', 'models'];
+const TABLES = [
+  ...CONTENT_TABLES,
+  'settings',
+  'sources',
+  'segments',
+  'kgrams',
+  'models',
+  'alternatives',
+];
 
 /**
  * Two schemas may have the same count of writes, so the last write's token is taken too. Format 1
@@ -22,8 +32,8 @@ export const REVISION = `select
  * An id that changes when the tables are made again, even with the same rows. Cached rows must then
  * be dropped.
  */
-export async function tablesIdOf(db: Db): Promise<unknown> {
+export function* tablesIdOf(db: Db): Steps<unknown> {
   if (!isPostgres(db)) return undefined;
   const query = sql<{ node: unknown }>`select pg_relation_filenode('settings') as node`;
-  return (await query.execute(db)).rows[0].node;
+  return (yield* rowsOf(db, query.compile(db)))[0].node;
 }

@@ -1,52 +1,81 @@
+import { isPostgres } from '../../../migrations/additions.js';
 import { batched } from '../../common/batched.js';
-import { BoundedCache, chunksOf } from '../../common/collections.js';
-import { KEYS_PER_QUERY } from '../connecting/connection.js';
+import { detached } from '../../common/collections.js';
+import { Pending } from '../../common/steps.js';
+import { executorOf } from '../connecting/driver.js';
+import type { Db } from '../schema.js';
 
-/** Keys held for each table: more than the everyday words of a language. */
-const CACHED_KEYS = 60_000;
+/** The young half of a cache is full at this many keys: the everyday words of a language. */
+const YOUNG_KEYS = 30_000;
 
 const NO_ROWS: never[] = [];
 
-/** Rows by key. All the keys that a call misses are fetched together. */
-export class RowCache<Key, Row> {
-  readonly #rows = new BoundedCache<Key, Row[]>(CACHED_KEYS);
-  readonly #fetch: (keys: Key[]) => Promise<Row[]>;
-  readonly #keysOf: (row: Row) => Key[];
-  readonly #loadTogether = batched((keys: Key[]) => this.#load(keys));
+/** How to read the rows that some keys have. */
+export interface KeyedQuery<Key, Values extends unknown[], Row> {
+  /** `in ?` stands for being among the keys. The selected columns must have distinct names. */
+  sql: string;
+  rowsOf(values: Values[]): Row[];
+  keysOf(row: Row): Key[];
+}
 
-  constructor(fetch: (keys: Key[]) => Promise<Row[]>, keysOf: (row: Row) => Key[]) {
-    this.#fetch = fetch;
-    this.#keysOf = keysOf;
+/**
+ * Rows by key. SQLite is asked at once for those that are missing. For PostgreSQL, `get` throws
+ * `Pending`, and all that lookups miss at the same time is fetched in one trip.
+ */
+export class RowCache<Key extends string | number, Values extends unknown[], Row> {
+  readonly #db: Db;
+  readonly #query: KeyedQuery<Key, Values, Row>;
+  readonly #parts: string[];
+  readonly #sql: string;
+  #young = new Map<Key, Row[]>();
+  #old = new Map<Key, Row[]>();
+
+  constructor(db: Db, query: KeyedQuery<Key, Values, Row>) {
+    this.#db = db;
+    this.#query = query;
+    this.#parts = query.sql.split('in ?');
+    this.#sql = this.#parts.join(
+      isPostgres(db) ? '= any($1)' : 'in (select value from json_each(?))',
+    );
   }
 
-  async get(keys: readonly Key[]): Promise<Row[]> {
-    const held: (Row[] | undefined)[] = [];
-    const missing: Key[] = [];
-    for (const key of keys) {
-      const rows = this.#rows.get(key);
-      held.push(rows);
-      if (!rows) missing.push(key);
+  get(keys: readonly Key[]): readonly Row[] {
+    const missing = keys.filter((key) => !this.#held(key));
+    if (missing.length > 0) {
+      if (isPostgres(this.#db)) throw new Pending(this.#fetchTogether(missing));
+      this.#readNow(missing);
     }
-    const fetched = missing.length > 0 ? await this.#loadTogether(missing) : undefined;
-    const rows: Row[] = [];
-    for (let index = 0; index < keys.length; index++) {
-      for (const row of held[index] ?? fetched!.get(keys[index])!) rows.push(row);
-    }
+    return keys.length === 1 ? this.#held(keys[0])! : keys.flatMap((key) => this.#held(key)!);
+  }
+
+  #held(key: Key): Row[] | undefined {
+    let rows = this.#young.get(key);
+    if (!rows && (rows = this.#old.get(key))) this.#keep(key, rows);
     return rows;
   }
 
-  async #load(keys: Key[]): Promise<Map<Key, Row[]>> {
-    const fetched = new Map<Key, Row[]>();
-    for (const chunk of chunksOf(keys, KEYS_PER_QUERY)) {
-      const groups = new Map(chunk.map((key): [Key, Row[]] => [key, []]));
-      for (const row of await this.#fetch(chunk)) {
-        for (const key of this.#keysOf(row)) groups.get(key)?.push(row);
-      }
-      for (const [key, rows] of groups) {
-        fetched.set(key, rows);
-        this.#rows.set(key, rows.length > 0 ? rows : NO_ROWS);
-      }
-    }
-    return fetched;
+  #keep(key: Key, rows: Row[]): void {
+    this.#young.set(typeof key === 'string' ? (detached(key) as Key) : key, rows);
+  }
+
+  #readNow(keys: Key[]): void {
+    const parameters = this.#parts.slice(1).fill(JSON.stringify(keys));
+    const result = executorOf(this.#db)({ sql: this.#sql, parameters }, true);
+    this.#store(keys, (result as { rows: Values[] }).rows);
+  }
+
+  readonly #fetchTogether = batched(async (keys: Key[]) => {
+    const statement = { sql: this.#sql, parameters: [keys] };
+    this.#store(keys, (await executorOf(this.#db)(statement, true)).rows as Values[]);
+  });
+
+  /** The old half goes only before a whole batch, so a lookup keeps all its rows, however many. */
+  #store(keys: Key[], values: Values[]): void {
+    if (this.#young.size >= YOUNG_KEYS)
+      [this.#old, this.#young] = [this.#young, new Map<Key, Row[]>()];
+    const groups = new Map(keys.map((key): [Key, Row[]] => [key, []]));
+    for (const row of this.#query.rowsOf(values))
+      for (const key of this.#query.keysOf(row)) groups.get(key)?.push(row);
+    for (const [key, rows] of groups) this.#keep(key, rows.length > 0 ? rows : NO_ROWS);
   }
 }

@@ -1,12 +1,14 @@
-import { sql } from 'kysely';
+// These are plain SQL, since building a query with Kysely costs a new process more than running it.
+import { whenFetched } from '../../common/steps.js';
 import type { Gloss } from '../../dictionary/dictionary-index.js';
-import type { Form, Membership } from '../../repository/indexes.js';
-import type { FormKind, PartOfSpeech, Role } from '../../repository/types.js';
+import type { Form } from '../../repository/indexes.js';
+import { membershipOf, type Membership } from '../../repository/memberships.js';
+import type { FormKind, PartOfSpeech, Role, StoredRelation } from '../../repository/types.js';
 import { unpackLabels } from '../../repository/usage-labels.js';
 import type { Fold } from '../../text/fold.js';
 import type { Derivation, SenseLink } from '../../thesaurus/thesaurus-index.js';
 import type { Db } from '../schema.js';
-import { keyedQuery } from './keyed-query.js';
+import { RowCache, type KeyedQuery } from './row-cache.js';
 
 type MembershipRow = [
   key: string,
@@ -23,28 +25,12 @@ type MembershipRow = [
   labels: number,
 ];
 
-function membershipsBy(
-  column: 'key' | 'sense',
-): (db: Db, keys: (string | number)[]) => Promise<MembershipRow[]> {
-  return keyedQuery<string | number, MembershipRow>((db, values) =>
-    db
-      .selectFrom('synonyms')
-      .select(['key', 'term', 'sense', 'part_of_speech', 'role', 'position'])
-      .select(['weight', 'count', 'offensive', 'source_id', 'is_rule', 'labels'])
-      .where(column, 'in', values as string[] | number[]),
-  );
-}
-
-const MEMBERSHIPS = { key: membershipsBy('key'), sense: membershipsBy('sense') };
-
-export async function queryMemberships(
-  db: Db,
-  column: 'key' | 'sense',
-  values: string[] | number[],
+export function membershipsBy<Column extends 'key' | 'sense'>(
+  column: Column,
   builtInSources: ReadonlySet<number>,
-): Promise<Membership[]> {
-  return (await MEMBERSHIPS[column](db, values))
-    .map((row): Membership => ({
+): KeyedQuery<Membership[Column], MembershipRow, Membership> {
+  const rowOf = (row: MembershipRow): Membership =>
+    membershipOf({
       key: row[0],
       term: row[1],
       sense: row[2],
@@ -57,8 +43,13 @@ export async function queryMemberships(
       labels: unpackLabels(row[11], row[8] === 1),
       builtIn: builtInSources.has(row[9]),
       isRule: row[10] === 1,
-    }))
-    .sort((a, b) => a.sense - b.sense || a.position - b.position);
+    });
+  return {
+    sql: `select key, term, sense, part_of_speech, role, position, weight, count, offensive,
+      source_id, is_rule, labels from synonyms where ${column} in ?`,
+    rowsOf: (rows) => rows.map(rowOf).sort((a, b) => a.sense - b.sense || a.position - b.position),
+    keysOf: (membership) => [membership[column]],
+  };
 }
 
 export async function queryOwnRuleKeys(db: Db): Promise<string[]> {
@@ -71,117 +62,88 @@ export async function queryOwnRuleKeys(db: Db): Promise<string[]> {
   return rows.map(({ key }) => key);
 }
 
-type FormRow = [
-  key: string,
-  term: string,
-  lemmaKey: string,
-  lemma: string,
-  kind: FormKind,
-  partOfSpeech: PartOfSpeech | '',
-];
+export const FORMS: KeyedQuery<
+  string,
+  [string, string, string, string, FormKind, PartOfSpeech | ''],
+  Form
+> = {
+  sql: `select key, term, lemma_key, lemma, kind, part_of_speech from forms
+    where key in ? or lemma_key in ? order by key, lemma_key, part_of_speech, kind, source_id`,
+  rowsOf: (rows) =>
+    rows.map(([key, term, lemmaKey, lemma, kind, partOfSpeech]) => ({
+      key,
+      term,
+      lemmaKey,
+      lemma,
+      kind,
+      partOfSpeech: partOfSpeech || null,
+    })),
+  keysOf: ({ key, lemmaKey }) => (key === lemmaKey ? [key] : [key, lemmaKey]),
+};
 
-const FORMS = keyedQuery<string, FormRow>((db, keys) =>
-  db
-    .selectFrom('forms')
-    .select(['key', 'term', 'lemma_key', 'lemma', 'kind', 'part_of_speech'])
-    .where((where) => where.or([where('key', 'in', keys), where('lemma_key', 'in', keys)]))
-    .orderBy('key')
-    .orderBy('lemma_key')
-    .orderBy('part_of_speech')
-    .orderBy('kind')
-    .orderBy('source_id'),
-);
-
-export async function queryForms(db: Db, keys: string[]): Promise<Form[]> {
-  return (await FORMS(db, keys)).map((row) => ({
-    key: row[0],
-    term: row[1],
-    lemmaKey: row[2],
-    lemma: row[3],
-    kind: row[4],
-    partOfSpeech: row[5] || null,
-  }));
-}
-
-type DerivationRow = [
-  from: number,
-  fromKey: string,
-  sense: number,
-  term: string,
-  partOfSpeech: PartOfSpeech | null,
-  weight: number | null,
-];
-
-const DERIVATIONS = keyedQuery<number, DerivationRow>((db, senses) =>
-  db
-    .selectFrom('relations as link')
-    .leftJoin('synonyms as member', (join) =>
-      join
-        .onRef('member.sense', '=', 'link.target_sense')
-        .on(
-          sql<boolean>`(member.term = link.target or (link.target = '' and member.role <> 'target'))`,
-        ),
-    )
-    .select(['link.sense', 'link.key', 'link.target_sense'])
-    .select(sql`coalesce(member.term, link.target)`.as('term'))
-    .select(['member.part_of_speech', 'member.weight'])
-    .where('link.sense', 'in', senses)
-    .where('link.relation', '=', sql.lit('derived'))
-    .orderBy('link.sense')
-    .orderBy('link.key')
-    .orderBy('link.target_sense')
-    .orderBy('link.target')
-    .orderBy('member.position'),
-);
-
-export async function queryDerivations(
-  db: Db,
-  senses: number[],
+export function derivations(
   fold: Fold,
-): Promise<Derivation[]> {
-  return (await DERIVATIONS(db, senses))
-    .filter((row) => row[3] !== '')
-    .map((row) => ({
-      from: row[0],
-      fromKey: row[1],
-      sense: row[2],
-      key: fold(row[3]),
-      term: row[3],
-      partOfSpeech: row[4],
-      weight: row[5] ?? 1,
-    }));
+): KeyedQuery<
+  number,
+  [number, string, number, string, PartOfSpeech | null, number | null],
+  Derivation
+> {
+  return {
+    sql: `select link.sense, link.key, link.target_sense, coalesce(member.term, link.target) as term,
+        member.part_of_speech, member.weight
+      from relations as link left join synonyms as member on member.sense = link.target_sense
+        and (member.term = link.target or (link.target = '' and member.role <> 'target'))
+      where link.sense in ? and link.relation = 'derived'
+      order by link.sense, link.key, link.target_sense, link.target, member.position`,
+    rowsOf: (rows) =>
+      rows.flatMap(([from, fromKey, sense, term, partOfSpeech, weight]) =>
+        term === ''
+          ? []
+          : { from, fromKey, sense, key: fold(term), term, partOfSpeech, weight: weight ?? 1 },
+      ),
+    keysOf: ({ from }) => [from],
+  };
 }
 
-export async function queryGlosses(db: Db, senses: number[]): Promise<Gloss[]> {
-  const rows = await db
-    .selectFrom('definitions')
-    .selectAll()
-    .where('sense', 'in', senses)
-    .execute();
-  return rows.map(({ sense, definition, examples }) => ({
-    sense,
-    definition,
-    examples: examples?.split('\n') ?? [],
-  }));
+export const GLOSSES: KeyedQuery<number, [number, string, string | null], Gloss> = {
+  sql: 'select sense, definition, examples from definitions where sense in ?',
+  rowsOf: (rows) =>
+    rows.map(([sense, definition, examples]) => ({
+      sense,
+      definition,
+      examples: examples?.split('\n') ?? [],
+    })),
+  keysOf: ({ sense }) => [sense],
+};
+
+export async function queryGlosses(db: Db, senses: number[]): Promise<readonly Gloss[]> {
+  const glosses = new RowCache(db, GLOSSES);
+  return whenFetched(() => glosses.get(senses));
 }
 
-export async function queryLinks(db: Db, senses: number[], fold: Fold): Promise<SenseLink[]> {
-  const rows = await db
-    .selectFrom('relations')
-    .selectAll()
-    .where('sense', 'in', senses)
-    .orderBy('sense')
-    .orderBy('relation')
-    .orderBy('key')
-    .orderBy('target_sense')
-    .orderBy('target')
-    .execute();
-  return rows.map(({ sense, relation, key, target_sense, target }) => ({
-    sense,
-    relation,
-    key,
-    targetSense: target_sense,
-    target,
-    targetKey: fold(target),
-  }));
+export function links(
+  fold: Fold,
+): KeyedQuery<number, [number, StoredRelation, string, number, string], SenseLink> {
+  return {
+    sql: `select sense, relation, key, target_sense, target from relations where sense in ?
+      order by sense, relation, key, target_sense, target`,
+    rowsOf: (rows) =>
+      rows.map(([sense, relation, key, targetSense, target]) => ({
+        sense,
+        relation,
+        key,
+        targetSense,
+        target,
+        targetKey: fold(target),
+      })),
+    keysOf: ({ sense }) => [sense],
+  };
 }
+
+type BlockRow = [block: number, data: Uint8Array];
+
+export const ALTERNATIVES: KeyedQuery<number, BlockRow, BlockRow> = {
+  sql: 'select block, data from alternatives where block in ?',
+  rowsOf: (rows) => rows,
+  keysOf: ([block]) => [block],
+};

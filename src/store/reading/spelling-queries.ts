@@ -5,9 +5,11 @@ import { UsageTable } from '../../autocorrect/evidence/usage.js';
 import type { SpellingModels } from '../../autocorrect/lexicon/lexicon.js';
 import type { DialectSpellings, WordPair } from '../../autocorrect/spelling-index.js';
 import { chunksOf } from '../../common/collections.js';
+import type { Steps } from '../../common/steps.js';
 import { fromBytes } from '../format/byte-order.js';
 import type { NamedDb } from '../connecting/connection.js';
 import { damaged } from '../connecting/database-errors.js';
+import { rowsOf } from '../connecting/driver.js';
 import { LEAST_CORPUS_SIZE } from '../content/merged-words.js';
 import { SPELLING_MODELS, type Db, type Schema } from '../schema.js';
 
@@ -15,12 +17,15 @@ function numbersOf(data: Uint8Array): Int32Array {
   return data.length % 4 === 0 ? fromBytes(data, Int32Array) : new Int32Array();
 }
 
-export async function querySpellingModels({ db, name }: NamedDb): Promise<SpellingModels> {
-  const rows = await db
-    .selectFrom('models')
-    .selectAll()
-    .where('name', 'in', Object.values(SPELLING_MODELS))
-    .execute();
+export function* querySpellingModels({ db, name }: NamedDb): Steps<SpellingModels> {
+  const rows = yield* rowsOf(
+    db,
+    db
+      .selectFrom('models')
+      .selectAll()
+      // A scan, since SQLite reads each wide row whole to compare it in a search.
+      .where(sql`name || ''`, 'in', Object.values(SPELLING_MODELS)),
+  );
   const read = <Model>(
     model: keyof typeof SPELLING_MODELS,
     unpack: (data: Uint8Array) => Model | undefined,
@@ -58,18 +63,17 @@ function pairStatement(db: Db, size: number): string {
   return compiled.get(size)!;
 }
 
-export async function queryPairFrequencies(
+export function* queryPairFrequencies(
   db: Db,
   pairs: readonly WordPair[],
-): Promise<Map<string, number>> {
+): Steps<Map<string, number>> {
   const frequencies = new Map<string, number>();
   const distinctPairs = [...new Map(pairs.map((pair) => [pair.join(' '), pair])).values()];
   for (const batch of chunksOf(distinctPairs, Math.max(...BATCH_SIZES))) {
     const size = BATCH_SIZES.find((each) => each >= batch.length)!;
     const keys = batch.flat().concat(new Array<string>(2 * (size - batch.length)).fill(''));
-    const { rows } = await db.executeQuery<PairRow>(
-      CompiledQuery.raw(pairStatement(db, size), keys),
-    );
+    const rows = yield* rowsOf<PairRow>(db, CompiledQuery.raw(pairStatement(db, size), keys));
+    yield;
     for (const { first, second, count, weight, pair_total } of rows) {
       const pair = `${first} ${second}`;
       frequencies.set(
@@ -82,7 +86,10 @@ export async function queryPairFrequencies(
 }
 
 /** A later source has the last word. */
-export async function queryDialectSpellings(db: Db): Promise<DialectSpellings> {
-  const rows = await db.selectFrom('dialect_spellings').selectAll().orderBy('source_id').execute();
+export function* queryDialectSpellings(db: Db): Steps<DialectSpellings> {
+  const rows = yield* rowsOf(
+    db,
+    db.selectFrom('dialect_spellings').selectAll().orderBy('source_id'),
+  );
   return new Map(rows.map((row) => [row.key, row]));
 }

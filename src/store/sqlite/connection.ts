@@ -1,10 +1,8 @@
 import Database from 'better-sqlite3';
-import { Kysely } from 'kysely';
 import { closed } from '../../common/errors.js';
 import type { Connection } from '../connecting/connection.js';
-import { offerArrays } from '../connecting/driver.js';
-import type { Db, Schema } from '../schema.js';
-import { arrayReader, sqliteDialect } from './dialect.js';
+import type { Db } from '../schema.js';
+import { sqliteDb } from './dialect.js';
 import { translateError } from './errors.js';
 import { FileGuard } from './file-guard.js';
 import { temporaryCopy } from './temporary-copy.js';
@@ -22,6 +20,12 @@ export type OpenMode = 'fixed' | 'reader' | 'writer' | 'draft';
 const READ_CACHE_KIB = 4 * 1024;
 const WRITE_CACHE_KIB = 64 * 1024;
 
+/**
+ * Asking SQLite whether anyone has committed costs as much as a short lookup, so a reader asks at
+ * most this often. A write takes this long after its commit, and so is seen by the time it returns.
+ */
+const TRUSTED_MS = 0.25;
+
 /** Checkpoints are our own, as they must wait until the file is known to be in place. */
 const ENTER_WAL_MODE =
   'pragma journal_mode = wal; pragma synchronous = full; pragma wal_autocheckpoint = 0';
@@ -34,6 +38,9 @@ export class SqliteConnection implements Connection {
   readonly #mode: OpenMode;
   readonly #fileGuard: FileGuard;
   #dataVersion?: Database.Statement;
+  #revision: unknown = 0;
+  /** Until when `#revision` holds. Any statement ends that, since it may have read a later state. */
+  #trustedUntil = 0;
   #lastTransaction: Promise<unknown> = Promise.resolve();
   #reads: Promise<unknown> = Promise.resolve();
 
@@ -50,8 +57,7 @@ export class SqliteConnection implements Connection {
         }),
     );
     this.#fileGuard = new FileGuard(this.#database, name, () => void this.close());
-    this.db = new Kysely<Schema>({ dialect: sqliteDialect(this.#database, name) });
-    offerArrays(this.db, arrayReader(this.#database, name));
+    this.db = sqliteDb(this.#database, name, () => (this.#trustedUntil = 0));
   }
 
   /** Apart from the constructor, since it reads the file, which may not be a database. */
@@ -72,13 +78,27 @@ export class SqliteConnection implements Connection {
     this.#fileGuard.check();
   }
 
-  async revision(): Promise<unknown> {
+  revision(): unknown {
     if (this.#fileGuard.isLost) this.check();
     if (!this.#database.open) throw closed();
     if (this.#mode === 'fixed') return 0;
-    const version = this.#readDataVersion();
-    this.#fileGuard.checkAt(version);
-    return version;
+    const now = performance.now();
+    if (now < this.#trustedUntil) return this.#revision;
+    this.#revision = this.#readDataVersion();
+    this.#fileGuard.checkAt(this.#revision);
+    this.#trustedUntil = now + TRUSTED_MS;
+    return this.#revision;
+  }
+
+  hold<Result>(job: () => Result): Result {
+    // A transaction fixes its state when it first reads.
+    this.execute('begin; pragma schema_version');
+    this.#trustedUntil = 0;
+    try {
+      return job();
+    } finally {
+      if (this.#database.inTransaction) this.execute('commit');
+    }
   }
 
   write<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
@@ -88,7 +108,9 @@ export class SqliteConnection implements Connection {
       () => this.#takeWriteLock(),
       checkedJob,
       () => {
+        const seenBy = performance.now() + TRUSTED_MS;
         if (this.#mode === 'writer') this.#fileGuard.afterCommit();
+        while (performance.now() < seenBy);
       },
     );
   }

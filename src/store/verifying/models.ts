@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { finish } from '../../common/steps.js';
 import { unpackModel } from '../../meaning/packing.js';
 import type { NamedDb } from '../connecting/connection.js';
 import { readMeaningModel } from '../content/sense-texts.js';
@@ -39,7 +40,7 @@ export async function checkSpellingModels(
   { settings, isCurrent }: IndexState,
 ): Promise<string[]> {
   // An earlier release's cannot be trained again, only unpacked.
-  if (!isCurrent) return querySpellingModels(database).then(() => []);
+  if (!isCurrent) return finish(querySpellingModels(database)).then(() => []);
   const { db } = database;
   const names = Object.values(SPELLING_MODELS);
   const rows = await db.selectFrom('models').selectAll().where('name', 'in', names).execute();

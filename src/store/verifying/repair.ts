@@ -15,15 +15,14 @@ export async function repair(location: string): Promise<VerifyReport> {
   await connection
     .write(async (db) => {
       const settings = await readSettings(db, connection.name);
-      const revision = settings.revision + 1;
-      const indexedWords = await rebuildIndex(db, settings);
+      settings.revision++;
+      await rebuildIndex(db, settings);
       await retrain(db, settings);
       if ((await checkMeaningModel(db)).length > 0)
         await (
           await import('../writing/train-meanings.js')
         ).saveMeaningModel(db, settings.language);
-      const derivedVersion = DERIVED_VERSION;
-      await writeSettings(db, { revision, indexRevision: revision, indexedWords, derivedVersion });
+      await writeSettings(db, { ...settings, derivedVersion: DERIVED_VERSION });
     })
     .finally(() => connection.close());
   const after = await verify(location);

@@ -1,3 +1,4 @@
+import { finish } from '../../common/steps.js';
 import type { NamedDb } from '../connecting/connection.js';
 import { isPostgresUrl, openAsStored } from '../connecting/open.js';
 import {
@@ -39,7 +40,7 @@ export async function verify(location: string): Promise<VerifyReport> {
   const check = async (stored: NamedDb): Promise<string[]> => {
     const structure = await checkStructure(stored);
     if (structure.length > 0) return structure;
-    const database = await inCurrentFormat(stored);
+    const database = await finish(inCurrentFormat(stored));
     const content = await checkContent(database.db, await readSettings(stored.db, stored.name));
     if (content.length > 0) return content;
     hasSoundContent = true;

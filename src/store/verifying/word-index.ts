@@ -4,9 +4,11 @@ import {
   type WordToIndex,
 } from '../../autocorrect/lexicon/build-segments.js';
 import { COST_SCALE } from '../../autocorrect/lexicon/segment.js';
+import { distinct } from '../../common/collections.js';
+import { finish } from '../../common/steps.js';
 import { fromBytes, toBytes } from '../format/byte-order.js';
 import { readMergedWords } from '../content/merged-words.js';
-import type { Db, Schema } from '../schema.js';
+import { FIRST_EDITED_SEGMENT, type Db, type Schema } from '../schema.js';
 import type { Settings } from '../content/settings.js';
 import { readDictionaries, readWordRules } from '../content/hunspell-dictionaries.js';
 import { problemWith, sameBytes } from './problems.js';
@@ -70,12 +72,20 @@ async function checkSegment(
 /** The segments must hold exactly the known words, but for those in `edited_terms`. */
 export async function checkWordIndex(db: Db, state: IndexState): Promise<string[]> {
   const { settings, edited } = state;
-  const rules = await readWordRules(db, await readDictionaries(db, settings.language));
-  const merged = await readMergedWords(db, 'all', rules);
+  const rules = await finish(
+    readWordRules(db, await finish(readDictionaries(db, settings.language))),
+  );
+  const merged = await finish(readMergedWords(db, 'all', rules));
   markOffensivePhrases(merged);
   const words = new Map(merged.map((word) => [word.key, word]));
   const segments = await db.selectFrom('segments').selectAll().orderBy('id').execute();
-  const keys = segments.flatMap((row) => linesOf(row.keys));
+  const keysOf = (isEdited: boolean): string[] =>
+    segments.flatMap((row) =>
+      row.id >= FIRST_EDITED_SEGMENT === isEdited ? linesOf(row.keys) : [],
+    );
+  const keys = keysOf(false);
+  const latest = new Set(settings.latestKeys ?? edited);
+  const indexedEdits = new Set(keysOf(true));
   const indexed = new Set(keys);
   const stray = await db
     .selectFrom('kgrams')
@@ -90,6 +100,12 @@ export async function checkWordIndex(db: Db, state: IndexState): Promise<string[
     ...problemWith(
       keys.filter((key) => !words.has(key) && !edited.has(key)),
       'Words in the word index that are blocked, or that no source holds',
+    ),
+    ...problemWith(
+      distinct([...edited, ...indexedEdits]).filter(
+        (key) => !latest.has(key) && indexedEdits.has(key) !== (words.has(key) && edited.has(key)),
+      ),
+      'Edited words that are wrongly in the word index, or missing from it',
     ),
     ...problemWith(
       stray.map(({ gram }) => gram),

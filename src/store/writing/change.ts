@@ -1,3 +1,5 @@
+import { distinct } from '../../common/collections.js';
+import type { PreparedTable } from '../../expansion/prepared/table.js';
 import type { Connection } from '../connecting/connection.js';
 import { DERIVED_VERSION, derivedVersionOf } from '../format/derived-version.js';
 import { corpusSizeOf } from '../content/merged-words.js';
@@ -10,15 +12,23 @@ import {
 } from '../schema.js';
 import { readSettings, writeSettings, type Settings } from '../content/settings.js';
 import { readSources, type SourceRow } from '../content/sources.js';
-import { rebuildIndex, refreshTotals } from './reindex.js';
+import { indexEditedWords, rebuildIndex, refreshTotals } from './reindex.js';
 import { retrain } from './retrain.js';
 import { insertRows, RowBuffer } from './row-buffer.js';
+import {
+  carryOverAlternatives,
+  prepareAlternatives,
+  readAlternatives,
+} from './save-alternatives.js';
 
 export type SourceDetails = Partial<
   Pick<SourceRow, 'built_in' | 'weight' | 'origin' | 'fingerprint'>
 >;
 
-/** Readers index edited words themselves, so past this many the stored index is built again. */
+/** Readers index this many edited words themselves, which takes a new process about 10 ms. */
+const MAX_LATEST_KEYS = 200;
+
+/** Edited words have segments of their own. Past this many, the whole index is built again. */
 const MAX_EDITED_TERMS = 5000;
 
 /** A small index is built again sooner, since that costs next to nothing. */
@@ -38,6 +48,7 @@ function stepOf(source: SourceRow): number {
 export class Change {
   readonly db: Db;
   readonly settings: Settings;
+  readonly #name: string;
   readonly #buffers = new Map<keyof ContentTables, RowBuffer<keyof ContentTables>>();
   readonly #editedKeys = new Set<string>();
   readonly #recountedSources = new Set<number>();
@@ -49,6 +60,7 @@ export class Change {
   #hasNewBuiltInSenses = false;
   /** Rules decide which counted terms are words, and readers keep them for as long as the index. */
   #hasOtherRules = false;
+  #adoptedAlternatives?: PreparedTable;
 
   static apply<Result>(
     connection: Connection,
@@ -65,6 +77,7 @@ export class Change {
   private constructor(db: Db, settings: Settings, name: string) {
     this.db = db;
     this.settings = settings;
+    this.#name = name;
     this.#isStale = derivedVersionOf(settings, name) !== DERIVED_VERSION;
   }
 
@@ -173,6 +186,7 @@ export class Change {
     const sources = this.db.deleteFrom('sources').where('id', '=', id).returning('built_in');
     if ((await sources.executeTakeFirst())?.built_in) {
       this.#lostTrainingData = true;
+      await this.db.deleteFrom('alternatives').execute();
       if (hadDefinitions)
         await this.db.deleteFrom('models').where('name', '=', MEANING_MODEL).execute();
     }
@@ -182,6 +196,11 @@ export class Change {
   async adoptMeaningModel(data: Uint8Array): Promise<void> {
     await insertRows(this.db, 'models', [{ name: MEANING_MODEL, data }]);
     this.#hasNewBuiltInSenses = false;
+  }
+
+  /** The same for the alternatives of the built-in words. */
+  adoptAlternatives(alternatives?: PreparedTable): void {
+    this.#adoptedAlternatives = alternatives;
   }
 
   async #markKeysOf(table: 'terms' | 'blocks', id: number): Promise<void> {
@@ -216,16 +235,25 @@ export class Change {
       .select(({ fn }) => fn.countAll<number>().as('edited'))
       .executeTakeFirstOrThrow();
     const mostEdited = Math.min(MAX_EDITED_TERMS, settings.indexedWords * MAX_EDITED_SHARE);
-    if (this.#isStale || this.#hasOtherRules || Number(edited) > mostEdited) {
-      settings.indexedWords = await rebuildIndex(db, settings);
-      settings.indexRevision = settings.revision;
-      settings.derivedVersion = DERIVED_VERSION;
+    const database = { db, name: this.#name };
+    const adopted = this.#adoptedAlternatives;
+    if (this.#isStale || this.#hasOtherRules || adopted || Number(edited) > mostEdited) {
+      const alternatives =
+        adopted ?? (this.#isStale ? undefined : await readAlternatives(database));
+      await rebuildIndex(db, settings);
+      if (alternatives) await carryOverAlternatives(database, alternatives);
+    } else {
+      settings.latestKeys &&= distinct([...settings.latestKeys, ...this.#editedKeys]);
+      if ((settings.latestKeys?.length ?? Infinity) > MAX_LATEST_KEYS)
+        await indexEditedWords(db, settings);
     }
+    settings.derivedVersion = DERIVED_VERSION;
     // After the totals, by which the models read counts.
     if (this.#isStale || this.#lostTrainingData || this.#buffers.has('misspellings'))
       await retrain(db, settings);
-    if (this.#hasNewBuiltInSenses)
-      await (await import('./train-meanings.js')).saveMeaningModel(db, settings.language);
     await writeSettings(db, settings);
+    if (!this.#hasNewBuiltInSenses) return;
+    await (await import('./train-meanings.js')).saveMeaningModel(db, settings.language);
+    await prepareAlternatives(database);
   }
 }

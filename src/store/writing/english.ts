@@ -1,4 +1,5 @@
 import { DictoSaurusError } from '../../common/errors.js';
+import { finish } from '../../common/steps.js';
 import { primaryLanguage } from '../../text/languages/index.js';
 import { englishPath, openDatabase } from '../connecting/open.js';
 import { readMeaningModel } from '../content/sense-texts.js';
@@ -8,6 +9,7 @@ import { readSettings } from '../content/settings.js';
 import { readSources, type SourceRow } from '../content/sources.js';
 import { inCurrentFormat } from '../format/stand-ins.js';
 import type { Change } from './change.js';
+import { hasAlternatives, readAlternatives } from './save-alternatives.js';
 
 export function checkTakesEnglish(language: string): void {
   if (primaryLanguage(language) === 'en') return;
@@ -43,7 +45,7 @@ export async function refreshEnglish(change: Change): Promise<boolean> {
   checkTakesEnglish(change.settings.language);
   const english = await openDatabase(englishPath(), 'fixed');
   try {
-    const { db, name } = await inCurrentFormat(english);
+    const { db, name } = await finish(inCurrentFormat(english));
     const bundled = await readSources(db);
     const held = (await readSources(change.db)).filter((source) => source.built_in);
     const versionOf = (sources: SourceRow[]): string =>
@@ -51,7 +53,10 @@ export async function refreshEnglish(change: Change): Promise<boolean> {
         .map(({ name, fingerprint }) => `${name} ${fingerprint}`)
         .sort()
         .join();
-    if (versionOf(held) === versionOf(bundled)) return false;
+    const isSame = versionOf(held) === versionOf(bundled);
+    if (isSame && (await hasAlternatives(change.db))) return false;
+    change.adoptAlternatives(await readAlternatives({ db, name }));
+    if (isSame) return true;
 
     for (const { id } of held) await change.removeSource(id);
     const sourceIds = new Map<number, number>();

@@ -1,7 +1,8 @@
-import { buildSegments } from '../../autocorrect/lexicon/build-segments.js';
+import { buildSegments, type WordToIndex } from '../../autocorrect/lexicon/build-segments.js';
+import { finish } from '../../common/steps.js';
 import { toBytes } from '../format/byte-order.js';
 import { readMergedWords } from '../content/merged-words.js';
-import type { Db } from '../schema.js';
+import { FIRST_EDITED_SEGMENT, type Db } from '../schema.js';
 import type { Settings } from '../content/settings.js';
 import type { SourceRow } from '../content/sources.js';
 import { readDictionaries, readWordRules } from '../content/hunspell-dictionaries.js';
@@ -43,20 +44,27 @@ export async function refreshTotals(db: Db, sourceIds: readonly number[]): Promi
     await db.updateTable('sources').set(totals).where('id', '=', id).execute();
 }
 
-/** Builds the segments and k-grams anew from the terms, and gives the number of words in them. */
-export async function rebuildIndex(db: Db, settings: Settings): Promise<number> {
-  const sources = await db.selectFrom('sources').select('id').execute();
-  await refreshTotals(
-    db,
-    sources.map((source) => source.id),
+async function wordsToIndex(
+  db: Db,
+  settings: Settings,
+  which: 'all' | 'edited',
+): Promise<WordToIndex[]> {
+  const rules = await finish(
+    readWordRules(db, await finish(readDictionaries(db, settings.language))),
   );
-  const rules = await readWordRules(db, await readDictionaries(db, settings.language));
-  const words = await readMergedWords(db, 'all', rules);
-  for (const table of ['segments', 'kgrams', 'edited_terms'] as const)
-    await db.deleteFrom(table).execute();
-  let id = 0;
+  return finish(readMergedWords(db, which, rules));
+}
+
+/** Replaces the segments from an id on, and notes that no edit is left for readers to index. */
+async function saveSegments(
+  db: Db,
+  settings: Settings,
+  words: WordToIndex[],
+  id: number,
+): Promise<void> {
+  await db.deleteFrom('segments').where('id', '>=', id).execute();
+  await db.deleteFrom('kgrams').where('segment_id', '>=', id).execute();
   for (const { packed, postings } of buildSegments(words, settings)) {
-    id++;
     await insertRows(db, 'segments', [
       { id, ...packed, costs: toBytes(packed.costs), signatures: toBytes(packed.signatures) },
     ]);
@@ -65,6 +73,34 @@ export async function rebuildIndex(db: Db, settings: Settings): Promise<number> 
       'kgrams',
       Array.from(postings, ([gram, ids]) => ({ gram, segment_id: id, postings: ids })),
     );
+    id++;
   }
-  return words.length;
+  settings.editsRevision = settings.revision;
+  settings.latestKeys = [];
+}
+
+/** Builds the segments and k-grams anew from the terms, and notes that in `settings`. The
+ * prepared alternatives go, since they refer to the old segments. */
+export async function rebuildIndex(db: Db, settings: Settings): Promise<void> {
+  const sources = await db.selectFrom('sources').select('id').execute();
+  await refreshTotals(
+    db,
+    sources.map((source) => source.id),
+  );
+  const words = await wordsToIndex(db, settings, 'all');
+  for (const table of ['segments', 'kgrams', 'edited_terms', 'alternatives'] as const)
+    await db.deleteFrom(table).execute();
+  await saveSegments(db, settings, words, 1);
+  settings.indexedWords = words.length;
+  settings.indexRevision = settings.revision;
+}
+
+/** The same for the edited words alone. */
+export async function indexEditedWords(db: Db, settings: Settings): Promise<void> {
+  await saveSegments(
+    db,
+    settings,
+    await wordsToIndex(db, settings, 'edited'),
+    FIRST_EDITED_SEGMENT,
+  );
 }

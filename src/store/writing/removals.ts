@@ -1,4 +1,5 @@
 import { chunksOf, groupBy } from '../../common/collections.js';
+import { finish } from '../../common/steps.js';
 import { KEYS_PER_QUERY } from '../connecting/connection.js';
 import type { Schema } from '../schema.js';
 import {
@@ -158,9 +159,9 @@ export class Removals {
       .limit(1)
       .executeTakeFirst();
     if (!last) return false;
-    this.#dictionaries ??= await readDictionaries(db, settings.language);
+    this.#dictionaries ??= await finish(readDictionaries(db, settings.language));
     const own = this.#dictionaries.filter(({ sourceId }) => sourceId === source_id);
-    if (!(await readWordRules(db, own))?.lookUp(key)) return false;
+    if (!(await finish(readWordRules(db, own)))?.lookUp(key)) return false;
     const position = last.position + 1;
     this.#change.add('hunspell', { source_id, position, part: 'removed', text: key });
     return true;

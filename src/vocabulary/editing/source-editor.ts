@@ -1,4 +1,5 @@
 import { DictoSaurusError } from '../../common/errors.js';
+import { finish } from '../../common/steps.js';
 import type { Member, SenseRecord, WordRecord } from '../../readers/records.js';
 import { readBlockedWords } from '../../store/content/merged-words.js';
 import type { Change } from '../../store/writing/change.js';
@@ -11,7 +12,7 @@ import { RecordWriter } from '../importing/record-writer.js';
 export async function blockedAmong(change: Change, terms: string[]): Promise<string[]> {
   if (terms.length === 0) return [];
   await change.flush();
-  const blocked = await readBlockedWords(change.db);
+  const blocked = await finish(readBlockedWords(change.db));
   const fold = caseFold(change.settings.language);
   return terms.filter((term) => blocked.has(fold(term)));
 }

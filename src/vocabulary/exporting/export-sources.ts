@@ -1,5 +1,6 @@
 import { checkChoice, checkFlag, checkOptions, checkStrings } from '../../common/arguments.js';
 import { callbackFailed } from '../../common/errors.js';
+import { finish } from '../../common/steps.js';
 import { writeWhole } from '../../files/output-file.js';
 import { checkPath } from '../../files/paths.js';
 import type { VocabularyRecord } from '../../readers/records.js';
@@ -25,7 +26,7 @@ async function* withKnownWords(
   language: string,
   omit: OnOmitted,
 ): AsyncGenerator<VocabularyRecord> {
-  const blocked = await readBlockedWords(db);
+  const blocked = await finish(readBlockedWords(db));
   const fold = caseFold(language);
   const isShown = ({ term }: { term: string }): boolean =>
     blocked.size === 0 || !blocked.has(fold(term));

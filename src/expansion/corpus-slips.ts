@@ -1,9 +1,9 @@
-import type { Corpus } from '../../corpus/corpus.js';
-import type { Scored } from '../../repository/types.js';
-import { findCandidates } from '../candidates/find-candidates.js';
-import { NO_EVIDENCE } from '../evidence/word-evidence.js';
-import { isSafe } from '../ranking/safeguards.js';
-import type { SpellingIndex } from '../spelling-index.js';
+import type { Corpus } from '../corpus/corpus.js';
+import type { Scored } from '../repository/types.js';
+import { findCandidates } from '../autocorrect/candidates/find-candidates.js';
+import { NO_EVIDENCE } from '../autocorrect/evidence/word-evidence.js';
+import { isSafe } from '../autocorrect/ranking/safeguards.js';
+import type { SpellingIndex } from '../autocorrect/spelling-index.js';
 
 /*
  * Documents have typos too. A word that they hold is never replaced. But if `seperate` occurs five
@@ -20,17 +20,17 @@ const LEAST_SHARE = 0.25;
 const SHORTEST_SLIP = 4;
 
 /** The word of the corpus that a rare one of its words may be a slip for. */
-export async function commonerWordFor(
+export function commonerWordFor(
   index: SpellingIndex,
   corpus: Corpus,
   key: string,
-): Promise<Scored | undefined> {
+): Scored | undefined {
   const count = corpus.words.get(key)?.count ?? 0;
   if (count === 0 || key.length < SHORTEST_SLIP || /\P{L}/u.test(key)) return undefined;
   // No word is more than about a tenth of a text.
   if (count * FAR_COMMONER * 10 > Math.max(corpus.length, 10_000)) return undefined;
-  const lexicon = await index.lexiconNear([key]);
-  const candidates = await findCandidates(index, lexicon, key, { offensive: false });
+  const lexicon = index.lexiconNear([key]);
+  const candidates = findCandidates(index, lexicon, key, { offensive: false });
   const typed = { key, lexicon, evidence: NO_EVIDENCE, candidates };
   let best: Scored | undefined;
   for (const candidate of candidates) {

@@ -1,0 +1,17 @@
+import type { Kysely } from 'kysely';
+import { applyAdditions, type Additions } from './additions.js';
+
+/** docs/storage.md says what each column holds. */
+export const additions: Additions = {
+  tables: {
+    alternatives: {
+      columns: { block: 'integer', data: 'bytes' },
+      primaryKey: ['block'],
+      wide: true,
+    },
+  },
+};
+
+export function up(db: Kysely<unknown>): Promise<void> {
+  return applyAdditions(db, additions);
+}

@@ -1,0 +1,41 @@
+import type { SpellingIndex } from '../autocorrect/spelling-index.js';
+import type { DictionaryIndex } from '../dictionary/dictionary-index.js';
+import type { Expansion } from '../expansion/expansion.js';
+import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
+
+/** A key's alternatives at the default settings, best first, with no limit and with stop words. */
+export interface PreparedAlternatives {
+  inQuery: Expansion[];
+  inDocument: Expansion[];
+}
+
+export type KeyTest = (key: string) => boolean;
+
+/**
+ * All that a lookup reads. It is a plain object whose functions need no `this`, so that a layer
+ * can be `{ ...index, words }`.
+ */
+export interface VocabularyIndex extends DictionaryIndex, ThesaurusIndex, SpellingIndex {
+  /**
+   * What was computed for a key when the vocabulary was built. It gives nothing if any word that
+   * went into that has been edited since, or `isHidden`.
+   */
+  preparedAlternatives?(key: string, isHidden?: KeyTest): PreparedAlternatives | undefined;
+  /** Where a corpus is laid over it, the same index without that. */
+  readonly withoutCorpus?: VocabularyIndex;
+}
+
+/** An index without the rows that mention some keys. Its words are left as they are. */
+export function hiding(index: VocabularyIndex, isHidden: KeyTest): VocabularyIndex {
+  const shown = <Row extends { key: string }>(rows: readonly Row[]): Row[] =>
+    rows.filter(({ key }) => !isHidden(key));
+  return {
+    ...index,
+    membershipsOf: (keys) => shown(index.membershipsOf(keys)),
+    membersOf: (senses) => shown(index.membersOf(senses)),
+    formsOf: (keys) => shown(index.formsOf(keys)).filter(({ lemmaKey }) => !isHidden(lemmaKey)),
+    linksOf: (senses) => index.linksOf(senses).filter(({ targetKey }) => !isHidden(targetKey)),
+    derivationsOf: (senses) => shown(index.derivationsOf(senses)),
+    pronunciationsOf: (key) => shown(index.pronunciationsOf(key)),
+  };
+}

@@ -1,0 +1,160 @@
+import { checkOptions, invalidArgument } from '../../common/arguments.js';
+import { closed, codeOf } from '../../common/errors.js';
+import { awaited, finish, finishNow, loadedOnce, type Steps } from '../../common/steps.js';
+import type { VocabularyIndex } from '../../overlay/vocabulary-index.js';
+import type { Job, Store } from '../../repository/access.js';
+import { createAnalyzer, type Analyzer, type Configuration } from '../../text/analyzer.js';
+import type { Connection } from '../connecting/connection.js';
+import { inCurrentFormat } from '../format/stand-ins.js';
+import { Snapshot } from './snapshot.js';
+
+/**
+ * A job is run again if someone commits while it runs. After this many tries, or this long, it gets
+ * a transaction of its own.
+ */
+const OPTIMISTIC_TRIES = 5;
+const OPTIMISTIC_MS = 100;
+
+/** How often a long job is checked for commits that make it stale. */
+const WATCH_MS = 50;
+
+function analyzerFor({ settings }: Snapshot, configuration?: Configuration): Analyzer {
+  const {
+    language = settings.language,
+    stopWords = settings.stopWords ?? undefined,
+    tokenize,
+  } = checkOptions(configuration);
+  if (language !== settings.language) {
+    throw invalidArgument(
+      'configuration.language',
+      `left out or "${settings.language}", the database's own`,
+      language,
+    );
+  }
+  return createAnalyzer({ language, stopWords, tokenize });
+}
+
+function* runOn<Result>(snapshot: Snapshot, job: Job<VocabularyIndex, Result>): Steps<Result> {
+  return yield* job(yield* snapshot.index());
+}
+
+/** Hands out the current snapshot of a database, and replaces it when someone has committed. */
+export class DatabaseStore implements Store<VocabularyIndex> {
+  readonly analyzer: Analyzer;
+  readonly waitsFor?: string;
+  readonly #connection: Connection;
+  #revision: unknown;
+  #snapshot: Snapshot;
+  #refreshing?: () => Steps<void>;
+  #running = 0;
+  #watch?: NodeJS.Timeout;
+
+  /** Takes the connection over, and closes it if it cannot be used. */
+  static async over(connection: Connection, configuration?: Configuration): Promise<DatabaseStore> {
+    try {
+      const revision = await connection.revision();
+      const snapshot = await finish(Snapshot.take(await finish(inCurrentFormat(connection))));
+      return new DatabaseStore(connection, revision, snapshot, configuration);
+    } catch (error) {
+      await connection.close();
+      throw error;
+    }
+  }
+
+  private constructor(
+    connection: Connection,
+    revision: unknown,
+    snapshot: Snapshot,
+    configuration?: Configuration,
+  ) {
+    this.analyzer = analyzerFor(snapshot, configuration);
+    if (!connection.hold) this.waitsFor = 'PostgreSQL';
+    this.#connection = connection;
+    this.#revision = revision;
+    this.#snapshot = snapshot;
+  }
+
+  /**
+   * Holds no transaction. A job whose revision is still current when it ends cannot have seen two
+   * states, and any other is run again, so a warm lookup costs one check.
+   */
+  *read<Result>(job: Job<VocabularyIndex, Result>, isSync: boolean): Steps<Result> {
+    let lastTry = 0;
+    for (let tries = 0; tries < OPTIMISTIC_TRIES; tries++) {
+      if (tries === 1) lastTry = performance.now() + OPTIMISTIC_MS;
+      if (tries > 1 && performance.now() > lastTry) break;
+      const snapshot = this.#snapshot;
+      let outcome: { result: Result } | { error: unknown };
+      this.#running++;
+      if (!isSync) this.#watchJobs();
+      try {
+        outcome = { result: yield* runOn(snapshot, job) };
+      } catch (error) {
+        // Asking an unreachable database for its revision would only double the wait. `check`
+        // reports a lost file.
+        if (codeOf(error) === 'DATABASE_UNAVAILABLE') {
+          this.check();
+          throw error;
+        }
+        outcome = { error };
+      } finally {
+        this.#running--;
+      }
+      yield* this.#catchUp();
+      if (snapshot !== this.#snapshot) continue;
+      if ('error' in outcome) throw outcome.error;
+      return outcome.result;
+    }
+    return yield* this.#readInTransaction(job, isSync);
+  }
+
+  check(): void {
+    this.#connection.check?.();
+  }
+
+  close(): Promise<void> {
+    return this.#connection.close();
+  }
+
+  /** Work that pauses gets a snapshot of its own, so that other lookups still see new edits. */
+  *#readInTransaction<Result>(job: Job<VocabularyIndex, Result>, isSync: boolean): Steps<Result> {
+    const connection = this.#connection;
+    if (isSync) {
+      return connection.hold!(() => {
+        finishNow(this.#catchUp());
+        return finishNow(runOn(this.#snapshot, job));
+      });
+    }
+    const { name } = connection;
+    return yield* awaited(
+      connection.read(async (db) => finish(runOn(await finish(Snapshot.take({ db, name })), job))),
+    );
+  }
+
+  /** Retires the snapshot of a long job as soon as it is stale. The job itself meets any failure. */
+  #watchJobs(): void {
+    this.#watch ??= setTimeout(() => {
+      void (this.#running > 0 ? finish(this.#catchUp()) : Promise.resolve())
+        .catch(() => undefined)
+        .then(() => {
+          this.#watch = undefined;
+          if (this.#running > 0) this.#watchJobs();
+        });
+    }, WATCH_MS).unref();
+  }
+
+  /** Takes a new snapshot if someone has committed. Lookups that notice the same commit share it. */
+  *#catchUp(): Steps<void> {
+    const revision = yield* awaited(this.#connection.revision());
+    if (revision !== this.#revision)
+      yield* (this.#refreshing ??= loadedOnce(() => this.#refresh(revision)))();
+  }
+
+  *#refresh(revision: unknown): Steps<void> {
+    const old = this.#snapshot;
+    this.#snapshot = yield* Snapshot.take(yield* inCurrentFormat(this.#connection), old);
+    old.retire();
+    this.#revision = revision;
+    this.#refreshing = undefined;
+  }
+}
