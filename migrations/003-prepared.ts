@@ -9,6 +9,11 @@ export const additions: Additions = {
       primaryKey: ['block'],
       wide: true,
     },
+    edited_alternatives: {
+      columns: { key: 'key', in_query: 'text', in_document: 'text', inputs: 'text' },
+      primaryKey: ['key'],
+      wide: true,
+    },
   },
 };
 

@@ -5,7 +5,7 @@ import { rankTerm, scoredSuggestions } from '../autocorrect/suggestions.js';
 import { expandCorrections } from './alternatives/corrections.js';
 import type { Expander } from './expander.js';
 import type { Expansion } from './expansion.js';
-import { alternativesFor, copyOf, LEAST_CORRECTION } from './groups.js';
+import { alternativesFor, LEAST_CORRECTION } from './groups.js';
 import { spanOf } from './spans/words.js';
 
 const EVERY_CANDIDATE = { limit: Infinity, offensive: false };
@@ -13,7 +13,7 @@ const EVERY_CANDIDATE = { limit: Infinity, offensive: false };
 /** Expands a key as it would be in a query, without correcting it. */
 function asTyped(expander: Expander, key: string, term = key): Expansion[] {
   const alternatives = alternativesFor(expander, spanOf(expander.termOf(key), 0, key.length), true);
-  return [{ term, score: 1, kind: 'exact' }, ...alternatives.slice(1).map(copyOf)];
+  return [{ term, score: 1, kind: 'exact' }, ...alternatives.slice(1)];
 }
 
 export function expandTerm(expander: Expander, spelling: SpellingIndex, key: string): Expansion[] {

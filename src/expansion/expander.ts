@@ -1,56 +1,23 @@
-import { BoundedCache, detached, distinct } from '../common/collections.js';
+import type { KeyFilter } from '../autocorrect/lexicon/key-filter.js';
+import type { Lexicon } from '../autocorrect/lexicon/lexicon.js';
+import { BoundedCache, distinct } from '../common/collections.js';
 import { MAX_TERM_LENGTH } from '../common/limits.js';
 import type { Corpus } from '../corpus/corpus.js';
-import type { VocabularyIndex } from '../overlay/vocabulary-index.js';
-import type { Words } from '../repository/indexes.js';
-import type { Scored } from '../repository/types.js';
+import type { PreparedList, VocabularyIndex } from '../overlay/vocabulary-index.js';
 import type { Analyzer } from '../text/analyzer.js';
+import { lowerCaseFold, type Fold } from '../text/fold.js';
 import { profileOf } from '../text/languages/index.js';
 import type { LanguageProfile } from '../text/languages/profile.js';
+import { Guesser } from './alternatives/guesses.js';
 import type { Sources } from './alternatives/relatives.js';
 import { RulePlurals } from './alternatives/rule-plurals.js';
-import { selectAlternatives } from './alternatives/select.js';
-import type { Expansion } from './expansion.js';
+import { listAlternatives, selectAlternatives } from './alternatives/select.js';
+import type { Expansion, ListedAlternative } from './expansion.js';
 import { preparedListFor, type ExpansionSettings } from './options.js';
+import { Term } from './term.js';
 
-/** Half as many hold 97 % of the words and phrases of a million words of science. */
-const CACHED_TERMS = 100_000;
-
-const LETTERS = /^[\p{L}\p{M}]+$/u;
-
-/** The alternatives of a group, and what they depend on beside its text. */
-export interface Finished {
-  lookUp: string;
-  joined?: string;
-  inPhrase: boolean;
-  alternatives: Expansion[];
-  other?: Finished;
-}
-
-/** A word or phrase as a text has it, and what has been worked out about it so far. */
-export class Term {
-  readonly text: string;
-  readonly key: string;
-  readonly isStopWord: boolean;
-  readonly isLetters: boolean;
-  /** What is looked up for it as a word. */
-  lookUp?: string;
-  /** The phrases that it opens, by their second word. */
-  phrases?: Map<string | undefined, string[]>;
-  singulars?: string[];
-  /** What the vocabulary lists for it as a key. */
-  listed?: Expansion[];
-  /** The word of the corpus that it may be a slip for. */
-  commonerWord?: Scored | false;
-  finished?: Finished;
-
-  constructor(text: string, { fold, stopWords }: Analyzer) {
-    this.text = detached(text);
-    this.key = fold(this.text);
-    this.isStopWord = stopWords.has(this.key);
-    this.isLetters = LETTERS.test(this.key);
-  }
-}
+/** A million words of science have half as many different words and phrases. They take 30 MB. */
+const CACHED_TERMS = 200_000;
 
 /** Remembers what terms expand to, for one state of a vocabulary and one set of options. */
 export class Expander {
@@ -58,11 +25,18 @@ export class Expander {
   readonly thesaurus: VocabularyIndex;
   readonly analyzer: Analyzer;
   readonly profile: LanguageProfile;
+  readonly lowerCase: Fold;
   readonly settings: ExpansionSettings;
   /** The documents that will be searched. */
   readonly corpus?: Corpus;
+  /** The dictionary's words, if it can list them. */
+  readonly lexicon?: Lexicon;
+  /** Those of the dictionary and the thesaurus, if both can list them. */
+  readonly lexicons?: Lexicon[];
+  readonly guesser: Guesser;
+  readonly #filters?: KeyFilter[];
   readonly #sources: Sources;
-  readonly #preparedList: ReturnType<typeof preparedListFor>;
+  readonly #preparedList: PreparedList | undefined;
   readonly #terms = new BoundedCache<string, Term>(CACHED_TERMS, (text) => 1 + (text.length >> 6));
 
   constructor(
@@ -76,8 +50,14 @@ export class Expander {
     this.thesaurus = thesaurus;
     this.analyzer = analyzer;
     this.profile = profileOf(analyzer.language);
+    this.lowerCase = lowerCaseFold(analyzer.language);
     this.settings = settings;
     this.corpus = corpus;
+    this.lexicon = dictionary.wholeLexicon?.();
+    const others = thesaurus.wholeLexicon?.();
+    this.lexicons = this.lexicon && others && distinct([this.lexicon, others]);
+    this.#filters = this.lexicons?.map(({ keyFilter }) => keyFilter);
+    this.guesser = new Guesser(this);
     const plurals = thesaurus.isAllBuiltIn
       ? undefined
       : new RulePlurals(dictionary, thesaurus, analyzer);
@@ -87,25 +67,31 @@ export class Expander {
 
   termOf(text: string): Term {
     let term = this.#terms.get(text);
-    if (!term) this.#terms.set((term = new Term(text, this.analyzer)).text, term);
+    if (term) return term;
+    term = new Term(text, this.analyzer, this.profile);
+    this.#terms.set(term.text, term);
+    for (const filter of this.#filters ?? []) filter.cover(term.key);
     return term;
   }
 
+  /** False only if no key is, or opens with, the text that has this hash. It must start with a term. */
+  mayHave(hash: number): boolean {
+    const filters = this.#filters;
+    return !filters || filters[0].mayHave(hash) || (filters.length > 1 && filters[1].mayHave(hash));
+  }
+
   /**
-   * The alternatives of a key, without the key itself. They are shared, and must be copied. A word
+   * The alternatives of a key, without the key itself. A word
    * inside a phrase has forms but no synonyms: `hot dog` must not find `hot pup`.
    */
   alternativesOf(key: string, inPhrase = false): Expansion[] {
     if (key === '' || key.length > MAX_TERM_LENGTH || this.analyzer.stopWords.has(key)) return [];
-    const listed = (this.termOf(key).listed ??=
-      this.#prepared(key) ??
-      selectAlternatives(this.#sources, key, this.settings, this.analyzer.stopWords));
+    const listed = selectAlternatives(
+      this.#listedFor(key),
+      this.analyzer.stopWords,
+      this.settings.limit,
+    );
     return inPhrase ? listed.filter(({ kind }) => kind !== 'synonym') : listed;
-  }
-
-  /** A thesaurus that the user supplies may have terms that the dictionary lacks. */
-  wordsOfEach(keys: readonly string[]): Words[] {
-    return distinct([this.dictionary, this.thesaurus]).map((index) => index.words(keys));
   }
 
   /** The keys that have a sense or a rule in the user's own sources. */
@@ -114,12 +100,14 @@ export class Expander {
     return new Set(memberships.filter(({ builtIn }) => !builtIn).map(({ key }) => key));
   }
 
-  #prepared(key: string): Expansion[] | undefined {
-    const list =
-      this.#preparedList && this.dictionary.preparedAlternatives?.(key)?.[this.#preparedList];
-    // A rule for `ssd` applies to `ssds` too, though nothing that was read for `ssds` has changed.
-    if (!list || this.#sources.plurals?.rulesBehind(key).length) return undefined;
-    const { stopWords, fold } = this.analyzer;
-    return list.filter(({ term }) => !stopWords.has(fold(term))).slice(0, this.settings.limit - 1);
+  #listedFor(key: string): ListedAlternative[] {
+    // Names, numbers and jargon make up half of the different words of a text.
+    const isUnknown = this.lexicons?.every((words) => !words.find(key));
+    if (isUnknown && !this.#sources.plurals?.rulesBehind(key).length) return [];
+    const list = this.#preparedList;
+    return (
+      (list && this.dictionary.preparedAlternatives?.(key, list)) ??
+      listAlternatives(this.#sources, key, this.settings)
+    );
   }
 }

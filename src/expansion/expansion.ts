@@ -22,6 +22,15 @@ export interface Expansion {
   kind: ExpansionKind;
 }
 
+/** What a vocabulary lists for a key, before stop words and the limit are applied. */
+export interface ListedAlternative extends Expansion {
+  key: string;
+  /** A rule of the user's asks for it, or for a term that it is a form of. */
+  isOwn: boolean;
+  /** It stands in such a rule itself, or is an inflection of the key. */
+  isWritten: boolean;
+}
+
 /**
  * A word or phrase of a text, and the terms that may stand for it. A phrase's group is followed by
  * a group for each of its words.

@@ -1,13 +1,14 @@
 import { roundScore } from '../common/collections.js';
 import { withoutClitic } from '../text/affixes.js';
-import { lowerCaseFold, type Fold } from '../text/fold.js';
+import type { Fold } from '../text/fold.js';
 import { singularsOf } from '../text/plurals.js';
 import { tokenize } from '../text/tokens.js';
 import { expandCorrections } from './alternatives/corrections.js';
-import { Guesser, type Guess } from './alternatives/guesses.js';
+import { guess, type Guess } from './alternatives/guesses.js';
 import type { Expander } from './expander.js';
-import type { Expansion, ExpansionGroup } from './expansion.js';
+import type { Expansion, ExpansionGroup, ExpansionKind } from './expansion.js';
 import type { TextSpan } from './spans/words.js';
+import type { Finished } from './term.js';
 
 /**
  * The weight of a phrase's own group. It is low because its words have groups too. Of 0.25 and 1,
@@ -51,46 +52,69 @@ function foundAs(
   return [{ term: lookUp, score: settings.weights[kind], kind }];
 }
 
-function guessesFor(span: TextSpan, known: Expansion[], guesser: Guesser): Guess[] {
-  const {
-    term: { text, key },
-    lookUp,
-    joined,
-    correction,
-  } = span;
+function guessesFor({ guesser }: Expander, span: TextSpan, known: Expansion[]): Guess[] {
+  const { term, lookUp, joined } = span;
+  const { text, key } = term;
   const hasForms = known.some(({ kind }) => kind === 'inflection');
   // The `wi` of `wi-fi` is no word of its own.
   const isFragment = span.inPhrase && key.length <= 2;
-  const guesses = (isFragment ? [] : guesser.guessesFor(lookUp, hasForms)).filter(
-    ({ unattested }) => !(unattested && (correction?.replacement || span.inPhrase)),
-  );
-  if (joined) guesses.push({ term: joined, kind: 'variant', isExpandable: true });
+  const guesses = isFragment ? [] : guesser.guessesFor(lookUp, hasForms);
+  if (joined) guesses.push(guess(joined, 'variant', { isExpandable: true }));
   // Some engines tell the two apostrophes apart. `dog's` is found as `dog` anyway.
-  if (text.includes('’')) guesses.push({ term: key, kind: 'variant' });
+  if (text.includes('’')) guesses.push(guess(key, 'variant'));
   else if (key === lookUp && key.includes("'"))
-    guesses.push({ term: key.replaceAll("'", '’'), kind: 'variant' });
+    guesses.push(guess(key.replaceAll("'", '’'), 'variant'));
   return guesses;
 }
 
-/** Scores the guesses. If the typed word has no alternatives, it takes those of its guesses. */
-function throughGuesses(
+/** Scores a guess, and gives it with the alternatives that it brings. */
+function throughGuess(
   { settings }: Expander,
-  guesses: Guess[],
-  alternativesOf: (key: string) => Expansion[],
+  { term, kind, unattested }: Guess,
+  further: Expansion[],
 ): Expansion[] {
-  if (guesses.length === 0) return [];
-  return guesses.flatMap(({ term, kind, unattested, isExpandable }) => {
-    // A wrong plural matches nothing, but an engine without positions finds a split's words anywhere.
-    const strength = unattested && kind === 'variant' ? UNATTESTED : 1;
-    const score = roundScore(settings.weights[kind] * strength);
-    if (settings.weights[kind] === 0) return [];
-    if (unattested && UNATTESTED < settings.leastStrength) return [];
-    const further = isExpandable ? alternativesOf(term) : [];
-    return [
-      { term, score, kind },
-      ...further.map((each) => ({ ...each, score: roundScore(each.score * score) })),
-    ];
-  });
+  // A wrong plural matches nothing, but an engine without positions finds a split's words anywhere.
+  const strength = unattested && kind === 'variant' ? UNATTESTED : 1;
+  const score = roundScore(settings.weights[kind] * strength);
+  if (settings.weights[kind] === 0 || (unattested && UNATTESTED < settings.leastStrength))
+    return [];
+  return [
+    { term, score, kind },
+    ...further.map((each) => ({
+      term: each.term,
+      score: roundScore(each.score * score),
+      kind: each.kind,
+    })),
+  ];
+}
+
+/** Adds corrections and guesses to the `known` alternatives. A word with none takes those of its guesses. */
+function othersFor(
+  expander: Expander,
+  span: TextSpan,
+  known: Expansion[],
+  guesses: Guess[],
+): Expansion[] {
+  const { term, lookUp, correction, inPhrase } = span;
+  const others: Expansion[] = [];
+  if (!correction || known.length > 0) {
+    others.push(...foundAs(span, expander));
+    for (const each of known)
+      if (lookUp === term.key || expander.analyzer.fold(each.term) !== term.key) others.push(each);
+  } else if (correction.replacement || !guesses.some(({ isExpandable }) => isExpandable)) {
+    const likely = correction.suggestions.filter(({ score }) => score >= LEAST_CORRECTION);
+    others.push(...expandCorrections(expander, term.key, likely, inPhrase));
+  }
+  for (const each of guesses) {
+    // `news` is not the plural of `new`, since the dictionary describes both words.
+    const singular =
+      each.singular && known.length > 0 ? expander.alternativesOf(each.singular) : [];
+    if (singular.some(({ kind }) => kind === 'inflection')) continue;
+    const further =
+      each.isExpandable && known.length === 0 ? expander.alternativesOf(each.term, inPhrase) : [];
+    others.push(...throughGuess(expander, each, further));
+  }
+  return others;
 }
 
 /** Best first, with each term once. */
@@ -101,61 +125,73 @@ function ranked(exact: Expansion, others: Expansion[]): Expansion[] {
   return [exact, ...others.sort((a, b) => b.score - a.score).filter(isNew)];
 }
 
-/** All that may stand for a span, best first. Its objects may be shared, and must be copied. */
+/** All that may stand for a span, best first. */
 export function alternativesFor(
   expander: Expander,
   span: TextSpan,
   attestedOnly = false,
 ): Expansion[] {
-  const { fold, language } = expander.analyzer;
   const { term, lookUp, correction, inPhrase } = span;
-  const { text, key } = term;
   const known = expander.alternativesOf(lookUp, inPhrase);
-  const guessed = (term.isStopWord ? [] : guessesFor(span, known, new Guesser(expander))).filter(
-    ({ unattested }) => !(unattested && attestedOnly),
-  );
-  // Drop a guessed singular if the dictionary describes both words: `news` is not the plural of
-  // `new`.
-  const guesses = guessed.filter(
-    ({ singular }) =>
-      !singular ||
-      known.length === 0 ||
-      !expander.alternativesOf(singular).some(({ kind }) => kind === 'inflection'),
-  );
-  const others = throughGuesses(expander, guesses, (other) =>
-    known.length === 0 ? expander.alternativesOf(other, inPhrase) : [],
-  );
-  if (correction && known.length === 0) {
-    const isExplained = !correction.replacement && guesses.some(({ isExpandable }) => isExpandable);
-    const likely = correction.suggestions.filter(({ score }) => score >= LEAST_CORRECTION);
-    if (!isExplained) others.unshift(...expandCorrections(expander, key, likely, inPhrase));
-  } else {
-    const listed = lookUp === key ? known : known.filter((each) => fold(each.term) !== key);
-    others.unshift(...foundAs(span, expander), ...listed);
-  }
+  const guesses = term.isStopWord ? [] : guessesFor(expander, span, known);
   // Not the key, in which `ß` has become `ss`.
-  const typed = text === key && !span.joinedBy ? key : asTyped(text, lowerCaseFold(language));
+  const typed =
+    term.text === term.key && !span.joinedBy ? term.key : asTyped(term.text, expander.lowerCase);
   const exact: Expansion = { term: typed, score: 1, kind: 'exact' };
   // What the dictionary lists is ranked already, and for most words that is all.
-  const isListed = guesses.length === 0 && !correction && lookUp === key;
-  return (isListed ? [exact, ...others] : ranked(exact, others)).slice(0, expander.settings.limit);
-}
-
-/** The same, worked out once for each way in which a term is used. */
-function finishedFor(expander: Expander, span: TextSpan): Expansion[] {
-  if (span.correction) return alternativesFor(expander, span);
-  const { term, lookUp, joined, inPhrase } = span;
-  for (let each = term.finished; each; each = each.other) {
-    if (each.inPhrase === inPhrase && each.lookUp === lookUp && each.joined === joined)
-      return each.alternatives;
-  }
-  const alternatives = alternativesFor(expander, span);
-  term.finished = { lookUp, joined, inPhrase, alternatives, other: term.finished };
+  const isListed = guesses.length === 0 && !correction && lookUp === term.key;
+  const attested =
+    attestedOnly || inPhrase || correction?.replacement
+      ? guesses.filter(({ unattested }) => !unattested)
+      : guesses;
+  const alternatives = isListed
+    ? [exact].concat(known)
+    : ranked(exact, othersFor(expander, span, known, attested));
+  if (alternatives.length > expander.settings.limit) alternatives.length = expander.settings.limit;
   return alternatives;
 }
 
-export function copyOf({ term, score, kind }: Expansion): Expansion {
-  return { term, score, kind };
+const SCORE_SCALE = 1e6;
+
+function finish(expander: Expander, span: TextSpan): Finished {
+  const alternatives = alternativesFor(expander, span);
+  const finished: Finished = new Array<string | number>(3 * alternatives.length);
+  alternatives.forEach(({ term, score, kind }, place) => {
+    finished[3 * place] = term;
+    finished[3 * place + 1] = Math.round(score * SCORE_SCALE) | 0;
+    finished[3 * place + 2] = kind;
+  });
+  return finished;
+}
+
+/** Capitals change nothing, so `Cells` shares the alternatives of `cells`. */
+function finishedInLowerCase(expander: Expander, span: TextSpan): Finished {
+  const { text, key, isLetters } = span.term;
+  if (text === key || !isLetters || text.toLowerCase() !== key) return finish(expander, span);
+  return finishedFor(expander, { ...span, term: expander.termOf(key) });
+}
+
+/** The alternatives of a span, which are worked out once for each way that its term is used. */
+function finishedFor(expander: Expander, span: TextSpan): Finished {
+  const { term, lookUp, joined } = span;
+  if (span.correction) return finish(expander, span);
+  if (span.inPhrase) return (term.inPhrase ??= finishedInLowerCase(expander, span));
+  if (!span.joinedBy) return (term.alone ??= finishedInLowerCase(expander, span));
+  if (term.joined?.lookUp !== lookUp || term.joined.joined !== joined)
+    term.joined = { lookUp, joined, finished: finish(expander, span) };
+  return term.joined.finished;
+}
+
+function expansionsOf(finished: Finished): Expansion[] {
+  const expansions = new Array<Expansion>(finished.length / 3);
+  for (let at = 0, place = 0; at < finished.length; at += 3) {
+    expansions[place++] = {
+      term: finished[at] as string,
+      score: (finished[at + 1] as number) / SCORE_SCALE,
+      kind: finished[at + 2] as ExpansionKind,
+    };
+  }
+  return expansions;
 }
 
 export function groupOf(expander: Expander, text: string, span: TextSpan): ExpansionGroup {
@@ -164,7 +200,7 @@ export function groupOf(expander: Expander, text: string, span: TextSpan): Expan
     text: start < end ? text.slice(start, end) : term.text,
     start,
     end,
-    alternatives: finishedFor(expander, span).map(copyOf),
+    alternatives: expansionsOf(finishedFor(expander, span)),
   };
   if (term.isStopWord && !span.isMeaningful) group.stopWord = true;
   // A document with `headphones` has neither word of `head phones`, so that group counts in full.

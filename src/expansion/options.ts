@@ -7,6 +7,7 @@ import {
   checkOptions,
   checkStrings,
 } from '../common/arguments.js';
+import type { PreparedList } from '../overlay/vocabulary-index.js';
 import { EXPANSION_KINDS, type ExpansionKind } from './expansion.js';
 
 /** A document that a first search found. */
@@ -77,7 +78,7 @@ export function preparedListFor({
   weights,
   synonyms,
   leastStrength,
-}: ExpansionSettings): 'inQuery' | 'inDocument' | undefined {
+}: ExpansionSettings): PreparedList | undefined {
   if (synonyms !== FOR_QUERIES.synonyms) return undefined;
   if (WEIGHTED_KINDS.some((kind) => kind !== 'correction' && weights[kind] !== WEIGHTS[kind]))
     return undefined;

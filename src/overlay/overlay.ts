@@ -38,6 +38,7 @@ export abstract class Overlay implements Layer<VocabularyIndex> {
       ...base,
       beneath: base.beneath ?? base,
       words: (keys) => this.#wordsOver(base.words(keys)),
+      wholeLexicon: base.wholeLexicon && (() => this.#lexiconOver(base.wholeLexicon!())),
       lexiconNear: (keys) => this.#lexiconOver(base.lexiconNear(keys)),
       lexiconStartingWith: (prefix, typos) =>
         this.#lexiconOver(base.lexiconStartingWith(prefix, typos)),
@@ -56,7 +57,6 @@ export abstract class Overlay implements Layer<VocabularyIndex> {
         return isRight ? this.wordFor(key, known.get(key)) : undefined;
       },
       blocked: { has: (key) => !(this.rulingOn(key, known) ?? !known.blocked?.has(key)) },
-      phrasesOpenedBy: known.phrasesOpenedBy?.bind(known),
     };
   }
 

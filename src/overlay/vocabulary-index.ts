@@ -1,13 +1,10 @@
+import type { Lexicon } from '../autocorrect/lexicon/lexicon.js';
 import type { SpellingIndex } from '../autocorrect/spelling-index.js';
 import type { DictionaryIndex } from '../dictionary/dictionary-index.js';
-import type { Expansion } from '../expansion/expansion.js';
+import type { ListedAlternative } from '../expansion/expansion.js';
 import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 
-/** A key's alternatives at the default settings, best first, with no limit and with stop words. */
-export interface PreparedAlternatives {
-  inQuery: Expansion[];
-  inDocument: Expansion[];
-}
+export type PreparedList = 'inQuery' | 'inDocument';
 
 export type KeyTest = (key: string) => boolean;
 
@@ -16,11 +13,17 @@ export type KeyTest = (key: string) => boolean;
  * can be `{ ...index, words }`.
  */
 export interface VocabularyIndex extends DictionaryIndex, ThesaurusIndex, SpellingIndex {
+  /** An index that cannot list its words leaves this out. */
+  wholeLexicon?: () => Lexicon;
   /**
-   * What was computed for a key when the vocabulary was built. It gives nothing if any word that
-   * went into that has been edited since, or `isHidden`.
+   * A key's alternatives at the default settings, as they were computed when the vocabulary was
+   * built. It gives nothing if any word that went into them has been edited since, or `isHidden`.
    */
-  preparedAlternatives?(key: string, isHidden?: KeyTest): PreparedAlternatives | undefined;
+  preparedAlternatives?(
+    key: string,
+    list: PreparedList,
+    isHidden?: KeyTest,
+  ): ListedAlternative[] | undefined;
   /** Where a corpus is laid over it, the same index without that. */
   readonly withoutCorpus?: VocabularyIndex;
 }

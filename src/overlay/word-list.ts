@@ -83,8 +83,12 @@ export class WordList extends Overlay {
     const isForbidden = (key: string): boolean => this.rulingOn(key) === false;
     return {
       ...hiding(overlaid, isForbidden),
-      preparedAlternatives: (key, isHidden) =>
-        overlaid.preparedAlternatives?.(key, (each) => isForbidden(each) || !!isHidden?.(each)),
+      preparedAlternatives: (key, list, isHidden) =>
+        overlaid.preparedAlternatives?.(
+          key,
+          list,
+          (each) => isForbidden(each) || !!isHidden?.(each),
+        ),
     };
   }
 

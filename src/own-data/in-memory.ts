@@ -75,6 +75,7 @@ export function inMemoryStore(options?: InMemoryOptions): Store<VocabularyIndex>
     definitions: lookupIn(definitions),
     synonyms: lookupIn(synonyms),
     words: whole,
+    wholeLexicon: whole,
     meanings: () =>
       (meanings ??= import('./plain-meanings.js').then(({ plainMeanings }) =>
         plainMeanings(definitions, analyzer),

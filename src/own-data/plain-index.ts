@@ -18,7 +18,7 @@ export type ListSource = (keys: readonly string[]) => ReadonlyMap<string, readon
 
 export interface PlainData extends Pick<
   VocabularyIndex,
-  'words' | 'meanings' | 'lexiconNear' | 'lexiconStartingWith' | 'lexiconMatching'
+  'words' | 'wholeLexicon' | 'meanings' | 'lexiconNear' | 'lexiconStartingWith' | 'lexiconMatching'
 > {
   definitions: ListSource;
   synonyms: ListSource;

@@ -22,8 +22,6 @@ export interface Words {
   get(key: string): Word | undefined;
   /** The keys that the user has said are no words. */
   readonly blocked?: Pick<ReadonlySet<string>, 'has'>;
-  /** The keys that go on from a word after a space or a mark. An index that cannot list them leaves this out. */
-  phrasesOpenedBy?(word: string): string[];
 }
 
 export interface WordIndex {

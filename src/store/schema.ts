@@ -118,6 +118,7 @@ export interface Schema extends ContentTables {
   edited_terms: { key: string };
   models: { name: string; data: Uint8Array };
   alternatives: { block: number; data: Uint8Array };
+  edited_alternatives: { key: string; in_query: string; in_document: string; inputs: string };
   migrations: { name: string };
 }
 

@@ -40,9 +40,14 @@ export function prefixesOf(key: string, profile: LanguageProfile): string[] {
 }
 
 /** Each stem that gives a key by a regular suffix: `bak` and `bake` for `baked`. */
-export function suffixedReadingsOf(key: string, profile: LanguageProfile): Suffixed[] {
+export function suffixedReadingsOf(
+  key: string,
+  profile: LanguageProfile,
+  isWanted?: (suffix: Suffix) => boolean,
+): Suffixed[] {
   const readings: Suffixed[] = [];
   for (const suffix of tablesOf(profile).suffixes.get(key[key.length - 1]) ?? []) {
+    if (isWanted && !isWanted(suffix)) continue;
     const { ending, replaces = '', doubles, stems } = suffix;
     const end = key.length - ending.length;
     if (end < SHORTEST_STEM || !key.endsWith(ending)) continue;

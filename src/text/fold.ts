@@ -4,7 +4,8 @@ import { profileOf } from './languages/index.js';
 export type Fold = (term: string) => string;
 
 const ALREADY_FOLDED = /^[a-z0-9]*$/;
-const PLAIN_ASCII = /^[A-Za-z0-9]*$/;
+/** Printable ASCII with no underscore, and with spaces only singly between other characters. */
+const PLAIN_ASCII = /^(?:[!-^`-~]+(?: [!-^`-~]+){0,15})?$/;
 const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
 const BLANKS = /[\s\p{Cc}]+/gu;
 const LONE_SURROGATE = /\p{Cs}/gu;

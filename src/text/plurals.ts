@@ -7,9 +7,9 @@ function isPlural({ kinds }: Suffix): boolean {
 
 /** What a key would be the regular plural of: `box` and `boxe` for `boxes`. */
 export function singularsOf(key: string, profile: LanguageProfile): string[] {
-  return suffixedReadingsOf(key, profile)
-    .filter(({ suffix }) => isPlural(suffix))
-    .map(({ stem }) => stem);
+  const singulars: string[] = [];
+  for (const { stem } of suffixedReadingsOf(key, profile, isPlural)) singulars.push(stem);
+  return singulars;
 }
 
 /** The regular plurals that a key would have. */

@@ -25,6 +25,7 @@ export function searchTokens(text: string): Token[] {
   const tokens = UNSPACED.test(text) ? tokenize(text).flatMap(segmentsOf) : tokenize(text);
   for (const token of tokens) {
     const signs = signsAfter(text, token);
+    if (signs === '') continue;
     token.term += signs;
     token.end += signs.length;
   }

@@ -13,22 +13,38 @@ const INVISIBLE_JOINT = /[\u200b\u2060\ufeff](?=\p{Ll})/u;
 
 const WORD = new RegExp(
   String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}\u00ad]*(?:(?:['’‘´](?=\p{L})|${INVISIBLE_JOINT.source})[\p{L}\p{M}]+)*`,
-  'gu',
+  'yu',
 );
+
+const APOSTROPHE = 0x27;
+
+const isAsciiAlphanumeric = (unit: number): boolean =>
+  ((unit | 0x20) - 0x61) >>> 0 < 26 || (unit - 0x30) >>> 0 < 10;
 
 /** Runs of letters, marks and digits, with the apostrophes inside them. */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
-  WORD.lastIndex = 0;
-  for (let match = WORD.exec(text); match; match = WORD.exec(text)) {
-    tokens.push({ term: match[0], start: match.index, end: WORD.lastIndex });
+  for (let start = 0, end = 0; start < text.length; start = Math.max(end, start + 1)) {
+    // Plain words are scanned here, which is quicker. The pattern takes all that may be more.
+    let unit = 0;
+    for (end = start; end < text.length && isAsciiAlphanumeric((unit = text.charCodeAt(end)));)
+      end++;
+    if (unit > 0x7f || (unit === APOSTROPHE && end > start)) {
+      WORD.lastIndex = start;
+      if (!WORD.test(text)) {
+        end = start + (text.codePointAt(start)! > 0xffff ? 2 : 1);
+        continue;
+      }
+      end = WORD.lastIndex;
+    }
+    if (end > start) tokens.push({ term: text.slice(start, end), start, end });
   }
   return tokens;
 }
 
 /** The signs that belong to a word: those of `C++` and `F#`, but not of `a++b` or `page#2`. */
 export function signsAfter(text: string, { term, end }: Token): string {
-  if (text[end] !== '+' && text[end] !== '#') return '';
+  if (end === text.length || (text[end] !== '+' && text[end] !== '#')) return '';
   const signs =
     term.length === 1 ? /^(?:\+\+(?![+\p{L}])|#(?![#\p{L}\p{N}]))/u : /^\+\+(?![+\p{L}])/u;
   return /\p{L}$/u.test(term) ? (signs.exec(text.slice(end, end + 3))?.[0] ?? '') : '';

@@ -8,6 +8,7 @@ import {
   carryOverAlternatives,
   prepareAlternatives,
   readAlternatives,
+  recomputeAlternatives,
 } from '../../src/store/writing/save-alternatives.js';
 import { EVERY_KIND } from '../support/every-kind.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -59,6 +60,7 @@ await connection.write(async (db) => {
     { db, name: location },
     (await readAlternatives({ db, name: location }))!,
   );
+  await recomputeAlternatives({ db, name: location });
 });
 await connection.close();
 

@@ -8,9 +8,11 @@ import { ErrorModel } from '../channel/error-model.js';
 import type { LetterModel } from '../evidence/letter-model.js';
 import type { UsageTable } from '../evidence/usage.js';
 import type { IndexSettings } from './build-segments.js';
+import { KeyFilter } from './key-filter.js';
 import { ROOT } from './prefix-tree.js';
 import { COST_SCALE, type Segment } from './segment.js';
-import { wholeSignature } from './signatures.js';
+import { collectIds } from './signature-table.js';
+import { skeletonOf, wholeSignature } from './signatures.js';
 
 /** What has been learnt about slips, and about the words that the vocabulary lacks. */
 export interface SpellingModels {
@@ -57,6 +59,7 @@ export class Lexicon implements Words {
   readonly rulings: ReadonlyMap<string, Ruling>;
   readonly #letterCosts = new Map<Segment, Float32Array>();
   #logTotal?: number;
+  #keyFilter?: KeyFilter;
 
   constructor(
     segments: Segment[],
@@ -144,7 +147,7 @@ export class Lexicon implements Words {
 
   get(key: string): Word | undefined {
     const place = this.find(key);
-    if (place) return place.segment.wordAt(place.id);
+    if (place) return place.segment.wordAt(place.id, key);
     const word = this.#byRule(key);
     if (!word) return undefined;
     const frequency = Math.exp(this.#logTotalFrequency - this.rarityByRule(word));
@@ -168,14 +171,22 @@ export class Lexicon implements Words {
     return words;
   }
 
-  phrasesOpenedBy(word: string): string[] {
-    const phrases: string[] = [];
-    for (const { keys } of this.segments) {
-      // Spaces and the marks that join words sort before `0`.
-      const end = keys.lowerBound(`${word}0`);
-      for (let id = keys.lowerBound(`${word} `); id < end; id++) phrases.push(keys.at(id));
-    }
-    return phrases;
+  get keyFilter(): KeyFilter {
+    return (this.#keyFilter ??= new KeyFilter(this.segments));
+  }
+
+  /** False only if no other key is this one but for accents, hyphens and spaces. */
+  mayHaveLookalike(key: string): boolean {
+    const signature = wholeSignature(key);
+    const skeleton = skeletonOf(key);
+    return (
+      this.models.rules !== undefined ||
+      this.segments.some(({ signatures, keys }) => {
+        const ids: number[] = [];
+        collectIds(signatures, signature, ids);
+        return ids.some((id) => !keys.equals(id, key) && skeletonOf(keys.at(id)) === skeleton);
+      })
+    );
   }
 
   /** The negative log of a word's share of all the words here, however they were counted. */

@@ -60,6 +60,8 @@ export class Segment {
   readonly costs: Uint16Array;
   readonly flags: Uint8Array;
   readonly signatures: Int32Array;
+  /** Some word of it is superseded. */
+  isEdited = false;
   /** Cut into lines when first needed. */
   #spellingLines: string | PackedLines;
   #sketches?: Sketches;
@@ -77,6 +79,7 @@ export class Segment {
     this.tree = isShared ? source.tree : new PrefixTree(this.keys);
     this.costs = source.costs;
     this.flags = isShared ? Uint8Array.from(source.flags) : source.flags;
+    this.isEdited = isShared && source.isEdited;
     this.signatures = source.signatures;
     this.#spellingLines = isShared ? source.#spellings : source.spellings;
     this.#postings = isShared ? source.#postings : new Map<string, Uint32Array>();
@@ -115,7 +118,9 @@ export class Segment {
 
   supersede(key: string): void {
     const id = this.find(key);
-    if (id >= 0) this.flags[id] |= SUPERSEDED;
+    if (id < 0) return;
+    this.flags[id] |= SUPERSEDED;
+    this.isEdited = true;
   }
 
   without(keys: Iterable<string>): Segment {
@@ -124,10 +129,10 @@ export class Segment {
     return segment;
   }
 
-  spellingsOf(id: number): string[] {
+  spellingsOf(id: number, key?: string): string[] {
     return this.#spellings.lengthOf(id) > 0
       ? this.#spellings.at(id).split('\t')
-      : [this.keys.at(id)];
+      : [key ?? this.keys.at(id)];
   }
 
   /** The spelling for a word typed in lower case: `turkey`, but `London` and `I`. */
@@ -148,9 +153,9 @@ export class Segment {
     );
   }
 
-  wordAt(id: number): Word {
+  wordAt(id: number, key?: string): Word {
     return {
-      spellings: this.spellingsOf(id),
+      spellings: this.spellingsOf(id, key),
       frequency: Math.exp(-this.costs[id] / COST_SCALE),
       offensive: (this.flags[id] & OFFENSIVE) !== 0,
     };

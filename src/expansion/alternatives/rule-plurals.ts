@@ -27,8 +27,10 @@ export class RulePlurals {
   constructor(dictionary: SenseIndex, thesaurus: SenseIndex, { language, stopWords }: Analyzer) {
     this.#dictionary = dictionary;
     this.#thesaurus = thesaurus;
-    this.#stopWords = stopWords;
     this.#profile = profileOf(language);
+    // Grammar goes by the language's function words, whichever a search ignores.
+    this.#stopWords =
+      this.#profile.stopWords.length > 0 ? new Set(this.#profile.stopWords) : stopWords;
   }
 
   /** The plurals of a term, spelt as it is. */
@@ -65,6 +67,7 @@ export class RulePlurals {
   }
 
   #partsOf(term: string): TermAroundHead {
+    if (!/[ -]/.test(term)) return ['', term, ''];
     const pieces = term.split(/([ -])/);
     const link = pieces.findIndex(
       (piece, at) => at > 0 && at < pieces.length - 1 && this.#stopWords.has(piece),

@@ -1,14 +1,17 @@
 /*
- * A block holds the entries of consecutive word ids, each after its length in bytes. A word with an
- * empty entry has nothing prepared. All numbers have seven bits in each byte, and an entry is:
+ * A block holds the entries of consecutive word ids, each ended by a zero byte. A word with an empty
+ * entry has nothing prepared. An entry is a list of numbers, each stored as one more than it is, with
+ * seven bits in each byte:
  *
- *   1. The number of alternatives in a query, and each of them: its id as a step from the one
- *      before, or from the word's own, and then its description.
- *   2. 0 if a document has those of them that are strong enough. Otherwise 1, and its own list.
- *   3. The inputs, as steps between ascending ids.
+ *   1. Twice the number of alternatives in a query, plus 1 if a document has a list of its own.
+ *      Otherwise a document has those of the query's that are strong enough.
+ *   2. Each alternative: its id as a step from the one before, or from the word's own, with a bit
+ *      for whether its description is the same as the last, and if not, that description.
+ *   3. The document's list, if any, after its length.
+ *   4. The inputs, as steps between ascending ids.
  */
 
-export const WORDS_A_BLOCK = 128;
+export const WORDS_A_BLOCK = 512;
 
 /** A word by its id, and one number for its score, kind and spelling. */
 export type Alternative = [id: number, description: number];
@@ -25,28 +28,28 @@ export function idsIn({ inQuery, inDocument = [], inputs }: Entry): number[] {
   return [...inQuery, ...inDocument].map(([id]) => id).concat(inputs);
 }
 
-function pushNumber(bytes: number[], number: number): void {
-  for (; number > 0x7f; number >>>= 7) bytes.push((number & 0x7f) | 0x80);
-  bytes.push(number);
-}
-
-function bytesOf({ inQuery, inDocument, inputs }: Entry, own: number): number[] {
-  const bytes: number[] = [];
-  const pushList = (list: Alternative[]): void => {
-    pushNumber(bytes, list.length);
-    list.forEach(([id, description], at) => {
-      const step = id - (at > 0 ? list[at - 1][0] : own);
-      pushNumber(bytes, step < 0 ? -2 * step - 1 : 2 * step);
-      pushNumber(bytes, description);
-    });
+function pushEntry(bytes: number[], { inQuery, inDocument, inputs }: Entry, own: number): void {
+  const push = (number: number): void => {
+    for (number++; number > 0x7f; number >>>= 7) bytes.push((number & 0x7f) | 0x80);
+    bytes.push(number);
   };
+  const pushList = (list: Alternative[]): void => {
+    let last: Alternative = [own, 0];
+    for (const alternative of list) {
+      const step = alternative[0] - last[0];
+      const isSame = alternative[1] === last[1];
+      push(4 * Math.abs(step) + (step < 0 ? 2 : 0) + Number(isSame));
+      if (!isSame) push(alternative[1]);
+      last = alternative;
+    }
+  };
+  push(2 * inQuery.length + (inDocument ? 1 : 0));
   pushList(inQuery);
-  bytes.push(inDocument ? 1 : 0);
-  if (inDocument) pushList(inDocument);
+  if (inDocument) push(inDocument.length);
+  pushList(inDocument ?? []);
   Uint32Array.from(inputs)
     .sort()
-    .forEach((id, at, ids) => pushNumber(bytes, id - (at > 0 ? ids[at - 1] : 0)));
-  return bytes;
+    .forEach((id, at, ids) => push(id - (at > 0 ? ids[at - 1] : 0)));
 }
 
 /** The blocks for the ids below `words`. */
@@ -55,45 +58,55 @@ export function* packBlocks(
   entryOf: (id: number) => Entry | undefined,
 ): Generator<Uint8Array> {
   for (let first = 0; first < words; first += WORDS_A_BLOCK) {
-    const block: number[] = [];
+    const bytes: number[] = [];
     for (let id = first; id < Math.min(words, first + WORDS_A_BLOCK); id++) {
       const entry = entryOf(id);
-      const bytes = entry ? bytesOf(entry, id) : [];
-      pushNumber(block, bytes.length);
-      for (const byte of bytes) block.push(byte);
+      if (entry) pushEntry(bytes, entry, id);
+      bytes.push(0);
     }
-    yield Uint8Array.from(block);
+    yield Uint8Array.from(bytes);
   }
 }
 
-/** Reads a word's entry from its block. One that is cut short counts as not prepared. */
-export function entryIn(block: Uint8Array, own: number): Entry | undefined {
-  let at = 0;
-  const next = (): number => {
-    let number = 0;
-    for (let shift = 0, byte = 0x80; byte > 0x7f; shift += 7)
-      number |= ((byte = block[at++]) & 0x7f) << shift;
-    return number >>> 0;
-  };
-  let end = 0;
-  for (let place = 0; place <= own % WORDS_A_BLOCK; place++) {
-    at = end;
-    end = next() + at;
+export class Block {
+  readonly #bytes: Uint8Array;
+  readonly #starts = new Uint32Array(WORDS_A_BLOCK + 1);
+  #at = 0;
+
+  constructor(bytes: Uint8Array) {
+    this.#bytes = bytes;
+    for (let at = 0, place = 1; at < bytes.length; at++)
+      if (bytes[at] === 0) this.#starts[place++] = at + 1;
   }
-  if (end === at || end > block.length) return undefined;
-  const nextList = (): Alternative[] => {
+
+  /** An entry that does not add up counts as not prepared. */
+  entryOf(own: number): Entry | undefined {
+    const end = this.#starts[(own % WORDS_A_BLOCK) + 1] - 1;
+    this.#at = this.#starts[own % WORDS_A_BLOCK];
+    if (this.#at >= end) return undefined;
+    const head = this.#next();
+    const inQuery = this.#nextList(head >>> 1, own, end);
+    const inDocument = head & 1 ? this.#nextList(this.#next(), own, end) : undefined;
+    const inputs: number[] = [];
+    for (let id = 0; this.#at < end;) inputs.push((id += this.#next()));
+    return this.#at === end ? { inQuery, inDocument, inputs } : undefined;
+  }
+
+  #nextList(count: number, id: number, end: number): Alternative[] {
     const list: Alternative[] = [];
-    for (let count = next(), id = own; list.length < count && at < end;) {
-      const step = next();
-      list.push([(id += step & 1 ? -(step >>> 1) - 1 : step >>> 1), next()]);
+    for (let description = 0; list.length < count && this.#at <= end;) {
+      const step = this.#next();
+      id += step & 2 ? -(step >>> 2) : step >>> 2;
+      if (!(step & 1)) description = this.#next();
+      list.push([id, description]);
     }
     return list;
-  };
-  const entry: Entry = {
-    inQuery: nextList(),
-    inDocument: next() ? nextList() : undefined,
-    inputs: [],
-  };
-  for (let id = 0; at < end;) entry.inputs.push((id += next()));
-  return at === end ? entry : undefined;
+  }
+
+  #next(): number {
+    let number = 0;
+    for (let shift = 0, byte = 0x80; byte > 0x7f; shift += 7)
+      number |= ((byte = this.#bytes[this.#at++]) & 0x7f) << shift;
+    return (number - 1) >>> 0;
+  }
 }

@@ -1,21 +1,17 @@
-import type { VocabularyIndex } from '../../overlay/vocabulary-index.js';
-import type { Fold } from '../../text/fold.js';
-import { selectAlternatives } from '../alternatives/select.js';
-import type { Expansion } from '../expansion.js';
-import { FOR_DOCUMENTS, FOR_QUERIES, type ExpansionSettings } from '../options.js';
+import type { PreparedList, VocabularyIndex } from '../../overlay/vocabulary-index.js';
+import type { Analyzer } from '../../text/analyzer.js';
+import { RulePlurals } from '../alternatives/rule-plurals.js';
+import { listAlternatives } from '../alternatives/select.js';
+import type { ListedAlternative } from '../expansion.js';
+import { FOR_DOCUMENTS, FOR_QUERIES } from '../options.js';
 import { idsIn, type Alternative, type Entry } from './blocks.js';
-import { strongEnoughForDocuments, type PreparedTable } from './table.js';
+import { isStrongEnoughForDocuments, type PreparedTable } from './table.js';
+
+/** A key's alternatives at the default settings, and every key that was read to find them. */
+export type Computed = Record<PreparedList, ListedAlternative[]> & { inputs: string[] };
 
 /** Gives the entry of a word in a table. */
 export type EntrySource = (id: number) => Entry | undefined;
-
-/**
- * Rarer words are in one list and in no count. They are a quarter of English but one in fifty of
- * the different words of a scientific text, so readers compute theirs.
- */
-const LEAST_FREQUENCY = 5.6e-9;
-
-const NO_STOP_WORDS = new Set<string>();
 
 /** An index that notes every key which it is asked about, or gives in a row. */
 function noting(index: VocabularyIndex, inputs: Set<string>): VocabularyIndex {
@@ -40,35 +36,36 @@ function noting(index: VocabularyIndex, inputs: Set<string>): VocabularyIndex {
   };
 }
 
-/** Computes entries, in a vocabulary that holds no rule of a user's. */
+export function computerFor(index: VocabularyIndex, analyzer: Analyzer): (key: string) => Computed {
+  const inputs = new Set<string>();
+  const noted = noting(index, inputs);
+  // The singular of a phrase is an input, and its last word is not.
+  const plurals = new RulePlurals(index.isAllBuiltIn ? index : noted, noted, analyzer);
+  const sources = { dictionary: noted, thesaurus: noted, fold: analyzer.fold, plurals };
+  return (key) => {
+    inputs.clear();
+    const inQuery = listAlternatives(sources, key, FOR_QUERIES);
+    return {
+      inQuery,
+      inDocument: listAlternatives(sources, key, FOR_DOCUMENTS),
+      inputs: [...inputs],
+    };
+  };
+}
+
+/** A word gets no entry if an input of it is no word, since an edit of that would go unnoticed. */
 export function computedEntries(
   table: PreparedTable,
-  index: VocabularyIndex,
-  fold: Fold,
+  compute: (key: string) => Computed,
 ): EntrySource {
-  const read = new Set<string>();
-  const noted = noting(index, read);
-  const sources = { dictionary: noted, thesaurus: noted, fold };
-  const packed = (list: Expansion[]): Alternative[] =>
-    list.map((each) => table.pack(fold(each.term), each) ?? [-1, 0]);
   return (own) => {
     const { segment, id } = table.wordAt(own)!;
-    if (segment.wordAt(id).frequency < LEAST_FREQUENCY) return undefined;
-    const select = (settings: ExpansionSettings): Expansion[] =>
-      selectAlternatives(
-        sources,
-        segment.keys.at(id),
-        { ...settings, limit: Infinity },
-        NO_STOP_WORDS,
-      );
-    read.clear();
-    const inQuery = select(FOR_QUERIES);
-    const inDocument = select(FOR_DOCUMENTS);
-    const entry: Entry = { inQuery: packed(inQuery), inputs: [] };
-    if (JSON.stringify(inDocument) !== JSON.stringify(strongEnoughForDocuments(inQuery)))
-      entry.inDocument = packed(inDocument);
+    const { inQuery, inDocument, inputs } = compute(segment.keys.at(id));
+    const entry: Entry = { inQuery: inQuery.map((each) => table.pack(each)), inputs: [] };
+    if (JSON.stringify(inDocument) !== JSON.stringify(inQuery.filter(isStrongEnoughForDocuments)))
+      entry.inDocument = inDocument.map((each) => table.pack(each));
     const named = new Set([own, ...idsIn(entry)]);
-    entry.inputs = Array.from(read, (key) => table.idOf(key)).filter((input) => !named.has(input));
+    entry.inputs = inputs.map((key) => table.idOf(key)).filter((input) => !named.has(input));
     return idsIn(entry).includes(-1) ? undefined : entry;
   };
 }
@@ -95,7 +92,7 @@ export function carriedEntries(
   const moved = (list: Alternative[]): Alternative[] =>
     list.map(([id, description]) => [newId(id), description]);
   return (id) => {
-    const old = oldIds[id] < 0 ? undefined : earlier.entryAt(oldIds[id]);
+    const old = earlier.currentEntryAt(oldIds[id]);
     const entry = old && {
       inQuery: moved(old.inQuery),
       inDocument: old.inDocument && moved(old.inDocument),

@@ -1,20 +1,20 @@
 import type { WordLocation } from '../../autocorrect/lexicon/lexicon.js';
 import type { Segment } from '../../autocorrect/lexicon/segment.js';
 import { wholeSignature } from '../../autocorrect/lexicon/signatures.js';
-import type { KeyTest, PreparedAlternatives } from '../../overlay/vocabulary-index.js';
-import type { Expansion } from '../expansion.js';
+import type { KeyTest, PreparedList } from '../../overlay/vocabulary-index.js';
+import type { ListedAlternative } from '../expansion.js';
 import { FOR_DOCUMENTS, FOR_QUERIES, type WeightedKind } from '../options.js';
-import { entryIn, idsIn, WORDS_A_BLOCK, type Alternative, type Entry } from './blocks.js';
+import { idsIn, WORDS_A_BLOCK, type Alternative, type Block, type Entry } from './blocks.js';
 
 const KINDS: WeightedKind[] = ['inflection', 'synonym', 'derivation', 'variant'];
 const SCORE_SCALE = 1e4;
 const SPELLINGS = 4;
 
-export function strongEnoughForDocuments(alternatives: Expansion[]): Expansion[] {
-  const { weights, leastStrength } = FOR_DOCUMENTS;
-  return alternatives.filter(
-    ({ score, kind }) => score >= weights[kind as WeightedKind] * leastStrength,
-  );
+/** Most alternatives have the full score of their kind, so what they fall short by is stored. */
+const FULL_SCORES = KINDS.map((kind) => Math.round(FOR_QUERIES.weights[kind] * SCORE_SCALE));
+
+export function isStrongEnoughForDocuments({ score, kind }: ListedAlternative): boolean {
+  return score >= FOR_DOCUMENTS.weights[kind as WeightedKind] * FOR_DOCUMENTS.leastStrength;
 }
 
 /**
@@ -24,33 +24,38 @@ export function strongEnoughForDocuments(alternatives: Expansion[]): Expansion[]
 export class PreparedTable {
   readonly size: number;
   readonly #segments: readonly Segment[];
-  readonly #blockAt: (block: number) => Uint8Array | undefined;
+  readonly #blockAt: (block: number) => Block | undefined;
 
-  constructor(segments: readonly Segment[], blockAt: (block: number) => Uint8Array | undefined) {
+  constructor(segments: readonly Segment[], blockAt: (block: number) => Block | undefined) {
     this.size = segments.reduce((words, { size }) => words + size, 0);
     this.#segments = segments;
     this.#blockAt = blockAt;
   }
 
+  get(key: string, list: PreparedList, isHidden?: KeyTest): ListedAlternative[] | undefined {
+    const entry = this.currentEntryAt(this.idOf(key), isHidden);
+    if (!entry) return undefined;
+    const alternatives: ListedAlternative[] = [];
+    for (const packed of entry[list] ?? entry.inQuery) {
+      const alternative = this.#unpack(packed);
+      if (!alternative) return undefined;
+      if (entry[list] || isStrongEnoughForDocuments(alternative)) alternatives.push(alternative);
+    }
+    return alternatives;
+  }
+
   /** Undefined if nothing was prepared, or if any word that it rests on is superseded or hidden. */
-  get(key: string, isHidden?: KeyTest): PreparedAlternatives | undefined {
-    const own = this.idOf(key);
-    const entry = own < 0 || isHidden?.(key) ? undefined : this.entryAt(own);
+  currentEntryAt(own: number, isHidden?: KeyTest): Entry | undefined {
+    const entry =
+      own < 0 ? undefined : this.#blockAt(Math.floor(own / WORDS_A_BLOCK))?.entryOf(own);
+    if (!entry || !(isHidden || this.#segments.some(({ isEdited }) => isEdited))) return entry;
     const isStale = (id: number): boolean => {
       const word = this.wordAt(id);
       return (
         !word || word.segment.isSuperseded(word.id) || !!isHidden?.(word.segment.keys.at(word.id))
       );
     };
-    if (!entry || idsIn(entry).some(isStale)) return undefined;
-    const inQuery = entry.inQuery.map((each) => this.#unpack(each));
-    const inDocument = entry.inDocument?.map((each) => this.#unpack(each));
-    return { inQuery, inDocument: inDocument ?? strongEnoughForDocuments(inQuery) };
-  }
-
-  entryAt(id: number): Entry | undefined {
-    const block = this.#blockAt(Math.floor(id / WORDS_A_BLOCK));
-    return block && entryIn(block, id);
+    return isStale(own) || idsIn(entry).some(isStale) ? undefined : entry;
   }
 
   /** -1 for a key that is superseded, or not there. */
@@ -73,27 +78,30 @@ export class PreparedTable {
     return undefined;
   }
 
-  /** Undefined unless the term is among the first spellings of a word here. */
-  pack(key: string, { term, score, kind }: Expansion): Alternative | undefined {
+  /** The id is -1 unless the term is among the first spellings of a word here. */
+  pack({ key, term, score, kind }: ListedAlternative): Alternative {
     const id = this.idOf(key);
     const word = this.wordAt(id);
     const spelling = word ? word.segment.spellingsOf(word.id).indexOf(term) : -1;
-    if (spelling < 0 || spelling >= SPELLINGS) return undefined;
-    // Most alternatives have the full score of their kind, so the shortfall is the smaller number.
-    const shortfall = Math.round((FOR_QUERIES.weights[kind as WeightedKind] - score) * SCORE_SCALE);
-    return [
-      id,
-      (shortfall * SPELLINGS + spelling) * KINDS.length + KINDS.indexOf(kind as WeightedKind),
-    ];
+    if (spelling < 0 || spelling >= SPELLINGS) return [-1, 0];
+    const place = KINDS.indexOf(kind as WeightedKind);
+    const shortfall = FULL_SCORES[place] - Math.round(score * SCORE_SCALE);
+    return [id, (shortfall * SPELLINGS + spelling) * KINDS.length + place];
   }
 
-  #unpack([id, description]: Alternative): Expansion {
-    const word = this.wordAt(id)!;
-    const kind = KINDS[description % KINDS.length];
-    const rest = Math.floor(description / KINDS.length);
-    const score =
-      Math.round(FOR_QUERIES.weights[kind] * SCORE_SCALE) - Math.floor(rest / SPELLINGS);
-    const spellings = word.segment.spellingsOf(word.id);
-    return { term: spellings[rest % SPELLINGS] ?? spellings[0], score: score / SCORE_SCALE, kind };
+  #unpack(packed: Alternative): ListedAlternative | undefined {
+    const word = this.wordAt(packed[0]);
+    if (!word) return undefined;
+    const place = packed[1] % KINDS.length;
+    const rest = Math.floor(packed[1] / KINDS.length);
+    const key = word.segment.keys.at(word.id);
+    return {
+      key,
+      term: word.segment.spellingsOf(word.id, key)[rest % SPELLINGS] ?? key,
+      score: (FULL_SCORES[place] - Math.floor(rest / SPELLINGS)) / SCORE_SCALE,
+      kind: KINDS[place],
+      isOwn: false,
+      isWritten: false,
+    };
   }
 }

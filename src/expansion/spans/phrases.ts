@@ -1,8 +1,7 @@
-import { groupBy } from '../../common/collections.js';
-import type { Words } from '../../repository/indexes.js';
-import { singularsOf } from '../../text/plurals.js';
-import { tokenize } from '../../text/tokens.js';
-import type { Expander, Term } from '../expander.js';
+import { hashed, joinedHash, type HashedKey } from '../../autocorrect/lexicon/key-filter.js';
+import { distinct, groupBy } from '../../common/collections.js';
+import type { Expander } from '../expander.js';
+import type { Term } from '../term.js';
 import type { TextSpan, WordRange } from './words.js';
 
 /** A known phrase, and the key under which it is known. */
@@ -24,23 +23,23 @@ const MOST_WORDS_UNLISTED = 4;
 
 const SPACES = /^[ \t\u00a0_]*$/;
 
-const NO_PHRASES = new Map<string | undefined, string[]>();
-
-function phrasesOpenedBy(first: string, lists: Words[]): Map<string | undefined, string[]> {
-  const phrases = lists.flatMap((words) => words.phrasesOpenedBy!(first));
-  if (phrases.length === 0) return NO_PHRASES;
-  return groupBy(phrases, (phrase) => tokenize(phrase.slice(first.length))[0]?.term);
+/** The first words of a key. */
+interface Stem {
+  key: string;
+  hash: number;
 }
 
-function singularsOfTerm(term: Term, { profile }: Expander): string[] {
-  return (term.singulars ??= singularsOf(term.key, profile));
-}
+const [SPACE, HYPHEN] = [' ', '-'].map(hashed);
+const FOR_SPACES = [SPACE, HYPHEN];
+const FOR_HYPHEN = [HYPHEN, SPACE];
+const NOTHING: never[] = [];
 
-/** How the gap between two tokens may be written inside a phrase's key. */
-function separatorsFor(gap: string): string[] {
-  if (SPACES.test(gap)) return [' ', '-'];
-  if (gap === '-') return ['-', ' '];
-  return /^[.&/] ?$/.test(gap) ? [gap] : [];
+/** How the gap between two words may be written inside a phrase's key. */
+function separatorsFor(text: string, before: TextSpan, after: TextSpan): HashedKey[] {
+  const gap = text.slice(before.end, after.start);
+  if (gap === ' ' || SPACES.test(gap)) return FOR_SPACES;
+  if (gap === '-') return FOR_HYPHEN;
+  return /^[.&/] ?$/.test(gap) ? [hashed(gap)] : NOTHING;
 }
 
 /** Adds the runs of words from `first` that could be phrases, shortest first. */
@@ -49,46 +48,53 @@ function addCandidates(
   expander: Expander,
   { text, words, terms }: Sentence,
   first: number,
-  listed?: readonly string[],
 ): void {
-  const end = listed ? words.length : Math.min(words.length, first + MOST_WORDS_UNLISTED);
-  let stems = [terms[first].key];
+  const end = expander.lexicons
+    ? words.length
+    : Math.min(words.length, first + MOST_WORDS_UNLISTED);
+  let stems: Stem[] = [terms[first]];
   for (let last = first + 1; last < end && stems.length > 0; last++) {
-    const heads: string[] = [];
-    for (const separator of separatorsFor(text.slice(words[last - 1].end, words[last].start)))
-      for (const stem of stems) heads.push(stem + separator);
-    const endingIn = (word: string): string[] =>
-      heads
-        .map((head) => head + word)
-        .filter((key) => !listed || listed.some((phrase) => phrase.startsWith(key)));
-    stems = endingIn(terms[last].key);
-    for (const key of stems) candidates.push({ key, first, last, isPlural: false });
-    for (const singular of singularsOfTerm(terms[last], expander))
-      for (const key of endingIn(singular)) candidates.push({ key, first, last, isPlural: true });
+    const separators = separatorsFor(text, words[last - 1], words[last]);
+    const longer = stemsEndingIn(terms[last], stems, separators, expander);
+    for (const { key } of longer) candidates.push({ key, first, last, isPlural: false });
+    for (const singular of terms[last].singulars) {
+      for (const { key } of stemsEndingIn(singular, stems, separators, expander))
+        candidates.push({ key, first, last, isPlural: true });
+    }
+    stems = longer;
   }
+}
+
+function stemsEndingIn(
+  word: HashedKey,
+  stems: Stem[],
+  separators: HashedKey[],
+  expander: Expander,
+): Stem[] {
+  let longer: Stem[] = NOTHING;
+  for (const separator of separators) {
+    for (const stem of stems) {
+      const hash = joinedHash(joinedHash(stem.hash, separator), word);
+      if (expander.mayHave(hash))
+        longer = [...longer, { key: stem.key + separator.key + word.key, hash }];
+    }
+  }
+  return longer;
 }
 
 /** Every phrase that the dictionary or the thesaurus has, by its first word, shortest first. */
 function knownPhrases(expander: Expander, sentence: Sentence): Phrase[] {
-  const { terms } = sentence;
-  const lists = expander.wordsOfEach([]);
-  const canList = lists.every((words) => words.phrasesOpenedBy !== undefined);
+  const { dictionary, thesaurus, lexicons } = expander;
   const candidates: Phrase[] = [];
-  for (let first = 0; first + 1 < terms.length; first++) {
-    let listed: string[] | undefined;
-    if (canList) {
-      const bySecond = (terms[first].phrases ??= phrasesOpenedBy(terms[first].key, lists));
-      if (bySecond === NO_PHRASES) continue;
-      listed = bySecond.get(terms[first + 1].key);
-      for (const singular of singularsOfTerm(terms[first + 1], expander)) {
-        const more = bySecond.get(singular);
-        if (more) listed = more.concat(listed ?? []);
-      }
-      if (!listed) continue;
-    }
-    addCandidates(candidates, expander, sentence, first, listed);
+  const { words } = sentence;
+  for (let first = 0; first + 1 < words.length; first++) {
+    if (words[first].mayJoinNext || words[first].correction || words[first + 1].correction)
+      addCandidates(candidates, expander, sentence, first);
   }
-  const known = expander.wordsOfEach(candidates.map(({ key }) => key));
+  // A Hunspell dictionary accepts any words with hyphens between, which makes them no phrase.
+  if (lexicons) return candidates.filter(({ key }) => lexicons.some((words) => words.find(key)));
+  const keys = candidates.map(({ key }) => key);
+  const known = distinct([dictionary, thesaurus]).map((index) => index.words(keys));
   return candidates.filter(({ key }) => known.some((words) => words.has(key)));
 }
 

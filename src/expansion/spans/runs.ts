@@ -1,6 +1,7 @@
 import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import { isQuantity } from '../../text/units.js';
-import type { Expander, Term } from '../expander.js';
+import type { Expander } from '../expander.js';
+import type { Term } from '../term.js';
 import type { TextSpan, WordRange } from './words.js';
 
 /** What engines may keep inside one token. Nothing at all stands between words of Japanese. */
@@ -53,7 +54,8 @@ export function findCompounds(
   runs: WordRange[],
   phrases: WordRange[],
 ): Compound[] {
-  const { corpus } = expander;
+  const { corpus, lexicon } = expander;
+  const hasUnlistedWords = !!corpus || !!lexicon?.models.rules;
   const termOf = ({ first, last }: WordRange): Term =>
     first === last
       ? words[first].term
@@ -64,13 +66,14 @@ export function findCompounds(
     if (joined.length <= MAX_TERM_LENGTH) list.push({ first, last, joined });
   };
   const closedUp = (key: string): string => key.replace(/[- ]/g, '');
-  const phraseEnds = new Map(phrases.map(({ first, last }) => [first, last]));
+  const phraseEnds = new Int32Array(words.length);
+  for (const { first, last } of phrases) phraseEnds[first] = last;
   const terms = runs.map(termOf);
   runs.forEach(({ first, last }, place) => {
     const term = terms[place];
     const { key } = term;
     if (first < last) {
-      const isKnownPair = last === first + 1 && phraseEnds.get(first) === last;
+      const isKnownPair = last === first + 1 && phraseEnds[first] === last;
       if (HYPHENATED.test(key))
         propose(isKnownPair ? certain : possible, first, last, closedUp(key));
       else if (WORD_AND_NUMBER.test(key) || isQuantity(key.replace('-', '')))
@@ -81,17 +84,20 @@ export function findCompounds(
     const gap = text.slice(words[last].end, words[next.first].start);
     if (gap !== ' ' && !SPACES.test(gap)) return;
     const other = terms[place + 1];
-    const parts = [key, other.key];
     if (term.isStopWord || other.isStopWord) {
-      if (phraseEnds.get(first) === next.last)
+      if (phraseEnds[first] === next.last)
         propose(possible, first, next.last, closedUp(key + other.key));
     } else if (isLongWord(term) && isLongWord(other)) {
-      propose(possible, first, next.last, key + other.key);
+      if (hasUnlistedWords || words[last].mayJoinNext || first < last || next.first < next.last)
+        propose(possible, first, next.last, key + other.key);
     } else if (DIGIT.test(key[0]) && !DIGIT.test(other.key[0]) && isQuantity(key + other.key)) {
       propose(certain, first, next.last, closedUp(key + other.key));
-    } else if (!parts.every((part) => DIGIT.test(part))) {
-      const isBacked = phraseEnds.get(first) === next.last || corpus?.has(key + other.key);
-      if (isBacked || parts.every((part) => part.length > 1 && part.length < SHORTEST_NEIGHBOUR))
+    } else if (!(DIGIT.test(key) && DIGIT.test(other.key))) {
+      const isBacked = phraseEnds[first] === next.last || corpus?.has(key + other.key);
+      if (
+        isBacked ||
+        [key, other.key].every(({ length }) => length > 1 && length < SHORTEST_NEIGHBOUR)
+      )
         propose(possible, first, next.last, closedUp(key + other.key));
     }
   });

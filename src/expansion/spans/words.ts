@@ -1,9 +1,11 @@
 import type { Correction } from '../../autocorrect/correction/correct-text.js';
+import { joinedHash } from '../../autocorrect/lexicon/key-filter.js';
 import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import { together } from '../../common/steps.js';
 import { withoutClitic } from '../../text/affixes.js';
 import { signsAfter, type Token } from '../../text/tokens.js';
-import type { Expander, Term } from '../expander.js';
+import type { Expander } from '../expander.js';
+import type { Term } from '../term.js';
 
 /** A word, phrase, run or compound of the text. Each becomes one `ExpansionGroup`. */
 export interface TextSpan {
@@ -15,6 +17,8 @@ export interface TextSpan {
   /** It is part of a phrase with a meaning of its own, so it gets no synonyms. */
   inPhrase: boolean;
   correction?: Correction;
+  /** False if it and the next word, as they were typed, are no compound and open no phrase. */
+  mayJoinNext: boolean;
   /** It is a stop word that counts here, as in `vitamin a`. */
   isMeaningful: boolean;
   /** What holds its words together, if it has several. */
@@ -41,6 +45,7 @@ export function spanOf(term: Term, start: number, end: number): TextSpan {
     lookUp: term.key.length > MAX_TERM_LENGTH ? '' : term.key,
     inPhrase: false,
     correction: undefined,
+    mayJoinNext: true,
     isMeaningful: false,
     joinedBy: undefined,
     joined: undefined,
@@ -61,7 +66,7 @@ function withSymbols(expander: Expander, text: string, token: Token): TextSpan {
   const term = expander.termOf(token.term);
   const { key } = term;
   if (key === '' || key.length > MAX_TERM_LENGTH || start === end) return spanOf(term, start, end);
-  const isOwnHash = text[end] === '#' && expander.withOwnSenses([`${key}#`]).size > 0;
+  const isOwnHash = text.startsWith('#', end) && expander.withOwnSenses([`${key}#`]).size > 0;
   const after = isOwnHash ? '#' : signsAfter(text, token);
   const isDotted =
     start > 0 &&
@@ -78,6 +83,18 @@ function withSymbols(expander: Expander, text: string, token: Token): TextSpan {
   );
 }
 
+/** A loop that does nothing else lets the processor wait for many probes of the filter at once. */
+function markJoints(expander: Expander, words: TextSpan[]): void {
+  for (let place = 1; place < words.length; place++) {
+    const { term } = words[place - 1];
+    const next = words[place].term;
+    let mayJoin = expander.mayHave(joinedHash(term.hash, next));
+    for (const singular of next.singulars)
+      mayJoin ||= expander.mayHave(joinedHash(term.hash, singular));
+    words[place - 1].mayJoinNext = mayJoin || !term.isClosedUp || !next.isClosedUp;
+  }
+}
+
 /** A user's tokenizer may cut the text elsewhere, or fold its terms, so corrections are matched by key. */
 export function wordsOf(expander: Expander, text: string, corrections: Correction[]): TextSpan[] {
   const { fold, tokenize } = expander.analyzer;
@@ -86,6 +103,7 @@ export function wordsOf(expander: Expander, text: string, corrections: Correctio
     word.lookUp = word.term.lookUp ??= withoutOwnClitic(expander, word);
     return word;
   }).filter(({ term }) => term.key !== '');
+  markJoints(expander, words);
   if (corrections.length > 0) {
     const byKey = new Map(corrections.map((each) => [fold(each.original), each]));
     for (const word of words) word.correction = byKey.get(word.term.key) ?? byKey.get(word.lookUp);

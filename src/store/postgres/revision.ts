@@ -12,6 +12,7 @@ const TABLES = [
   'kgrams',
   'models',
   'alternatives',
+  'edited_alternatives',
 ];
 
 /**

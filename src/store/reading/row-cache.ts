@@ -25,7 +25,8 @@ export interface KeyedQuery<Key, Values extends unknown[], Row> {
 export class RowCache<Key extends string | number, Values extends unknown[], Row> {
   readonly #db: Db;
   readonly #query: KeyedQuery<Key, Values, Row>;
-  readonly #parts: string[];
+  readonly #places: number;
+  readonly #sqlForOne: string;
   readonly #sql: string;
   #young = new Map<Key, Row[]>();
   #old = new Map<Key, Row[]>();
@@ -33,10 +34,10 @@ export class RowCache<Key extends string | number, Values extends unknown[], Row
   constructor(db: Db, query: KeyedQuery<Key, Values, Row>) {
     this.#db = db;
     this.#query = query;
-    this.#parts = query.sql.split('in ?');
-    this.#sql = this.#parts.join(
-      isPostgres(db) ? '= any($1)' : 'in (select value from json_each(?))',
-    );
+    const parts = query.sql.split('in ?');
+    this.#places = parts.length - 1;
+    this.#sqlForOne = parts.join('= ?');
+    this.#sql = parts.join(isPostgres(db) ? '= any($1)' : 'in (select value from json_each(?))');
   }
 
   get(keys: readonly Key[]): readonly Row[] {
@@ -59,8 +60,14 @@ export class RowCache<Key extends string | number, Values extends unknown[], Row
   }
 
   #readNow(keys: Key[]): void {
-    const parameters = this.#parts.slice(1).fill(JSON.stringify(keys));
-    const result = executorOf(this.#db)({ sql: this.#sql, parameters }, true);
+    const isOne = keys.length === 1;
+    const parameters = new Array<Key | string>(this.#places).fill(
+      isOne ? keys[0] : JSON.stringify(keys),
+    );
+    const result = executorOf(this.#db)(
+      { sql: isOne ? this.#sqlForOne : this.#sql, parameters },
+      true,
+    );
     this.#store(keys, (result as { rows: Values[] }).rows);
   }
 

@@ -139,11 +139,3 @@ export function links(
     keysOf: ({ sense }) => [sense],
   };
 }
-
-type BlockRow = [block: number, data: Uint8Array];
-
-export const ALTERNATIVES: KeyedQuery<number, BlockRow, BlockRow> = {
-  sql: 'select block, data from alternatives where block in ?',
-  rowsOf: (rows) => rows,
-  keysOf: ([block]) => [block],
-};

@@ -1,7 +1,6 @@
 import type { Lexicon } from '../../autocorrect/lexicon/lexicon.js';
 import { awaited, finish, loadedOnce, type Steps } from '../../common/steps.js';
 import type { Corpus } from '../../corpus/corpus.js';
-import { PreparedTable } from '../../expansion/prepared/table.js';
 import type { Meanings } from '../../meaning/meaning-index.js';
 import { hiding, type VocabularyIndex } from '../../overlay/vocabulary-index.js';
 import { caseFold } from '../../text/fold.js';
@@ -15,7 +14,6 @@ import { queryGlossTexts, queryNeighbours } from './collocation-queries.js';
 import { PRONUNCIATIONS, queryAllPronunciations } from './pronunciation-queries.js';
 import { RowCache } from './row-cache.js';
 import {
-  ALTERNATIVES,
   derivations,
   FORMS,
   GLOSSES,
@@ -24,6 +22,7 @@ import {
   queryOwnRuleKeys,
 } from './sense-queries.js';
 import { queryDialectSpellings, queryPairFrequencies } from './spelling-queries.js';
+import { storedAlternatives } from './stored-alternatives.js';
 import { StoredCorpus } from './stored-corpus.js';
 import type { StoredMeanings } from './stored-meanings.js';
 import { StoredWords } from './stored-words.js';
@@ -84,11 +83,6 @@ export class Snapshot {
       blockRows.map(({ key, synonym_key }) => (synonym_key ? `${key}\n${synonym_key}` : key)),
     );
     const lexicon = yield* this.words.lexicon(blocks);
-    const blocksOfAlternatives = new RowCache(db, ALTERNATIVES);
-    const prepared = new PreparedTable(
-      yield* this.words.mainSegments(),
-      (block) => blocksOfAlternatives.get([block]).at(0)?.[1],
-    );
 
     const fold = caseFold(this.settings.language);
     const memberships = new RowCache(db, membershipsBy('key', builtIn));
@@ -107,6 +101,7 @@ export class Snapshot {
     const stored: VocabularyIndex = {
       isAllBuiltIn: builtIn.size === sources.length,
       words: whole,
+      wholeLexicon: whole,
       lexiconNear: whole,
       lexiconStartingWith: whole,
       lexiconMatching: whole,
@@ -132,7 +127,11 @@ export class Snapshot {
       }),
     };
     if (builtIn.size > 0 && this.settings.derivedVersion === DERIVED_VERSION)
-      stored.preparedAlternatives = (key, isHidden) => prepared.get(key, isHidden);
+      stored.preparedAlternatives = storedAlternatives(
+        db,
+        yield* this.words.mainSegments(),
+        this.settings,
+      );
     const index = blocks.size > 0 ? hiding(stored, (key) => blocks.has(key)) : stored;
     return index;
   }

@@ -17,8 +17,11 @@ import { retrain } from './retrain.js';
 import { insertRows, RowBuffer } from './row-buffer.js';
 import {
   carryOverAlternatives,
+  dropEditedAlternatives,
+  hasAlternatives,
   prepareAlternatives,
   readAlternatives,
+  recomputeAlternatives,
 } from './save-alternatives.js';
 
 export type SourceDetails = Partial<
@@ -186,7 +189,8 @@ export class Change {
     const sources = this.db.deleteFrom('sources').where('id', '=', id).returning('built_in');
     if ((await sources.executeTakeFirst())?.built_in) {
       this.#lostTrainingData = true;
-      await this.db.deleteFrom('alternatives').execute();
+      for (const table of ['alternatives', 'edited_alternatives'] as const)
+        await this.db.deleteFrom(table).execute();
       if (hadDefinitions)
         await this.db.deleteFrom('models').where('name', '=', MEANING_MODEL).execute();
     }
@@ -236,6 +240,7 @@ export class Change {
       .executeTakeFirstOrThrow();
     const mostEdited = Math.min(MAX_EDITED_TERMS, settings.indexedWords * MAX_EDITED_SHARE);
     const database = { db, name: this.#name };
+    const isImport = this.#editedKeys.size > MAX_LATEST_KEYS;
     const adopted = this.#adoptedAlternatives;
     if (this.#isStale || this.#hasOtherRules || adopted || Number(edited) > mostEdited) {
       const alternatives =
@@ -244,15 +249,21 @@ export class Change {
       if (alternatives) await carryOverAlternatives(database, alternatives);
     } else {
       settings.latestKeys &&= distinct([...settings.latestKeys, ...this.#editedKeys]);
-      if ((settings.latestKeys?.length ?? Infinity) > MAX_LATEST_KEYS)
+      if ((settings.latestKeys?.length ?? Infinity) > MAX_LATEST_KEYS) {
+        await dropEditedAlternatives(db, settings.latestKeys ?? []);
         await indexEditedWords(db, settings);
+      }
     }
     settings.derivedVersion = DERIVED_VERSION;
     // After the totals, by which the models read counts.
     if (this.#isStale || this.#lostTrainingData || this.#buffers.has('misspellings'))
       await retrain(db, settings);
     await writeSettings(db, settings);
-    if (!this.#hasNewBuiltInSenses) return;
+    if (!this.#hasNewBuiltInSenses) {
+      const isIndexed = isImport || settings.indexRevision === settings.revision;
+      if (isIndexed && (await hasAlternatives(db))) await recomputeAlternatives(database);
+      return;
+    }
     await (await import('./train-meanings.js')).saveMeaningModel(db, settings.language);
     await prepareAlternatives(database);
   }

@@ -88,7 +88,13 @@ export async function rebuildIndex(db: Db, settings: Settings): Promise<void> {
     sources.map((source) => source.id),
   );
   const words = await wordsToIndex(db, settings, 'all');
-  for (const table of ['segments', 'kgrams', 'edited_terms', 'alternatives'] as const)
+  for (const table of [
+    'segments',
+    'kgrams',
+    'edited_terms',
+    'alternatives',
+    'edited_alternatives',
+  ] as const)
     await db.deleteFrom(table).execute();
   await saveSegments(db, settings, words, 1);
   settings.indexedWords = words.length;

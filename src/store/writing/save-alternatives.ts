@@ -1,18 +1,28 @@
 import { sql } from 'kysely';
-import { finish } from '../../common/steps.js';
-import { packBlocks } from '../../expansion/prepared/blocks.js';
+import type { Segment } from '../../autocorrect/lexicon/segment.js';
+import { chunksOf } from '../../common/collections.js';
+import { finish, mapInSteps } from '../../common/steps.js';
+import { Block, packBlocks } from '../../expansion/prepared/blocks.js';
 import {
   carriedEntries,
   computedEntries,
+  computerFor,
   type EntrySource,
 } from '../../expansion/prepared/prepare.js';
 import { PreparedTable } from '../../expansion/prepared/table.js';
-import { caseFold } from '../../text/fold.js';
-import type { NamedDb } from '../connecting/connection.js';
+import { createAnalyzer } from '../../text/analyzer.js';
+import { KEYS_PER_QUERY, type NamedDb } from '../connecting/connection.js';
 import { Snapshot } from '../reading/snapshot.js';
+import { textOfAlternatives } from '../reading/stored-alternatives.js';
 import { readSegments } from '../reading/stored-segments.js';
-import type { Db } from '../schema.js';
+import type { Db, Schema } from '../schema.js';
 import { insertRows } from './row-buffer.js';
+
+/**
+ * After an import, the alternatives of so many of the commonest words that it touched are computed
+ * again. They take about two seconds. Readers compute those of the rest.
+ */
+const MOST_RECOMPUTED = 8000;
 
 export async function hasAlternatives(db: Db): Promise<boolean> {
   const block = await db.selectFrom('alternatives').select('block').limit(1).executeTakeFirst();
@@ -20,11 +30,14 @@ export async function hasAlternatives(db: Db): Promise<boolean> {
 }
 
 /** A database's whole table, in memory. Undefined if it has none. */
-export async function readAlternatives(database: NamedDb): Promise<PreparedTable | undefined> {
+export async function readAlternatives(
+  database: NamedDb,
+  segments?: Segment[],
+): Promise<PreparedTable | undefined> {
   const rows = await database.db.selectFrom('alternatives').selectAll().execute();
   if (rows.length === 0) return undefined;
-  const blocks = new Map(rows.map(({ block, data }) => [block, data]));
-  const segments = await finish(readSegments(database, 'main'));
+  const blocks = new Map(rows.map(({ block, data }) => [block, new Block(data)]));
+  segments ??= await finish(readSegments(database, 'main'));
   return new PreparedTable(segments, (block) => blocks.get(block));
 }
 
@@ -47,7 +60,10 @@ export async function prepareAlternatives(database: NamedDb): Promise<void> {
   const snapshot = await finish(Snapshot.take(database));
   const index = await finish(snapshot.index());
   await save(database, (table) =>
-    computedEntries(table, index, caseFold(snapshot.settings.language)),
+    computedEntries(
+      table,
+      computerFor(index, createAnalyzer({ language: snapshot.settings.language })),
+    ),
   );
 }
 
@@ -65,4 +81,49 @@ export async function carryOverAlternatives(
     union select key from blocks`.execute(database.db);
   const changed = rows.map(({ key }) => key);
   await save(database, (table) => carriedEntries(table, earlier, changed));
+}
+
+/** Deletes the entries that were computed again and rest on any of these keys. */
+export async function dropEditedAlternatives(db: Db, keys: readonly string[]): Promise<void> {
+  const edited = new Set(keys);
+  const rows = await db.selectFrom('edited_alternatives').select(['key', 'inputs']).execute();
+  const stale = rows.filter(
+    ({ inputs }) => inputs.split('\n').some((key) => edited.has(key)),
+  );
+  for (const batch of chunksOf(
+    stale.map(({ key }) => key),
+    KEYS_PER_QUERY,
+  ))
+    await db.deleteFrom('edited_alternatives').where('key', 'in', batch).execute();
+}
+
+/** Adds such entries, for the commonest words whose prepared entry no longer holds. */
+export async function recomputeAlternatives(database: NamedDb): Promise<void> {
+  const { db } = database;
+  const snapshot = await finish(Snapshot.take(database));
+  const index = await finish(snapshot.index());
+  const table = await readAlternatives(database, await finish(snapshot.words.mainSegments()));
+  if (!table) return;
+  const touched: { key: string; frequency: number }[] = [];
+  for (let id = 0; id < table.size; id++) {
+    if (table.currentEntryAt(id)) continue;
+    const word = table.wordAt(id)!;
+    const key = word.segment.keys.at(word.id);
+    touched.push({ key, frequency: index.words([]).get(key)?.frequency ?? 0 });
+  }
+  touched.sort((a, b) => b.frequency - a.frequency);
+  const compute = computerFor(index, createAnalyzer({ language: snapshot.settings.language }));
+  const held = await db.selectFrom('edited_alternatives').select('key').execute();
+  const keys = new Set(touched.slice(0, MOST_RECOMPUTED).map(({ key }) => key));
+  for (const { key } of held) keys.delete(key);
+  const rowOf = (key: string): Schema['edited_alternatives'] => {
+    const { inQuery, inDocument, inputs } = compute(key);
+    return {
+      key,
+      in_query: textOfAlternatives(inQuery),
+      in_document: textOfAlternatives(inDocument),
+      inputs: inputs.join('\n'),
+    };
+  };
+  await insertRows(db, 'edited_alternatives', await finish(mapInSteps([...keys], rowOf)));
 }
