@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
-import { build } from 'esbuild';
+import { resolve } from 'node:path';
+import { build, type Plugin } from 'esbuild';
 import { pruneTypes } from './prune-types.js';
 
 interface Manifest {
@@ -21,6 +22,31 @@ const ENTRY_POINTS = {
 const PAGE_FILES = ['index.html', 'main.ts', 'style.css', 'icon.svg'];
 
 /**
+ * esbuild makes a chunk for each set of entry points that share some code, and each of the resulting
+ * fifty files costs a new process half a millisecond. So every entry point and late import is made
+ * to import all of the library, which then comes as one chunk. `fuzz` must stay without it.
+ */
+function libraryInOneChunk(): Plugin {
+  const library = resolve(ENTRY_POINTS.index);
+  const apart = [library, resolve(ENTRY_POINTS.fuzz)];
+  const entries = new Set(Object.values(ENTRY_POINTS).map((path) => resolve(path)));
+  return {
+    name: 'library in one chunk',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+        if (kind === 'dynamic-import') entries.add(resolve(resolveDir, path.replace(/js$/, 'ts')));
+        return undefined;
+      });
+      bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+        if (!entries.has(path) || apart.includes(path)) return undefined;
+        const contents = `${readFileSync(path, 'utf8')}\nimport ${JSON.stringify(library)};`;
+        return { contents, loader: 'ts' };
+      });
+    },
+  };
+}
+
+/**
  * Kysely is bundled in: loading its 250 files would take longer than all the rest of start-up.
  * Every chunk lands directly in dist/, which `packageFile` relies on.
  */
@@ -38,6 +64,7 @@ export async function bundle(): Promise<void> {
     format: 'esm',
     platform: 'node',
     target: 'node20',
+    plugins: [libraryInOneChunk()],
     alias: { 'better-sqlite3': './src/store/sqlite/addon.ts' },
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
   });

@@ -5,7 +5,7 @@ import { IdList } from '../lexicon/id-list.js';
 import { letterSetOf, costIn, hasInitial, lengthIn } from '../lexicon/sketches.js';
 import { COST_SCALE } from '../lexicon/segment.js';
 import { probesFor, soundSignatures, type Tier } from '../lexicon/signatures.js';
-import { collectIds, MAX_SEGMENT_SIZE } from '../lexicon/signature-table.js';
+import { collectAllIds, collectIds, MAX_SEGMENT_SIZE } from '../lexicon/signature-table.js';
 import type { Candidate, Strategy } from './candidate.js';
 import { collectByOverlap } from './gram-overlap.js';
 import { collectByInitial } from './same-initial.js';
@@ -68,7 +68,7 @@ export class NearWords {
     for (let index = 0; index < lexicon.segments.length; index++) {
       const { tier, signatures } = lexicon.segments[index];
       if ((tier === 'phrases' && skeleton.length === key.length) || !this.#mayHold(index)) continue;
-      for (const probe of probesFor(skeleton, tier)) collectIds(signatures, probe, gathered);
+      collectAllIds(signatures, probesFor(skeleton, tier), gathered);
       this.#offerGathered(index, 'edit');
     }
     return this.#shortlisted();

@@ -1,7 +1,6 @@
 import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import {
   bareLetterOf,
-  FRAGMENTS,
   MAX_FRAGMENT,
   NOTHING,
   SYMBOL_BITS,
@@ -23,7 +22,9 @@ const HYPHEN = 0x2d;
 const CONTEXT = MAX_FRAGMENT - 1;
 
 const MAX_SYMBOLS = MAX_TERM_LENGTH + 2;
-const FIELDS = 4;
+const FIELDS = 2;
+const START_SHIFT = COST_BITS;
+const END_SHIFT = START_SHIFT + 9;
 
 /** A word between its edges, in arrays that are used again for the next. */
 class Letters {
@@ -63,17 +64,17 @@ export class Channel {
   #model = ErrorModel.untrained;
   readonly #typed = new Letters();
   readonly #intended = new Letters();
-  /** For each intended fragment, where its list starts in `#matches`. */
-  readonly #heads = new Int32Array(FRAGMENTS);
-  /** Linked lists: the next match, the rule, and where it starts and ends in the typed word. */
+  /** For each intended fragment, by its number, where its list starts in `#matches`. */
+  #heads = new Int32Array();
+  /** Linked lists: the next match, and in one number a rule's cost, start and end in the typed word. */
   #matches = new Int32Array(4096 * FIELDS);
   #used = FIELDS;
   readonly #table = new Int32Array((MAX_SYMBOLS + 1) ** 2);
 
   use(model: ErrorModel, typed: string): void {
-    const heads = this.#heads;
-    for (let at = FIELDS; at < this.#used; at += FIELDS)
-      heads[this.#matches[at + 1] >> COST_BITS] = 0;
+    if (this.#heads.length <= model.fragmentCount)
+      this.#heads = new Int32Array(model.fragmentCount + 1);
+    else this.#heads.fill(0);
     this.#used = FIELDS;
     this.#model = model;
     this.#typed.read(typed, 0, typed.length, model.alphabet);
@@ -116,7 +117,7 @@ export class Channel {
   }
 
   #file(group: number, start: number, end: number): void {
-    const { rules } = this.#model;
+    const { rules, intendedNumbers } = this.#model;
     const count = rules[group];
     if (this.#used + count * FIELDS > this.#matches.length) {
       const grown = new Int32Array(2 * (this.#used + count * FIELDS));
@@ -125,21 +126,20 @@ export class Channel {
     }
     const heads = this.#heads;
     const matches = this.#matches;
+    const span = (start << START_SHIFT) | (end << END_SHIFT);
     let at = this.#used;
     for (let i = group + 1; i <= group + count; i++, at += FIELDS) {
-      const rule = rules[i];
-      matches[at] = heads[rule >> COST_BITS];
-      matches[at + 1] = rule;
-      matches[at + 2] = start;
-      matches[at + 3] = end;
-      heads[rule >> COST_BITS] = at;
+      const intended = intendedNumbers[i];
+      matches[at] = heads[intended];
+      matches[at + 1] = (rules[i] & COST_MASK) | span;
+      heads[intended] = at;
     }
     this.#used = at;
   }
 
   /** Edit distance with weights, a row for each intended symbol, from `first` on in both words. */
   #cheapestEdits(first: number, typedEnd: number, intendedEnd: number): number {
-    const { edits } = this.#model;
+    const { edits, numberOfFragment } = this.#model;
     const { points, bare, symbols } = this.#typed;
     const intended = this.#intended;
     const table = this.#table;
@@ -163,12 +163,12 @@ export class Channel {
       for (let size = 1; size <= MAX_FRAGMENT && size <= i - first + 1; size++) {
         const from = row - size * width;
         for (
-          let at = heads[fragment & ((1 << (size * SYMBOL_BITS)) - 1)];
+          let at = heads[numberOfFragment[fragment & ((1 << (size * SYMBOL_BITS)) - 1)]];
           at !== 0;
           at = matches[at]
         ) {
-          const start = matches[at + 2];
-          const end = matches[at + 3];
+          const start = (matches[at + 1] >> START_SHIFT) & 0x1ff;
+          const end = matches[at + 1] >> END_SHIFT;
           if (start < first) break;
           if (end > typedEnd) continue;
           const cost = table[from + start] + (matches[at + 1] & COST_MASK);

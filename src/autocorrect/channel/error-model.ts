@@ -1,4 +1,4 @@
-import { Alphabet, SYMBOLS, WORD_EDGE } from './alphabet.js';
+import { Alphabet, FRAGMENTS, SYMBOLS, WORD_EDGE } from './alphabet.js';
 
 /** An edit's cost is its negative natural log probability, in hundredths. */
 export const EDIT_SCALE = 100;
@@ -43,13 +43,28 @@ export class ErrorModel {
   readonly rules: Int32Array;
   /** Where in `rules` each typed fragment has its count. */
   readonly ruleGroups = new Map<number, number>();
+  /**
+   * The fragments that rules replace, numbered from 1. There are few, so a table by these numbers
+   * stays in the processor's cache, where one by fragment would not.
+   */
+  readonly numberOfFragment: Uint32Array;
+  readonly fragmentCount: number = 0;
+  /** For each rule, at its place in `rules`, the number of its intended fragment. */
+  readonly intendedNumbers: Uint32Array;
 
   constructor({ letters, edits, rules }: ErrorModelParts) {
     this.alphabet = new Alphabet(letters);
     this.edits = edits;
     this.rules = rules;
-    for (let at = 0; at < rules.length; at += 2 + Math.max(0, rules[at + 1]))
+    this.numberOfFragment = new Uint32Array(FRAGMENTS);
+    this.intendedNumbers = new Uint32Array(rules.length);
+    for (let at = 0, end = 0; at < rules.length; at = end) {
       this.ruleGroups.set(rules[at], at + 1);
+      end = Math.min(rules.length, at + 2 + Math.max(0, rules[at + 1]));
+      for (at += 2; at < end; at++)
+        this.intendedNumbers[at] = this.numberOfFragment[rules[at] >> COST_BITS] ||= ++this
+          .fragmentCount;
+    }
   }
 
   /** Undefined if the numbers are too few to be a model. */

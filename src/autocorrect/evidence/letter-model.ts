@@ -19,7 +19,7 @@ const SMOOTHING = 3;
 
 /** The gram that ends at a place of a word, given the one that ends just before it. */
 function nextGram(gram: number, key: string, at: number): number {
-  const letter = key.charCodeAt(at) - A;
+  const letter = at < key.length ? key.charCodeAt(at) - A : -1;
   return ((gram * SYMBOLS) % GRAMS) + (letter >= 0 && letter < SYMBOLS - 1 ? letter + 1 : 0);
 }
 

@@ -66,6 +66,23 @@ export function collectIds(table: Int32Array, signature: number, ids: IdSink): v
   }
 }
 
+const bucketBounds = new Int32Array(2 * 300);
+
+/** The same for several. All their buckets are located first, so that the cache misses overlap. */
+export function collectAllIds(table: Int32Array, signatures: number[], ids: IdSink): void {
+  for (let at = 0; at < signatures.length; at++) {
+    const bucket = signatures[at] & (table[0] - 1);
+    bucketBounds[2 * at] = table[1 + bucket];
+    bucketBounds[2 * at + 1] = table[2 + bucket];
+  }
+  for (let at = 0; at < signatures.length; at++) {
+    const signature = signatures[at];
+    for (let i = bucketBounds[2 * at], end = bucketBounds[2 * at + 1]; i < end; i++) {
+      if (((table[i] ^ signature) & ~ID_MASK) === 0) ids.push(table[i] & ID_MASK);
+    }
+  }
+}
+
 /** The id of a key among those stored under a signature, or -1. */
 export function findKey(
   table: Int32Array,

@@ -19,8 +19,14 @@ const USUAL_LENGTH = 7;
 const USUAL_LETTER_COST = 2.2;
 const LONGEST_SHARED_END = 6;
 
-function withoutDoubles(key: string): string {
-  return key.replace(/(.)(?=\1)/g, '');
+function differOnlyInDoubles(a: string, b: string): boolean {
+  let [i, j] = [0, 0];
+  while (i < a.length && j < b.length && a[i] === b[j]) {
+    const letter = a[i];
+    while (i < a.length && a[i] === letter) i++;
+    while (j < b.length && b[j] === letter) j++;
+  }
+  return i === a.length && j === b.length;
 }
 
 function vowelsOf(key: string): string {
@@ -48,14 +54,16 @@ function describeDifference(
   if (tail > 0) note(F.sameEnd, Math.min(tail, LONGEST_SHARED_END));
   if (key.length < typed.length) note(F.shorter, typed.length - key.length);
 
-  if ((key.at(-1) === 's') !== (typed.at(-1) === 's')) note(F.finalS);
+  if (key.endsWith('s') !== typed.endsWith('s')) note(F.finalS);
   const otherLetters = countBits(letterSetOf(key) ^ letterSetOf(typed));
   if (otherLetters > 0) note(F.otherLetters, otherLetters);
-  else if (withoutDoubles(key) === withoutDoubles(typed)) note(F.doubling);
+  else if (differOnlyInDoubles(key, typed)) note(F.doubling);
   else if (key.length === typed.length) note(F.anagram);
   if (typed.length - head - tail !== 1 || key.length > typed.length) return;
   const near =
-    key.length === typed.length ? key[head] : typed.charAt(head - 1) + typed.charAt(head + 1);
+    key.length === typed.length
+      ? key[head]
+      : typed.substring(head - 1, head) + typed.slice(head + 1, head + 2);
   if (isBesideAny(typed[head], near, profile.keyboard)) note(F.neighbouringKey);
 }
 

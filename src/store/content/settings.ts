@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { damaged } from '../connecting/database-errors.js';
 import type { Db, Schema } from '../schema.js';
 
@@ -59,7 +58,7 @@ export async function writeSettings(db: Db, settings: Partial<Settings>): Promis
 }
 
 function newToken(): string {
-  return randomBytes(6).toString('base64url');
+  return Buffer.from(crypto.getRandomValues(new Uint8Array(6))).toString('base64url');
 }
 
 /** Marks a state that was not reached by editing, such as a restored one. Readers keep nothing. */

@@ -45,10 +45,11 @@ export function* readSegments({ db, name }: NamedDb, which: 'main' | 'edited'): 
     .orderBy('id');
   const gramRows = new RowCache(db, GRAMS);
   return (yield* rowsOf(db, query)).map((row) => {
-    const postings: PackedPostings = (grams) =>
-      new Map(
-        gramRows.get(grams).flatMap(([gram, id, ids]) => (id === row.id ? [[gram, ids]] : [])),
-      );
+    const postings: PackedPostings = (grams) => {
+      const lists = new Map<string, Uint8Array>();
+      for (const [gram, id, ids] of gramRows.get(grams)) if (id === row.id) lists.set(gram, ids);
+      return lists;
+    };
     return unpack(row, postings, name);
   });
 }

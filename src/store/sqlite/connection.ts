@@ -5,7 +5,6 @@ import type { Db } from '../schema.js';
 import { sqliteDb } from './dialect.js';
 import { translateError } from './errors.js';
 import { FileGuard } from './file-guard.js';
-import { temporaryCopy } from './temporary-copy.js';
 import { READ_LOCK_WAIT_MS, untilUnlocked, withoutWaiting } from './write-lock.js';
 
 /**
@@ -165,6 +164,7 @@ export class SqliteConnection implements Connection {
   async #readUnlocked<Result>(job: (db: Db) => Promise<Result>): Promise<Result> {
     this.pragma('schema_version');
     const isShared = this.pragma('journal_mode') === 'wal';
+    const { temporaryCopy } = await import('./temporary-copy.js');
     const copy = isShared ? undefined : await temporaryCopy(this.#database);
     if (!copy) return this.#readHere(job);
     const connection = new SqliteConnection(copy.path, 'fixed', this.name);

@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
 import { codeOf } from '../../common/errors.js';
 import { WRITE_LOCK_WAIT_MS } from '../connecting/connection.js';
@@ -17,7 +16,7 @@ export async function untilUnlocked(attempt: () => void | Promise<void>): Promis
     } catch (error) {
       if (codeOf(error) !== 'DATABASE_BUSY' || Date.now() > deadline) throw error;
     }
-    await setTimeout(RETRY_MS);
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
   }
 }
 
