@@ -3,6 +3,9 @@ import { applyAdditions, type Additions } from './additions.js';
 
 /** docs/storage.md says what each column holds. */
 export const additions: Additions = {
+  columns: {
+    segments: { total_frequency: { type: 'real?' }, least_cost: { type: 'integer?' } },
+  },
   tables: {
     alternatives: {
       columns: { block: 'integer', data: 'bytes' },

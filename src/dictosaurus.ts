@@ -32,8 +32,7 @@ import { Access, readAll, type Layer, type Store } from './repository/access.js'
 import type { Relation, Scored } from './repository/types.js';
 import { guessSyllables } from './sound/guessed-syllables.js';
 import { Sounds, type RhymeOptions, type SoundOptions } from './sound/sounds.js';
-import type { Connection } from './store/connecting/connection.js';
-import { checkLocation, englishPath, openDatabase } from './store/connecting/open.js';
+import { checkLocation, englishPath } from './store/connecting/location.js';
 import { RevisionWatch } from './store/postgres/revision-watch.js';
 import { DatabaseStore } from './store/reading/database-store.js';
 import { syncLookups, type SyncLookups } from './sync.js';
@@ -110,7 +109,9 @@ export class DictoSaurus {
    */
   static async english(options?: OpenOptions): Promise<DictoSaurus> {
     checkOptions(options);
-    return DictoSaurus.#over(await openDatabase(englishPath(), 'fixed'), options);
+    return DictoSaurus.#of(
+      await DatabaseStore.open(englishPath(), 'fixed', options?.configuration),
+    );
   }
 
   /**
@@ -125,7 +126,9 @@ export class DictoSaurus {
    */
   static async open(location: string | URL, options?: OpenOptions): Promise<DictoSaurus> {
     checkOptions(options);
-    return DictoSaurus.#over(await openDatabase(checkLocation(location), 'reader'), options);
+    return DictoSaurus.#of(
+      await DatabaseStore.open(checkLocation(location), 'reader', options?.configuration),
+    );
   }
 
   /**
@@ -161,10 +164,6 @@ export class DictoSaurus {
    */
   static refresh(): void {
     RevisionWatch.noteCommit();
-  }
-
-  static async #over(connection: Connection, options?: OpenOptions): Promise<DictoSaurus> {
-    return DictoSaurus.#of(await DatabaseStore.over(connection, options?.configuration));
   }
 
   static #of(store: Store<VocabularyIndex>): DictoSaurus {

@@ -14,7 +14,7 @@ import { splitLines } from '../files/input/lines.js';
 import type { TextOptions } from '../files/input/text.js';
 import { gathered, writeWhole } from '../files/output-file.js';
 import type { ProseChunk } from '../readers/text/prose.js';
-import { englishPath } from '../store/connecting/open.js';
+import { englishPath } from '../store/connecting/location.js';
 import {
   EXPORT_FORMATS,
   formatOfFile,

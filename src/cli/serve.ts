@@ -8,7 +8,7 @@ import { CLOSE_MS, DRAIN_MS } from '../server/limits.js';
 import { warmUp } from '../server/lookups/warm-up.js';
 import { WORKER_NUMBER } from '../server/workers/channel.js';
 import type { ClusterWorker } from '../server/workers/cluster-worker.js';
-import { isPostgresUrl } from '../store/connecting/open.js';
+import { isPostgresUrl } from '../store/connecting/location.js';
 import { databaseOption, isBundled, withDictoSaurus, withVocabulary } from './options.js';
 import { print, tell } from './output.js';
 import {

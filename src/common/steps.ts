@@ -1,3 +1,4 @@
+import { DictoSaurusError } from './errors.js';
 import { Pacer } from './pacer.js';
 
 /*
@@ -129,7 +130,11 @@ export function finishNow<Result>(steps: Steps<Result>): Result {
   for (;;) {
     const next = steps.next();
     if (next.done) return next.value;
-    if (next.value) throw new Error('Synchronous work met a promise.');
+    if (next.value)
+      throw new DictoSaurusError(
+        'ASYNC_ONLY',
+        'sync cannot wait for code that is still loading. Await any lookup, and try again.',
+      );
   }
 }
 

@@ -49,6 +49,8 @@ export interface QueryExpansionOptions extends ExpansionOptions {
 }
 
 export interface ExpansionSettings {
+  /** The same for equal settings. */
+  name: string;
   limit: number;
   weights: Record<WeightedKind, number>;
   synonyms: number;
@@ -63,6 +65,7 @@ const WEIGHTS = { correction: 0.95, variant: 0.95, inflection: 0.9, derivation: 
 const WEIGHTED_KINDS = Object.keys(WEIGHTS) as WeightedKind[];
 
 export const FOR_QUERIES: ExpansionSettings = {
+  name: 'queries',
   limit: 24,
   weights: WEIGHTS,
   synonyms: 3,
@@ -71,7 +74,12 @@ export const FOR_QUERIES: ExpansionSettings = {
 };
 
 /** An index is paid for in space, and cannot be told later that a guess was weak. */
-export const FOR_DOCUMENTS: ExpansionSettings = { ...FOR_QUERIES, limit: 12, leastStrength: 0.4 };
+export const FOR_DOCUMENTS: ExpansionSettings = {
+  ...FOR_QUERIES,
+  name: 'documents',
+  limit: 12,
+  leastStrength: 0.4,
+};
 
 /** Which of a word's prepared lists these settings give, if either. */
 export function preparedListFor({
@@ -100,11 +108,13 @@ export function settingsFrom(
     checkChoice('Each item of kinds', kind, EXPANSION_KINDS),
   );
   for (const kind of WEIGHTED_KINDS) if (!kinds.includes(kind)) weights[kind] = 0;
-  return {
+  const settings = {
     ...defaults,
     weights,
     useCorpus: checkFlag('useCorpus', given.useCorpus ?? true),
     limit: checkLimit(given.limit, defaults.limit),
     synonyms: checkInteger('synonyms', given.synonyms ?? defaults.synonyms, 0, MAX_SYNONYMS),
   };
+  const name = JSON.stringify(settings);
+  return name === JSON.stringify(defaults) ? defaults : { ...settings, name };
 }

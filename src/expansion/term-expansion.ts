@@ -1,5 +1,6 @@
 import { correctionSettings } from '../autocorrect/auto-correct.js';
 import { correctWhole, type CorrectedText } from '../autocorrect/correction/correct-text.js';
+import { WordAnalyses } from '../autocorrect/correction/word-analyses.js';
 import { checkFlag, checkString, checkTerm } from '../common/arguments.js';
 import { BoundedCache } from '../common/collections.js';
 import { MAX_QUERY_LENGTH } from '../common/limits.js';
@@ -48,6 +49,8 @@ function* forSearching(index: VocabularyIndex): Steps<VocabularyIndex> {
 export class TermExpansion {
   readonly #analyzer: Analyzer;
   readonly #spellingAnalyzer: Analyzer;
+  /** Queries share one memory of unknown words, since the same names and slips keep coming. */
+  readonly #forQueries = { ...correctionSettings(), isQuery: true, analyses: new WordAnalyses() };
   #expanders = new BoundedCache<string, Expander>(CACHED_SETTINGS);
   #expandersOver: [dictionary?: VocabularyIndex, thesaurus?: VocabularyIndex] = [];
 
@@ -94,8 +97,7 @@ export class TermExpansion {
 
   /** In a query, names come without their capitals, and the corpus's words are meant. */
   correctionOf(query: string): Job<VocabularyIndex, CorrectedText> {
-    const settings = { ...correctionSettings(), isQuery: true };
-    const correct = correctWhole(this.#spellingAnalyzer, query, settings);
+    const correct = correctWhole(this.#spellingAnalyzer, query, this.#forQueries);
     return function* (index) {
       return yield* correct(yield* forSearching(index));
     };
@@ -106,9 +108,7 @@ export class TermExpansion {
     return function* (indexes) {
       const spelling = yield* forSearching(indexes[2]);
       const corpus = settings.useCorpus && spelling.corpus ? yield* spelling.corpus() : undefined;
-      // The limit is applied later, after the alternatives that the corpus lacks are dropped.
-      const own = corpus ? { ...settings, limit: Infinity } : settings;
-      const expander = expanderFor(indexes, own, corpus);
+      const expander = expanderFor(indexes, settings, corpus);
       return yield* job({
         expander,
         spelling,
@@ -120,15 +120,18 @@ export class TermExpansion {
   /** Reuses an expander, with all that it remembers, while the indexes and the settings are the same. */
   #expanderFor(indexes: VocabularyIndex[], settings: ExpansionSettings, corpus?: Corpus): Expander {
     // Guessing tells the words of the vocabulary from those that only the corpus has.
-    const [dictionary, thesaurus] = indexes.map((index) => index.withoutCorpus ?? index);
+    const dictionary = indexes[0].withoutCorpus ?? indexes[0];
+    const thesaurus = indexes[1].withoutCorpus ?? indexes[1];
     if (dictionary !== this.#expandersOver[0] || thesaurus !== this.#expandersOver[1]) {
       this.#expanders = new BoundedCache(CACHED_SETTINGS);
       this.#expandersOver = [dictionary, thesaurus];
     }
-    const name = JSON.stringify(settings);
+    const name = corpus ? `${settings.name} in a corpus` : settings.name;
     let expander = this.#expanders.get(name);
     if (!expander || expander.corpus !== corpus) {
-      expander = new Expander(dictionary, thesaurus, this.#analyzer, settings, corpus);
+      // The limit is applied later, after the alternatives that the corpus lacks are dropped.
+      const own = corpus ? { ...settings, limit: Infinity } : settings;
+      expander = new Expander(dictionary, thesaurus, this.#analyzer, own, corpus);
       this.#expanders.set(name, expander);
     }
     return expander;

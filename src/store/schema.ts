@@ -113,6 +113,9 @@ export interface Schema extends ContentTables {
     costs: Uint8Array;
     flags: Uint8Array;
     signatures: Uint8Array;
+    /** Null in a segment that was built before format 3. */
+    total_frequency: number | null;
+    least_cost: number | null;
   };
   kgrams: { gram: string; segment_id: number; postings: Uint8Array };
   edited_terms: { key: string };

@@ -4,15 +4,11 @@ import { explainImport } from '../files/package-files.js';
 import { checkPath } from '../files/paths.js';
 import type { RestoreReport } from '../store/backups/restore.js';
 import type { Connection } from '../store/connecting/connection.js';
-import { checkLocation, englishPath, openDatabase } from '../store/connecting/open.js';
-import { readSources } from '../store/content/sources.js';
+import { checkLocation, englishPath } from '../store/connecting/location.js';
 import type { VerifyReport } from '../store/verifying/problems.js';
-import { Change } from '../store/writing/change.js';
-import { createDatabase } from '../store/writing/create.js';
-import { refreshEnglish } from '../store/writing/english.js';
-import * as edits from './editing/checked-edits.js';
-import { applyBatch, type EditBatch } from './editing/edit-batch.js';
-import { checkCreateOptions, type WordToAdd } from './option-checks.js';
+import type { Edit } from './editing/checked-edits.js';
+import type { EditBatch } from './editing/edit-batch.js';
+import type { WordToAdd } from './option-checks.js';
 import type {
   BuildOptions,
   CreateOptions,
@@ -35,14 +31,15 @@ import type {
   Preview,
   Source,
 } from './reports.js';
-import { summariseSources } from './source-counts.js';
-import { checkSourceName, sourceNamed } from './source-names.js';
+
+type Writing = typeof import('./writing.js');
 
 /**
  * Makes and changes a database of words. Every call takes effect whole or not at all, and open
  * readers see it at once. A `location` is a path or a `postgres://` URL.
  */
 export class Vocabulary {
+  readonly #writing: Writing;
   readonly #connection: Connection;
   readonly #isBundled: boolean;
   /** Settles once the calls that do not reach the connection at once have ended. */
@@ -57,6 +54,7 @@ export class Vocabulary {
    * await german.close();
    */
   static async create(location: string | URL, options?: CreateOptions): Promise<Vocabulary> {
+    const { createDatabase, checkCreateOptions } = await import('./writing.js');
     await createDatabase(checkLocation(location), checkCreateOptions(options));
     return Vocabulary.open(location);
   }
@@ -70,7 +68,8 @@ export class Vocabulary {
    * await again.close();
    */
   static async open(location: string | URL): Promise<Vocabulary> {
-    return new Vocabulary(await openDatabase(checkLocation(location), 'writer'));
+    const writing = await import('./writing.js');
+    return new Vocabulary(writing, await writing.openDatabase(checkLocation(location), 'writer'));
   }
 
   /**
@@ -84,7 +83,8 @@ export class Vocabulary {
    * await english.close();
    */
   static async english(): Promise<Vocabulary> {
-    return new Vocabulary(await openDatabase(englishPath(), 'fixed'), true);
+    const writing = await import('./writing.js');
+    return new Vocabulary(writing, await writing.openDatabase(englishPath(), 'fixed'), true);
   }
 
   /**
@@ -153,7 +153,8 @@ export class Vocabulary {
     return (repairs ? repair : verify)(checkLocation(location));
   }
 
-  private constructor(connection: Connection, isBundled = false) {
+  private constructor(writing: Writing, connection: Connection, isBundled = false) {
+    this.#writing = writing;
     this.#connection = connection;
     this.#isBundled = isBundled;
   }
@@ -209,7 +210,7 @@ export class Vocabulary {
    */
   async batch(fill: (edits: EditBatch) => unknown): Promise<BatchReport> {
     checkFunction('fill', fill);
-    return this.#track(applyBatch(this.#writable(), fill));
+    return this.#track(this.#writing.applyBatch(this.#writable(), fill));
   }
 
   /**
@@ -220,7 +221,7 @@ export class Vocabulary {
    * console.log((await vocabulary.sources())[0].counts.words); // → 2
    */
   async addWords(words: string | Iterable<WordToAdd>, options?: WordOptions): Promise<void> {
-    await this.#apply(edits.addWords(words, options));
+    await this.#apply(this.#writing.edits.addWords(words, options));
   }
 
   /**
@@ -231,7 +232,7 @@ export class Vocabulary {
    * console.log((await vocabulary.sources())[0].counts.definitions); // → 1
    */
   async define(term: string, definition: string, options?: DefineOptions): Promise<void> {
-    await this.#apply(edits.define(term, definition, options));
+    await this.#apply(this.#writing.edits.define(term, definition, options));
   }
 
   /**
@@ -254,7 +255,7 @@ export class Vocabulary {
     second?: string | readonly string[] | AddSynonymsOptions,
     third?: AddSynonymsOptions,
   ): Promise<void> {
-    await this.#apply(edits.addSynonyms(first, second, third));
+    await this.#apply(this.#writing.edits.addSynonyms(first, second, third));
   }
 
   /**
@@ -266,7 +267,7 @@ export class Vocabulary {
    * console.log(await vocabulary.remove('helm'), await vocabulary.remove('helm')); // → true false
    */
   async remove(term: string, options?: RemoveOptions): Promise<boolean> {
-    return this.#apply(edits.remove(term, options));
+    return this.#apply(this.#writing.edits.remove(term, options));
   }
 
   /**
@@ -280,7 +281,7 @@ export class Vocabulary {
    * await own.close();
    */
   async block(term: string, synonym?: string, options?: EditOptions): Promise<void> {
-    await this.#apply(edits.block(term, synonym, options));
+    await this.#apply(this.#writing.edits.block(term, synonym, options));
   }
 
   /**
@@ -291,7 +292,7 @@ export class Vocabulary {
    * console.log(await vocabulary.unblock('helm')); // → true
    */
   async unblock(term: string, synonym?: string, options?: EditOptions): Promise<boolean> {
-    return this.#apply(edits.unblock(term, synonym, options));
+    return this.#apply(this.#writing.edits.unblock(term, synonym, options));
   }
 
   /**
@@ -302,7 +303,7 @@ export class Vocabulary {
    * console.log((await vocabulary.sources()).map(({ name }) => name)); // → [ 'tools' ]
    */
   async sources(): Promise<Source[]> {
-    return this.#connection.read(summariseSources);
+    return this.#connection.read(this.#writing.summariseSources);
   }
 
   /**
@@ -314,6 +315,7 @@ export class Vocabulary {
    * console.log(await vocabulary.sources()); // → []
    */
   async removeSource(name: string): Promise<void> {
+    const { Change, checkSourceName, readSources, sourceNamed } = this.#writing;
     const checked = checkSourceName(name);
     await Change.apply(this.#writable(), async (change) =>
       change.removeSource(sourceNamed(checked, await readSources(change.db)).id),
@@ -325,7 +327,7 @@ export class Vocabulary {
    * changed.
    */
   async refreshEnglish(): Promise<boolean> {
-    return Change.apply(this.#writable(), refreshEnglish);
+    return this.#writing.Change.apply(this.#writable(), this.#writing.refreshEnglish);
   }
 
   /**
@@ -371,8 +373,8 @@ export class Vocabulary {
     );
   }
 
-  #apply<Result>(edit: edits.Edit<Result>): Promise<Result> {
-    return Change.apply(this.#writable(), edit.apply);
+  #apply<Result>(edit: Edit<Result>): Promise<Result> {
+    return this.#writing.Change.apply(this.#writable(), edit.apply);
   }
 
   #withFiles<Result>(

@@ -34,7 +34,7 @@ describe('the rule that commands and routes call only what is public', () => {
       "import { Vocabulary } from '../vocabulary/vocabulary.js'",
       "const fuzz = await import('../fuzz/index.js')",
       "import { RELATIONS } from '../repository/types.js'",
-      "import { isPostgresUrl } from '../store/connecting/open.js'",
+      "import { isPostgresUrl } from '../store/connecting/location.js'",
       "import { writeWhole } from '../files/output-file.js'",
     ])
       expect(faults(code), code).to.deep.equal([]);

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect } from 'chai';
 import { DictoSaurus } from '../../src/index.js';
-import { englishPath } from '../../src/store/connecting/open.js';
+import { englishPath } from '../../src/store/connecting/location.js';
 import { databaseOf, wordRecords } from '../support/databases.js';
 import { failsWith } from '../support/failure.js';
 import { scratchFile, scratchFolder, scratchPath } from '../support/scratch.js';

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { finish } from '../../src/common/steps.js';
 import { DictoSaurus, Vocabulary } from '../../src/index.js';
 import { openDatabase } from '../../src/store/connecting/open.js';
+import { sqlOf } from '../../src/store/connecting/sql.js';
 import { Snapshot } from '../../src/store/reading/snapshot.js';
 import { databaseOf, wordRecords } from '../support/databases.js';
 import { failsWith } from '../support/failure.js';
@@ -120,7 +121,7 @@ describe('a PostgreSQL schema that is replaced while it is read', () => {
       await copyRows(url, 'next', 'dictosaurus');
       await v.import(scratchFile('terms.csv', `term,definition\nbeast,a ${word} animal\n`));
       await v.import(scratchFile('text.txt', `${word} `.repeat(5)), { format: 'text' });
-      snapshot = await finish(Snapshot.take(connection, snapshot));
+      snapshot = await finish(Snapshot.take(sqlOf(connection.db), snapshot));
       expect([
         ...(await finish((await finish(snapshot.index())).corpus!()))!.words.keys(),
       ]).to.deep.equal([word]);
@@ -146,10 +147,10 @@ describe('a PostgreSQL schema that is replaced while it is read', () => {
       const v = await Vocabulary.open(await databaseOf(words, { database }));
       await v.addWords(['first']);
       const connection = await openDatabase(database, 'reader');
-      const before = await finish(Snapshot.take(connection));
+      const before = await finish(Snapshot.take(sqlOf(connection.db)));
       await v.addWords(['second']);
       await v.addWords(['third']);
-      const after = await finish(Snapshot.take(connection, before));
+      const after = await finish(Snapshot.take(sqlOf(connection.db), before));
       expect(after.words.mainSegments).to.equal(before.words.mainSegments);
       await Promise.all([v.close(), connection.close()]);
     }

@@ -6,12 +6,15 @@ import type { Typed } from '../ranking/hypothesis.js';
 import type { Ranking } from '../ranking/rank.js';
 import type { ContextFit, Setting } from '../ranking/setting.js';
 import type { Suspect } from './suspects.js';
+import type { WordAnalyses } from './word-analyses.js';
 
 export interface ProofreadingSettings {
   offensive: boolean;
   isQuery?: boolean;
   dialect?: Dialect;
   realWords?: boolean;
+  /** To share between texts. Without it, each text has its own. */
+  analyses?: WordAnalyses;
 }
 
 /** A word of a text that is to be judged, with its candidates and its context. */

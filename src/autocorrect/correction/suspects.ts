@@ -111,13 +111,16 @@ export function* findSuspects(
   let words: Words = yield* fetching(() => index.words(keys));
 
   const known = wantsKnown ? knownSuspects(sentences, text, words, analyzer) : [];
+  const isUnknown = (key: string): boolean => key !== '' && !words.has(key);
+  const firstUnknown = keys.findIndex(isUnknown);
+  if (firstUnknown < 0) return { unknown: [], known };
   yield;
   const prose = new ProseFinder(text);
   // An unknown word is still right if all the keys in one of its `knownIf` lists are known.
   const unchecked: { suspect: Suspect; knownIf: string[][] }[] = [];
-  for (let place = 0; place < tokens.length; place++) {
+  for (let place = firstUnknown; place < tokens.length; place++) {
     const key = keys[place];
-    if (key === '' || words.has(key) || !prose.isProseAt(tokens[place].start)) continue;
+    if (!isUnknown(key) || !prose.isProseAt(tokens[place].start)) continue;
     if (profile.prefixes.includes(key) || ONE_LETTER.test(tokens[place].term)) continue;
     yield;
     const stem = stemOf(tokens[place], language);

@@ -15,7 +15,10 @@ const BASE = 0x01000193;
 const BITS_A_KEY = 24;
 
 /** Keys are entered in groups that share this many first characters. */
-const GROUP_LENGTH = 3;
+const GROUP_LENGTH = 4;
+
+/** Too many keys begin with a shorter word, so only its phrases are entered. */
+const SHORTEST_STEM = 3;
 
 /** Spaces and the marks that join words sort before it. */
 const ZERO = 0x30;
@@ -51,14 +54,14 @@ export class KeyFilter {
     this.#bits = new Int32Array(2 ** Math.floor(Math.log2(64 + bits / 32)));
   }
 
-  /** Enters the keys that begin with a word. For a shorter word than a group, only its phrases. */
+  /** Enters the keys that begin with a word. */
   cover(word: string): void {
     const start = word.slice(0, GROUP_LENGTH);
     if (this.#entered.size === this.#entered.add(start).size) return;
     for (const { keys } of this.#segments) {
       const from = keys.starts[keys.lowerBound(start)];
       const to =
-        keys.starts[keys.lowerBound(start + (start.length < GROUP_LENGTH ? '0' : '\uffff'))];
+        keys.starts[keys.lowerBound(start + (start.length < SHORTEST_STEM ? '0' : '\uffff'))];
       this.#enter(keys.text, from, to);
     }
   }

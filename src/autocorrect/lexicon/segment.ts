@@ -24,6 +24,8 @@ export interface PackedSegment {
   costs: Uint16Array;
   flags: Uint8Array;
   signatures: Int32Array;
+  /** Worked out from the costs if it is not given. */
+  summary?: CostSummary;
 }
 
 /** Gives the packed lists of at least those of these grams that a segment has. */
@@ -34,12 +36,12 @@ const COARSE_COST_BITS = 5;
 
 const NO_POSTINGS = new Uint32Array(0);
 
-interface CostSummary {
+export interface CostSummary {
   totalFrequency: number;
   leastCost: number;
 }
 
-function summarise(costs: Uint16Array): CostSummary {
+export function summarise(costs: Uint16Array): CostSummary {
   const wordsAtCost = new Uint32Array((0xffff >> COARSE_COST_BITS) + 1);
   for (let id = 0; id < costs.length; id++) wordsAtCost[costs[id] >> COARSE_COST_BITS]++;
   return {
@@ -81,6 +83,7 @@ export class Segment {
     this.flags = isShared ? Uint8Array.from(source.flags) : source.flags;
     this.isEdited = isShared && source.isEdited;
     this.signatures = source.signatures;
+    this.#summary = isShared ? source.#summary : source.summary;
     this.#spellingLines = isShared ? source.#spellings : source.spellings;
     this.#postings = isShared ? source.#postings : new Map<string, Uint32Array>();
     this.#packedPostings = isShared ? source.#packedPostings : source.postings;
@@ -116,11 +119,12 @@ export class Segment {
     return (this.flags[id] & SUPERSEDED) !== 0;
   }
 
-  supersede(key: string): void {
-    const id = this.find(key);
-    if (id < 0) return;
+  /** Says whether it had the key. */
+  supersede(key: string, signature?: number): boolean {
+    const id = this.find(key, signature);
+    if (id < 0) return false;
     this.flags[id] |= SUPERSEDED;
-    this.isEdited = true;
+    return (this.isEdited = true);
   }
 
   without(keys: Iterable<string>): Segment {

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { DictoSaurusError, messageOf, type ErrorCode } from '../../common/errors.js';
 import { DictoSaurus } from '../../dictosaurus.js';
 import { packageFile } from '../../files/package-files.js';
-import { isPostgresUrl } from '../../store/connecting/open.js';
+import { isPostgresUrl } from '../../store/connecting/location.js';
 import { Vocabulary } from '../../vocabulary/vocabulary.js';
 
 const METHODS = [

@@ -3,8 +3,9 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { invalidArgument } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
 import { packageFile } from '../../files/package-files.js';
-import { isPostgresUrl } from '../connecting/open.js';
-import { COMPANIONS, statsOf } from '../sqlite/files.js';
+import { isPostgresUrl } from '../connecting/location.js';
+import { COMPANIONS } from '../sqlite/files.js';
+import { statsOf } from '../sqlite/open-file.js';
 import { fileKindAt } from '../sqlite/file-kind.js';
 
 /** Follows links, also those of the folder of a file that is yet to be made. */

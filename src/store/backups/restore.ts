@@ -1,5 +1,5 @@
 import { codeOf, DictoSaurusError } from '../../common/errors.js';
-import { isPostgresUrl } from '../connecting/open.js';
+import { isPostgresUrl } from '../connecting/location.js';
 import { verify } from '../verifying/verify.js';
 import { checkApart } from './path-checks.js';
 import { restoreFile } from './restore-file.js';

@@ -8,10 +8,8 @@ export interface NamedDb {
 
 /** An open database, whichever engine holds it. Its failures are all `DictoSaurusError`s. */
 export interface Connection extends NamedDb {
-  /** A value that changes when another connection commits. A remote engine gives a promise of it. */
+  /** A value that changes when another connection commits. PostgreSQL gives a promise of it. */
   revision(): unknown;
-  /** Runs a synchronous job on one unchanging state of `db`. Only an engine that answers at once has it. */
-  hold?<Result>(job: () => Result): Result;
   /** Runs a job as the only writer. It takes effect whole or not at all. */
   write<Result>(job: (db: Db) => Promise<Result>): Promise<Result>;
   /**

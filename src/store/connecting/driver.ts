@@ -1,38 +1,29 @@
 import {
   DummyDriver,
   Kysely,
+  PostgresAdapter,
+  PostgresIntrospector,
+  PostgresQueryCompiler,
+  SqliteAdapter,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
   type CompiledQuery,
-  type Compilable,
   type DatabaseConnection,
-  type Dialect,
   type QueryResult,
 } from 'kysely';
-import { awaited, type Steps } from '../../common/steps.js';
 import type { Db, Schema } from '../schema.js';
-
-type Statement = Pick<CompiledQuery, 'sql' | 'parameters'>;
-
-/**
- * Runs a statement. SQLite answers at once, and PostgreSQL with a promise. With `asArrays`, each row
- * is an array of its values, which costs far less to make.
- */
-export type Execute = (
-  statement: Statement,
-  asArrays?: boolean,
-) => QueryResult<unknown> | Promise<QueryResult<unknown>>;
-
-const executors = new WeakMap<Db, Execute>();
+import { SQL_OF_DB, type Sql } from './sql.js';
 
 /**
- * Hands Kysely's queries to a function. Its own drivers are not used, because our connections keep
- * their transactions and translate their errors themselves.
+ * Kysely's own drivers are not used. Our connections keep their transactions and translate their
+ * errors themselves, and its SQLite driver queues callers on a lock that takes quadratic time.
  */
-class FunctionDriver extends DummyDriver implements DatabaseConnection {
-  readonly #execute: Execute;
+class SqlDriver extends DummyDriver implements DatabaseConnection {
+  readonly #sql: Sql;
 
-  constructor(execute: Execute) {
+  constructor(sql: Sql) {
     super();
-    this.#execute = execute;
+    this.#sql = sql;
   }
 
   override async acquireConnection(): Promise<DatabaseConnection> {
@@ -43,8 +34,8 @@ class FunctionDriver extends DummyDriver implements DatabaseConnection {
     throw new Error('Transactions are begun by Connection.write and Connection.read.');
   }
 
-  async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-    return this.#execute(query) as Promise<QueryResult<Row>>;
+  async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
+    return this.#sql.execute(sql, parameters) as Promise<QueryResult<Row>>;
   }
 
   async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
@@ -52,20 +43,18 @@ class FunctionDriver extends DummyDriver implements DatabaseConnection {
   }
 }
 
-export function dbOver(execute: Execute, dialect: Omit<Dialect, 'createDriver'>): Db {
-  const createDriver = (): FunctionDriver => new FunctionDriver(execute);
-  const db = new Kysely<Schema>({ dialect: { ...dialect, createDriver } });
-  executors.set(db, execute);
+export function dbOver(sql: Sql): Db {
+  const [Adapter, Compiler, Introspector] = sql.isPostgres
+    ? [PostgresAdapter, PostgresQueryCompiler, PostgresIntrospector]
+    : [SqliteAdapter, SqliteQueryCompiler, SqliteIntrospector];
+  const db = new Kysely<Schema>({
+    dialect: {
+      createDriver: () => new SqlDriver(sql),
+      createAdapter: () => new Adapter(),
+      createQueryCompiler: () => new Compiler(),
+      createIntrospector: (own) => new Introspector(own),
+    },
+  });
+  SQL_OF_DB.set(db, sql);
   return db;
-}
-
-/** The way past Kysely, whose every answer is a promise. */
-export function executorOf(db: Db): Execute {
-  return executors.get(db)!;
-}
-
-/** The rows of a query, without a promise where the engine needs none. */
-export function* rowsOf<Row>(db: Db, query: Compilable<Row> | CompiledQuery<Row>): Steps<Row[]> {
-  const { rows } = yield* awaited(executorOf(db)('compile' in query ? query.compile() : query));
-  return rows as Row[];
 }

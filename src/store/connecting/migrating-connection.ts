@@ -1,12 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isPostgres } from '../../../migrations/additions.js';
 import { finish } from '../../common/steps.js';
 import type { Connection } from './connection.js';
 import { applyPending, migrate, pendingMigrations } from '../format/migrate.js';
 import type { Db } from '../schema.js';
-import { extendHistory, readSettings, type Settings } from '../content/settings.js';
+import { extendHistory, readSettings } from '../content/settings.js';
 import { inCurrentFormat } from '../format/stand-ins.js';
-
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /**
  * Gives every transaction the current format. A write applies the pending migrations first, and a
@@ -22,7 +21,6 @@ export async function migratingConnection(connection: Connection): Promise<Conne
     db,
     name,
     revision: () => connection.revision(),
-    hold: connection.hold?.bind(connection),
     check: () => connection.check?.(),
     checkWriters: async () => connection.checkWriters?.(),
     close: () => connection.close(),
@@ -44,12 +42,7 @@ export async function migratingConnection(connection: Connection): Promise<Conne
         const before = await readSettings(db, name);
         const result = await job(db);
         const after = await readSettings(db, name);
-        if (
-          Object.entries(after).some(
-            ([name, value]) => !isSame(value, before[name as keyof Settings]),
-          )
-        )
-          await extendHistory(db, after);
+        if (!isDeepStrictEqual(after, before)) await extendHistory(db, after);
         return result;
       });
     },

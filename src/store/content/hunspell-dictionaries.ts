@@ -3,8 +3,8 @@ import type { Steps } from '../../common/steps.js';
 import { HunspellDictionary, type HunspellText } from '../../hunspell/dictionary.js';
 import { WordRules } from '../../hunspell/word-rules.js';
 import { caseFold } from '../../text/fold.js';
-import { rowsOf } from '../connecting/driver.js';
-import type { Db } from '../schema.js';
+import { rowsOf, type Sql } from '../connecting/sql.js';
+import type { Schema } from '../schema.js';
 
 export interface StoredDictionary {
   sourceId: number;
@@ -12,15 +12,10 @@ export interface StoredDictionary {
 }
 
 /** The Hunspell dictionaries of all sources. They change only when the index is built again. */
-export function* readDictionaries(db: Db, language: string): Steps<StoredDictionary[]> {
-  const pieces = yield* rowsOf(
-    db,
-    db
-      .selectFrom('hunspell')
-      .selectAll()
-      .where('part', '!=', 'removed')
-      .orderBy('source_id')
-      .orderBy('position'),
+export function* readDictionaries(sql: Sql, language: string): Steps<StoredDictionary[]> {
+  const pieces = yield* rowsOf<Schema['hunspell']>(
+    sql,
+    "select * from hunspell where part <> 'removed' order by source_id, position",
   );
   const texts: (HunspellText & { sourceId: number })[] = [];
   for (const { source_id: sourceId, part, text } of pieces) {
@@ -40,13 +35,13 @@ export function* readDictionaries(db: Db, language: string): Steps<StoredDiction
 
 /** Those dictionaries, less the words that have since been removed from their sources. */
 export function* readWordRules(
-  db: Db,
+  sql: Sql,
   dictionaries: StoredDictionary[],
 ): Steps<WordRules | undefined> {
   if (dictionaries.length === 0) return undefined;
-  const removals = yield* rowsOf(
-    db,
-    db.selectFrom('hunspell').select(['source_id', 'text']).where('part', '=', 'removed'),
+  const removals = yield* rowsOf<Schema['hunspell']>(
+    sql,
+    "select * from hunspell where part = 'removed'",
   );
   const bySource = groupBy(removals, (row) => row.source_id);
   return new WordRules(

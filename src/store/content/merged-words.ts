@@ -3,8 +3,8 @@ import { groupBy } from '../../common/collections.js';
 import type { Steps } from '../../common/steps.js';
 import type { WordRules } from '../../hunspell/word-rules.js';
 import { compareSpellings, isAbbreviation } from '../../text/casing.js';
-import { rowsOf } from '../connecting/driver.js';
-import type { Db, Schema } from '../schema.js';
+import { placeholdersFor, rowsOf, type Sql } from '../connecting/sql.js';
+import type { Schema } from '../schema.js';
 import type { SourceRow } from './sources.js';
 
 type TermRow = Schema['terms'];
@@ -97,46 +97,42 @@ function merge(
   };
 }
 
-export function* readBlockedWords(db: Db): Steps<Set<string>> {
-  const blocks = yield* rowsOf(
-    db,
-    db.selectFrom('blocks').select('key').where('synonym_key', '=', ''),
+export function* readBlockedWords(sql: Sql): Steps<Set<string>> {
+  const blocks = yield* rowsOf<{ key: string }>(
+    sql,
+    "select key from blocks where synonym_key = ''",
   );
   return new Set(blocks.map((block) => block.key));
 }
 
 /** Known words, with what all sources say of each merged, and blocked words left out. */
 export function* readMergedWords(
-  db: Db,
+  sql: Sql,
   which: 'all' | 'edited' | string[],
   rules?: WordRules,
 ): Steps<WordToIndex[]> {
-  const sourceRows = yield* rowsOf(db, db.selectFrom('sources').selectAll());
+  const sourceRows = yield* rowsOf<SourceRow>(sql, 'select * from sources');
   const sources = new Map(sourceRows.map((source) => [source.id, source]));
-  const blocked = yield* readBlockedWords(db);
-  const terms = db
-    .selectFrom('terms')
-    .selectAll()
-    .$if(which !== 'all', (query) =>
-      query.where(
-        'key',
-        'in',
-        Array.isArray(which) ? which : db.selectFrom('edited_terms').select('key'),
-      ),
-    )
-    .orderBy('key')
-    .orderBy('source_id')
-    .orderBy('term');
+  const blocked = yield* readBlockedWords(sql);
+  const keys = Array.isArray(which) ? which : [];
+  const among = which === 'edited' ? 'select key from edited_terms' : placeholdersFor(keys);
+  const filter = which === 'all' ? '' : `key in (${among}) and`;
+  const termsWith = (operator: string, key: string, limit = ''): Steps<TermRow[]> =>
+    rowsOf(
+      sql,
+      `select * from terms where ${filter} key ${operator} ? order by key, source_id, term ${limit}`,
+      [...keys, key],
+    );
 
   const words: WordToIndex[] = [];
   for (let after = '', more = true; more; yield) {
-    const rows = yield* rowsOf(db, terms.where('key', '>', after).limit(ROWS_PER_PAGE));
+    const rows = yield* termsWith('>', after, `limit ${ROWS_PER_PAGE}`);
     const groups = groupBy(rows, (row) => row.key);
     more = rows.length === ROWS_PER_PAGE;
     if (more) {
       // The page may have ended among the rows of one key.
       after = rows[rows.length - 1].key;
-      groups.set(after, yield* rowsOf(db, terms.where('key', '=', after)));
+      groups.set(after, yield* termsWith('=', after));
     }
     for (const [key, group] of groups) {
       const word = blocked.has(key) ? undefined : merge(group, sources, rules);

@@ -1,28 +1,27 @@
-import { sql } from 'kysely';
 import { finish, type Steps } from '../../common/steps.js';
-import { rowsOf } from '../connecting/driver.js';
+import { placeholdersFor, rowsOf, sqlOf, type Sql } from '../connecting/sql.js';
 import { PRIMARY_KEYS, type ContentTables, type Db } from '../schema.js';
 
 const ROWS_PER_PAGE = 10_000;
 
 /** Each call gives the next page of some sources' rows, in the order of the table's primary key. */
 export function pagerOf<Table extends keyof ContentTables>(
-  db: Db,
+  sql: Sql,
   table: Table,
   sourceIds: readonly number[],
 ): () => Steps<ContentTables[Table][]> {
   const columns = PRIMARY_KEYS[table] as (keyof ContentTables[Table] & string)[];
-  const order = sql.join(columns.map((column) => sql.ref(column)));
-  let after = sql`1 = 1`;
+  const order = columns.map((column) => `"${column}"`).join(', ');
+  let after: unknown[] = [];
   return function* () {
     if (sourceIds.length === 0) return [];
+    const isAfter = after.length > 0 ? `(${order}) > (${placeholdersFor(after)}) and` : '';
     // The sum keeps the planner on the primary key, which makes each page a seek.
-    const query = sql<ContentTables[Table]>`select * from ${sql.table(table)}
-      where ${after} and source_id + 0 in (${sql.join(sourceIds)})
-      order by ${order} limit ${sql.lit(ROWS_PER_PAGE)}`;
-    const rows = yield* rowsOf(db, query.compile(db));
+    const query = `select * from ${table} where ${isAfter} source_id + 0 in (${sourceIds.join()})
+      order by ${order} limit ${ROWS_PER_PAGE}`;
+    const rows = yield* rowsOf<ContentTables[Table]>(sql, query, after);
     const last = rows.at(-1);
-    if (last) after = sql`(${order}) > (${sql.join(columns.map((column) => last[column]))})`;
+    if (last) after = columns.map((column) => last[column]);
     return rows;
   };
 }
@@ -32,7 +31,7 @@ export async function* pagesOf<Table extends keyof ContentTables>(
   table: Table,
   sourceIds: readonly number[],
 ): AsyncGenerator<ContentTables[Table][]> {
-  const nextPage = pagerOf(db, table, sourceIds);
+  const nextPage = pagerOf(sqlOf(db), table, sourceIds);
   for (let rows; (rows = await finish(nextPage())).length > 0;) yield rows;
 }
 

@@ -3,7 +3,7 @@ import { MIGRATIONS, type Migrations } from '../../../migrations/index.js';
 import { finish, type Steps } from '../../common/steps.js';
 import type { Connection } from '../connecting/connection.js';
 import { tooNew } from '../connecting/database-errors.js';
-import { rowsOf } from '../connecting/driver.js';
+import { rowsOf, sqlOf } from '../connecting/sql.js';
 import type { Db } from '../schema.js';
 
 /** The migrations that a database still needs. One that we do not know means that it is newer. */
@@ -12,7 +12,7 @@ export function* pendingMigrations(
   name: string,
   migrations: Migrations = MIGRATIONS,
 ): Steps<string[]> {
-  const applied = (yield* rowsOf(db, db.selectFrom('migrations').select('name'))).map(
+  const applied = (yield* rowsOf<{ name: string }>(sqlOf(db), 'select name from migrations')).map(
     (row) => row.name,
   );
   const unknown = applied.find((migration) => !Object.hasOwn(migrations, migration));

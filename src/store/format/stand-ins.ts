@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import {
   isPostgres,
   literal,
@@ -9,7 +8,8 @@ import {
 import { MIGRATIONS, type Migrations } from '../../../migrations/index.js';
 import type { Steps } from '../../common/steps.js';
 import type { NamedDb } from '../connecting/connection.js';
-import { dbOver, executorOf, rowsOf } from '../connecting/driver.js';
+import { dbOver } from '../connecting/driver.js';
+import { rowsOf, sqlOf, type Sql } from '../connecting/sql.js';
 import { pendingMigrations } from './migrate.js';
 import type { Db } from '../schema.js';
 
@@ -20,16 +20,15 @@ import type { Db } from '../schema.js';
 
 function* schemaOf(db: Db): Steps<string> {
   if (!isPostgres(db)) return 'main';
-  const query = sql<{ name: string }>`select current_schema() as name`;
-  return (yield* rowsOf(db, query.compile(db)))[0].name;
+  return (yield* rowsOf<{ name: string }>(sqlOf(db), 'select current_schema() as name'))[0].name;
 }
 
 export function* columnsOf(db: Db, table: string): Steps<string[]> {
   const query = isPostgres(db)
-    ? sql<{ name: string }>`select attname as name from pg_attribute
-        where attrelid = to_regclass(${table}) and attnum > 0 and not attisdropped order by attnum`
-    : sql<{ name: string }>`select name from pragma_table_info(${table})`;
-  return (yield* rowsOf(db, query.compile(db))).map(({ name }) => name);
+    ? `select attname as name from pg_attribute
+        where attrelid = to_regclass(?) and attnum > 0 and not attisdropped order by attnum`
+    : 'select name from pragma_table_info(?)';
+  return (yield* rowsOf<{ name: string }>(sqlOf(db), query, [table])).map(({ name }) => name);
 }
 
 /** Gives a query for each name. Each migration's stand-ins are built on those of the one before. */
@@ -86,16 +85,8 @@ function withStandIns(db: Db, standIns: Map<string, string>): Db {
       ? `${ownWith}${clauses}, ${text.slice(ownWith.length)}`
       : `with ${clauses} ${text}`;
   };
-  const executor = db.getExecutor();
-  const execute = executorOf(db);
-  return dbOver(
-    ({ sql, parameters }, asArrays) => execute({ sql: rewrite(sql), parameters }, asArrays),
-    {
-      createAdapter: () => executor.adapter,
-      createQueryCompiler: () => executor,
-      createIntrospector: () => db.introspection,
-    },
-  );
+  const sql = sqlOf(db);
+  return dbOver({ ...sql, execute: (text, ...rest) => sql.execute(rewrite(text), ...rest) });
 }
 
 /** Shows a database, for reading, as its pending migrations would leave it. */
@@ -108,4 +99,9 @@ export function* inCurrentFormat(
   );
   if (pending.length === 0) return { db, name };
   return { db: withStandIns(db, yield* standInsFor(db, pending)), name };
+}
+
+/** The same for a lookup. */
+export function* sqlInCurrentFormat(sql: Sql): Steps<Sql> {
+  return sqlOf((yield* inCurrentFormat({ db: dbOver(sql), name: sql.name })).db);
 }

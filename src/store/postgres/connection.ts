@@ -1,7 +1,6 @@
-import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
 import { closed, codeOf, DictoSaurusError } from '../../common/errors.js';
 import type { Connection } from '../connecting/connection.js';
-import { dbOver, type Execute } from '../connecting/driver.js';
+import { dbOver } from '../connecting/driver.js';
 import type { Db } from '../schema.js';
 import type { Address } from './address.js';
 import { DEADLINES } from './deadlines.js';
@@ -24,26 +23,23 @@ import { beginWrite, silentHolder } from './write-lock.js';
 type Query = (text: string, values?: readonly unknown[]) => Promise<Rows>;
 type Job<Result> = (db: Db) => Promise<Result>;
 
-function postgresDb(query: Query): Db {
-  const execute: Execute = async ({ sql, parameters }, asArrays) => {
-    const { rows, rowCount } = await query(sql, parameters);
-    return {
-      rows: asArrays ? rows.map((row) => Object.values(row)) : rows,
-      numAffectedRows: BigInt(rowCount ?? 0),
-    };
-  };
-  return dbOver(execute, {
-    createAdapter: () => new PostgresAdapter(),
-    createQueryCompiler: () => new PostgresQueryCompiler(),
-    createIntrospector: (db) => new PostgresIntrospector(db),
+function postgresDb(name: string, query: Query): Db {
+  return dbOver({
+    name,
+    isPostgres: true,
+    async execute(text, parameters, asArrays) {
+      const { rows, rowCount } = await query(text, parameters);
+      return {
+        rows: asArrays ? rows.map((row) => Object.values(row)) : rows,
+        numAffectedRows: BigInt(rowCount ?? 0),
+      };
+    },
   });
 }
 
 export class PostgresConnection implements Connection {
   readonly name: string;
-  readonly db = postgresDb((text, values) =>
-    this.#lookUp(text, values).finally(() => this.#watch.noteQuery()),
-  );
+  readonly db: Db;
   readonly #address: Address;
   readonly #pool: ClientPool;
   readonly #watch = new RevisionWatch(async () => {
@@ -63,6 +59,9 @@ export class PostgresConnection implements Connection {
 
   private constructor(address: Address, pool: ClientPool) {
     this.name = address.name;
+    this.db = postgresDb(this.name, (text, values) =>
+      this.#lookUp(text, values).finally(() => this.#watch.noteQuery()),
+    );
     this.#address = address;
     this.#pool = pool;
   }
@@ -122,7 +121,7 @@ export class PostgresConnection implements Connection {
     return this.#withClient(purpose, async (query, client) => {
       client.keepInTouch(this.#pool.backendOf(client));
       await query(begin);
-      const result = await job(postgresDb(query));
+      const result = await job(postgresDb(this.name, query));
       const isAtStake = purpose !== 'read' && !client.isBroken;
       const { command } = await client.query('commit').catch((error: unknown) => {
         throw (isAtStake ? commitError : translateError)(error, this.name);

@@ -1,8 +1,6 @@
-import { sql } from 'kysely';
-import { isPostgres } from '../../../migrations/additions.js';
 import type { Steps } from '../../common/steps.js';
-import { rowsOf } from '../connecting/driver.js';
-import { CONTENT_TABLES, type Db } from '../schema.js';
+import { rowsOf, type Sql } from '../connecting/sql.js';
+import { CONTENT_TABLES } from '../schema.js';
 
 const TABLES = [
   ...CONTENT_TABLES,
@@ -33,8 +31,8 @@ export const REVISION = `select
  * An id that changes when the tables are made again, even with the same rows. Cached rows must then
  * be dropped.
  */
-export function* tablesIdOf(db: Db): Steps<unknown> {
-  if (!isPostgres(db)) return undefined;
-  const query = sql<{ node: unknown }>`select pg_relation_filenode('settings') as node`;
-  return (yield* rowsOf(db, query.compile(db)))[0].node;
+export function* tablesIdOf(sql: Sql): Steps<unknown> {
+  if (!sql.isPostgres) return undefined;
+  return (yield* rowsOf<{ id: unknown }>(sql, "select pg_relation_filenode('settings') as id"))[0]
+    .id;
 }

@@ -1,26 +1,24 @@
-import { sql } from 'kysely';
-import { Pacer } from '../../common/pacer.js';
+import { finish, type Steps } from '../../common/steps.js';
 import type { Side } from '../../dictionary/dictionary-index.js';
+import { rowsOf, type Sql } from '../connecting/sql.js';
 import { LEAST_CORPUS_SIZE } from '../content/merged-words.js';
-import type { Db } from '../schema.js';
+import type { Schema } from '../schema.js';
+import type { PairRow } from './spelling-queries.js';
 
 /** Enough definitions to show which words occur with a word, however common it is. */
 const MOST_GLOSSES = 2000;
 const ROWS_A_SCAN = 16_000;
 
 export async function queryNeighbours(
-  db: Db,
+  sql: Sql,
   key: string,
   side: Side,
 ): Promise<Map<string, number>> {
   const [own, other] =
     side === 'after' ? (['first', 'second'] as const) : (['second', 'first'] as const);
-  const rows = await db
-    .selectFrom('word_pairs')
-    .innerJoin('sources', 'sources.id', 'source_id')
-    .select(['first', 'second', 'count', 'weight', 'pair_total'])
-    .where(own, '=', key)
-    .execute();
+  const query = `select first, second, count, weight, pair_total
+    from word_pairs join sources on sources.id = source_id where ${own} = ?`;
+  const rows = await finish(rowsOf<PairRow>(sql, query, [key]));
   const shares = new Map<string, number>();
   for (const row of rows) {
     const share = (row.weight * row.count) / Math.max(row.pair_total, LEAST_CORPUS_SIZE);
@@ -29,26 +27,27 @@ export async function queryNeighbours(
   return shares;
 }
 
-export async function queryGlossTexts(db: Db, key: string): Promise<string[]> {
+export function* queryGlossTexts(sql: Sql, key: string): Steps<string[]> {
   const pattern = `% ${key.replace(/[!%_]/g, '!$&')}%`;
-  const definitions = db.selectFrom('definitions').orderBy('sense');
-  const rows: { definition: string; examples: string | null }[] = [];
-  const pacer = new Pacer();
+  const rest = 'from definitions where sense >= ?';
+  const rows: Schema['definitions'][] = [];
   // SQLite cannot pause within a scan, so each covers a range of senses.
-  for (let from = 0; rows.length < MOST_GLOSSES;) {
-    const rest = definitions.where('sense', '>=', from);
-    const next = await rest.select('sense').limit(1).offset(ROWS_A_SCAN).executeTakeFirst();
-    const found = await (next ? rest.where('sense', '<', next.sense) : rest)
-      .select(['definition', 'examples'])
-      .where(
-        sql<boolean>`(definition like ${pattern} escape '!' or examples like ${pattern} escape '!')`,
-      )
-      .limit(MOST_GLOSSES - rows.length)
-      .execute();
-    rows.push(...found);
+  for (let from = 0; rows.length < MOST_GLOSSES; yield) {
+    const ahead = `select sense ${rest} order by sense limit 1 offset ${ROWS_A_SCAN}`;
+    const next = (yield* rowsOf<{ sense: number }>(sql, ahead, [from])).at(0);
+    const query = `select * ${rest} ${next ? 'and sense < ?' : ''}
+      and (definition like ? escape '!' or examples like ? escape '!') order by sense limit ?`;
+    const range = next ? [from, next.sense] : [from];
+    rows.push(
+      ...(yield* rowsOf<Schema['definitions']>(sql, query, [
+        ...range,
+        pattern,
+        pattern,
+        MOST_GLOSSES - rows.length,
+      ])),
+    );
     if (!next) break;
     from = Number(next.sense);
-    await pacer.pause();
   }
   return rows.flatMap(({ definition, examples }) => [definition, ...(examples?.split('\n') ?? [])]);
 }

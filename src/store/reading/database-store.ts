@@ -4,8 +4,10 @@ import { awaited, finish, finishNow, loadedOnce, type Steps } from '../../common
 import type { VocabularyIndex } from '../../overlay/vocabulary-index.js';
 import type { Job, Store } from '../../repository/access.js';
 import { createAnalyzer, type Analyzer, type Configuration } from '../../text/analyzer.js';
-import type { Connection } from '../connecting/connection.js';
-import { inCurrentFormat } from '../format/stand-ins.js';
+import { isPostgresUrl } from '../connecting/location.js';
+import { rowsOf, type Reader, type Sql } from '../connecting/sql.js';
+import { SqliteHandle } from '../sqlite/handle.js';
+import { openFileAs } from '../sqlite/open-file.js';
 import { Snapshot } from './snapshot.js';
 
 /**
@@ -34,6 +36,22 @@ function analyzerFor({ settings }: Snapshot, configuration?: Configuration): Ana
   return createAnalyzer({ language, stopWords, tokenize });
 }
 
+/** The migrations of this release. A database that has just these needs no stand-ins. */
+export const CURRENT_FORMAT = '001-initial,002-additions,003-prepared';
+
+let standIns: typeof import('../format/stand-ins.js') | undefined;
+
+function* takeSnapshot(stored: Sql, earlier?: Snapshot): Steps<Snapshot> {
+  const applied = yield* rowsOf<{ name: string }>(
+    stored,
+    'select name from migrations order by name',
+  );
+  if (applied.map(({ name }) => name).join() === CURRENT_FORMAT)
+    return yield* Snapshot.take(stored, earlier);
+  standIns ??= yield* awaited(import('../format/stand-ins.js'));
+  return yield* Snapshot.take(yield* standIns.sqlInCurrentFormat(stored), earlier);
+}
+
 function* runOn<Result>(snapshot: Snapshot, job: Job<VocabularyIndex, Result>): Steps<Result> {
   return yield* job(yield* snapshot.index());
 }
@@ -42,34 +60,40 @@ function* runOn<Result>(snapshot: Snapshot, job: Job<VocabularyIndex, Result>): 
 export class DatabaseStore implements Store<VocabularyIndex> {
   readonly analyzer: Analyzer;
   readonly waitsFor?: string;
-  readonly #connection: Connection;
+  readonly #reader: Reader;
   #revision: unknown;
   #snapshot: Snapshot;
   #refreshing?: () => Steps<void>;
   #running = 0;
   #watch?: NodeJS.Timeout;
 
-  /** Takes the connection over, and closes it if it cannot be used. */
-  static async over(connection: Connection, configuration?: Configuration): Promise<DatabaseStore> {
+  static async open(
+    location: string,
+    mode: 'fixed' | 'reader',
+    configuration?: Configuration,
+  ): Promise<DatabaseStore> {
+    const reader = isPostgresUrl(location)
+      ? await (await import('../connecting/open.js')).openPostgresReader(location)
+      : await openFileAs(SqliteHandle, location, mode);
     try {
-      const revision = await connection.revision();
-      const snapshot = await finish(Snapshot.take(await finish(inCurrentFormat(connection))));
-      return new DatabaseStore(connection, revision, snapshot, configuration);
+      const revision = await reader.revision();
+      const snapshot = await finish(takeSnapshot(reader.sql));
+      return new DatabaseStore(reader, revision, snapshot, configuration);
     } catch (error) {
-      await connection.close();
+      await reader.close();
       throw error;
     }
   }
 
   private constructor(
-    connection: Connection,
+    reader: Reader,
     revision: unknown,
     snapshot: Snapshot,
     configuration?: Configuration,
   ) {
     this.analyzer = analyzerFor(snapshot, configuration);
-    if (!connection.hold) this.waitsFor = 'PostgreSQL';
-    this.#connection = connection;
+    if (reader.sql.isPostgres) this.waitsFor = 'PostgreSQL';
+    this.#reader = reader;
     this.#revision = revision;
     this.#snapshot = snapshot;
   }
@@ -109,25 +133,24 @@ export class DatabaseStore implements Store<VocabularyIndex> {
   }
 
   check(): void {
-    this.#connection.check?.();
+    this.#reader.check?.();
   }
 
   close(): Promise<void> {
-    return this.#connection.close();
+    return this.#reader.close();
   }
 
   /** Work that pauses gets a snapshot of its own, so that other lookups still see new edits. */
   *#readInTransaction<Result>(job: Job<VocabularyIndex, Result>, isSync: boolean): Steps<Result> {
-    const connection = this.#connection;
+    const reader = this.#reader;
     if (isSync) {
-      return connection.hold!(() => {
+      return reader.hold!(() => {
         finishNow(this.#catchUp());
         return finishNow(runOn(this.#snapshot, job));
       });
     }
-    const { name } = connection;
     return yield* awaited(
-      connection.read(async (db) => finish(runOn(await finish(Snapshot.take({ db, name })), job))),
+      reader.readApart(async (sql) => finish(runOn(await finish(takeSnapshot(sql)), job))),
     );
   }
 
@@ -145,14 +168,14 @@ export class DatabaseStore implements Store<VocabularyIndex> {
 
   /** Takes a new snapshot if someone has committed. Lookups that notice the same commit share it. */
   *#catchUp(): Steps<void> {
-    const revision = yield* awaited(this.#connection.revision());
+    const revision = yield* awaited(this.#reader.revision());
     if (revision !== this.#revision)
       yield* (this.#refreshing ??= loadedOnce(() => this.#refresh(revision)))();
   }
 
   *#refresh(revision: unknown): Steps<void> {
     const old = this.#snapshot;
-    this.#snapshot = yield* Snapshot.take(yield* inCurrentFormat(this.#connection), old);
+    this.#snapshot = yield* takeSnapshot(this.#reader.sql, old);
     old.retire();
     this.#revision = revision;
     this.#refreshing = undefined;

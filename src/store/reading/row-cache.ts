@@ -1,9 +1,7 @@
-import { isPostgres } from '../../../migrations/additions.js';
 import { batched } from '../../common/batched.js';
 import { detached } from '../../common/collections.js';
 import { Pending } from '../../common/steps.js';
-import { executorOf } from '../connecting/driver.js';
-import type { Db } from '../schema.js';
+import type { Rows, Sql } from '../connecting/sql.js';
 
 /** The young half of a cache is full at this many keys: the everyday words of a language. */
 const YOUNG_KEYS = 30_000;
@@ -23,27 +21,27 @@ export interface KeyedQuery<Key, Values extends unknown[], Row> {
  * `Pending`, and all that lookups miss at the same time is fetched in one trip.
  */
 export class RowCache<Key extends string | number, Values extends unknown[], Row> {
-  readonly #db: Db;
+  readonly #sql: Sql;
   readonly #query: KeyedQuery<Key, Values, Row>;
   readonly #places: number;
-  readonly #sqlForOne: string;
-  readonly #sql: string;
+  readonly #textForOne: string;
+  readonly #text: string;
   #young = new Map<Key, Row[]>();
   #old = new Map<Key, Row[]>();
 
-  constructor(db: Db, query: KeyedQuery<Key, Values, Row>) {
-    this.#db = db;
+  constructor(sql: Sql, query: KeyedQuery<Key, Values, Row>) {
+    this.#sql = sql;
     this.#query = query;
     const parts = query.sql.split('in ?');
     this.#places = parts.length - 1;
-    this.#sqlForOne = parts.join('= ?');
-    this.#sql = parts.join(isPostgres(db) ? '= any($1)' : 'in (select value from json_each(?))');
+    this.#textForOne = parts.join('= ?');
+    this.#text = parts.join(sql.isPostgres ? '= any($1)' : 'in (select value from json_each(?))');
   }
 
   get(keys: readonly Key[]): readonly Row[] {
     const missing = keys.filter((key) => !this.#held(key));
     if (missing.length > 0) {
-      if (isPostgres(this.#db)) throw new Pending(this.#fetchTogether(missing));
+      if (this.#sql.isPostgres) throw new Pending(this.#fetchTogether(missing));
       this.#readNow(missing);
     }
     return keys.length === 1 ? this.#held(keys[0])! : keys.flatMap((key) => this.#held(key)!);
@@ -64,16 +62,16 @@ export class RowCache<Key extends string | number, Values extends unknown[], Row
     const parameters = new Array<Key | string>(this.#places).fill(
       isOne ? keys[0] : JSON.stringify(keys),
     );
-    const result = executorOf(this.#db)(
-      { sql: isOne ? this.#sqlForOne : this.#sql, parameters },
+    const { rows } = this.#sql.execute(
+      isOne ? this.#textForOne : this.#text,
+      parameters,
       true,
-    );
-    this.#store(keys, (result as { rows: Values[] }).rows);
+    ) as Rows;
+    this.#store(keys, rows as Values[]);
   }
 
   readonly #fetchTogether = batched(async (keys: Key[]) => {
-    const statement = { sql: this.#sql, parameters: [keys] };
-    this.#store(keys, (await executorOf(this.#db)(statement, true)).rows as Values[]);
+    this.#store(keys, (await this.#sql.execute(this.#text, [keys], true)).rows as Values[]);
   });
 
   /** The old half goes only before a whole batch, so a lookup keeps all its rows, however many. */

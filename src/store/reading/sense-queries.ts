@@ -1,5 +1,4 @@
-// These are plain SQL, since building a query with Kysely costs a new process more than running it.
-import { whenFetched } from '../../common/steps.js';
+import { finish, whenFetched } from '../../common/steps.js';
 import type { Gloss } from '../../dictionary/dictionary-index.js';
 import type { Form } from '../../repository/indexes.js';
 import { membershipOf, type Membership } from '../../repository/memberships.js';
@@ -7,7 +6,7 @@ import type { FormKind, PartOfSpeech, Role, StoredRelation } from '../../reposit
 import { unpackLabels } from '../../repository/usage-labels.js';
 import type { Fold } from '../../text/fold.js';
 import type { Derivation, SenseLink } from '../../thesaurus/thesaurus-index.js';
-import type { Db } from '../schema.js';
+import { rowsOf, type Sql } from '../connecting/sql.js';
 import { RowCache, type KeyedQuery } from './row-cache.js';
 
 type MembershipRow = [
@@ -52,13 +51,10 @@ export function membershipsBy<Column extends 'key' | 'sense'>(
   };
 }
 
-export async function queryOwnRuleKeys(db: Db): Promise<string[]> {
-  const rows = await db
-    .selectFrom('synonyms')
-    .select('key')
-    .where('is_rule', '=', 1)
-    .where('source_id', 'in', db.selectFrom('sources').select('id').where('built_in', '=', 0))
-    .execute();
+export async function queryOwnRuleKeys(sql: Sql): Promise<string[]> {
+  const query = `select key from synonyms
+    where is_rule = 1 and source_id in (select id from sources where built_in = 0)`;
+  const rows = await finish(rowsOf<{ key: string }>(sql, query));
   return rows.map(({ key }) => key);
 }
 
@@ -116,8 +112,8 @@ export const GLOSSES: KeyedQuery<number, [number, string, string | null], Gloss>
   keysOf: ({ sense }) => [sense],
 };
 
-export async function queryGlosses(db: Db, senses: number[]): Promise<readonly Gloss[]> {
-  const glosses = new RowCache(db, GLOSSES);
+export async function queryGlosses(sql: Sql, senses: number[]): Promise<readonly Gloss[]> {
+  const glosses = new RowCache(sql, GLOSSES);
   return whenFetched(() => glosses.get(senses));
 }
 

@@ -4,11 +4,11 @@ import type { Corpus } from '../../corpus/corpus.js';
 import type { Meanings } from '../../meaning/meaning-index.js';
 import { hiding, type VocabularyIndex } from '../../overlay/vocabulary-index.js';
 import { caseFold } from '../../text/fold.js';
-import type { NamedDb } from '../connecting/connection.js';
 import { otherLanguage } from '../connecting/database-errors.js';
-import { rowsOf } from '../connecting/driver.js';
+import { rowsOf, type Sql } from '../connecting/sql.js';
 import { checkDerivedReadable, DERIVED_VERSION } from '../format/derived-version.js';
 import { tablesIdOf } from '../postgres/revision.js';
+import type { Schema } from '../schema.js';
 import { descendsFrom, settingsFrom, type Settings } from '../content/settings.js';
 import { queryGlossTexts, queryNeighbours } from './collocation-queries.js';
 import { PRONUNCIATIONS, queryAllPronunciations } from './pronunciation-queries.js';
@@ -31,7 +31,7 @@ import { StoredWords } from './stored-words.js';
 export class Snapshot {
   readonly settings: Settings;
   readonly words: StoredWords;
-  readonly #database: NamedDb;
+  readonly #sql: Sql;
   readonly #tablesId: unknown;
   /** An earlier snapshot's, until `#readCorpus` has checked it. */
   #corpus?: StoredCorpus;
@@ -39,27 +39,25 @@ export class Snapshot {
   #meanings?: StoredMeanings;
   #isRetired = false;
 
-  static *take(database: NamedDb, earlier?: Snapshot): Steps<Snapshot> {
-    const { db, name } = database;
-    const tablesId = yield* tablesIdOf(db);
-    const settings = settingsFrom(yield* rowsOf(db, db.selectFrom('settings').selectAll()), name);
+  static *take(sql: Sql, earlier?: Snapshot): Steps<Snapshot> {
+    const { name } = sql;
+    const tablesId = yield* tablesIdOf(sql);
+    const settings = settingsFrom(
+      yield* rowsOf<Schema['settings']>(sql, 'select * from settings'),
+      name,
+    );
     checkDerivedReadable(settings, name);
     if (earlier && earlier.settings.language !== settings.language)
       throw otherLanguage(name, earlier.settings.language, settings.language);
     const isAncestor =
       earlier && earlier.#tablesId === tablesId && descendsFrom(settings, earlier.settings);
-    return new Snapshot(database, settings, tablesId, isAncestor ? earlier : undefined);
+    return new Snapshot(sql, settings, tablesId, isAncestor ? earlier : undefined);
   }
 
-  private constructor(
-    database: NamedDb,
-    settings: Settings,
-    tablesId: unknown,
-    earlier?: Snapshot,
-  ) {
+  private constructor(sql: Sql, settings: Settings, tablesId: unknown, earlier?: Snapshot) {
     this.settings = settings;
-    this.words = new StoredWords(database, settings, earlier?.words);
-    this.#database = database;
+    this.words = new StoredWords(sql, settings, earlier?.words);
+    this.#sql = sql;
     this.#tablesId = tablesId;
     this.#corpus = earlier && earlier.#corpus;
     this.#meanings = earlier && earlier.#meanings;
@@ -74,10 +72,10 @@ export class Snapshot {
   }
 
   *#readIndex(): Steps<VocabularyIndex> {
-    const { db } = this.#database;
-    const sources = yield* rowsOf(db, db.selectFrom('sources').select(['id', 'built_in']));
+    const sql = this.#sql;
+    const sources = yield* rowsOf<Schema['sources']>(sql, 'select * from sources');
     const builtIn = new Set(sources.filter((source) => source.built_in).map(({ id }) => id));
-    const blockRows = yield* rowsOf(db, db.selectFrom('blocks').select(['key', 'synonym_key']));
+    const blockRows = yield* rowsOf<Schema['blocks']>(sql, 'select * from blocks');
     // Blocked keys, and blocked pairs as two keys around a newline.
     const blocks = new Set(
       blockRows.map(({ key, synonym_key }) => (synonym_key ? `${key}\n${synonym_key}` : key)),
@@ -85,13 +83,13 @@ export class Snapshot {
     const lexicon = yield* this.words.lexicon(blocks);
 
     const fold = caseFold(this.settings.language);
-    const memberships = new RowCache(db, membershipsBy('key', builtIn));
-    const members = new RowCache(db, membershipsBy('sense', builtIn));
-    const forms = new RowCache(db, FORMS);
-    const glosses = new RowCache(db, GLOSSES);
-    const linkRows = new RowCache(db, links(fold));
-    const derivationRows = new RowCache(db, derivations(fold));
-    const pronunciations = new RowCache(db, PRONUNCIATIONS);
+    const memberships = new RowCache(sql, membershipsBy('key', builtIn));
+    const members = new RowCache(sql, membershipsBy('sense', builtIn));
+    const forms = new RowCache(sql, FORMS);
+    const glosses = new RowCache(sql, GLOSSES);
+    const linkRows = new RowCache(sql, links(fold));
+    const derivationRows = new RowCache(sql, derivations(fold));
+    const pronunciations = new RowCache(sql, PRONUNCIATIONS);
     // Every term of a sense or a form is an indexed word, so no other key is worth a query.
     const indexed = (keys: readonly string[]): string[] => keys.filter((key) => lexicon.find(key));
     const whole = (): Lexicon => {
@@ -112,14 +110,14 @@ export class Snapshot {
       linksOf: (senses) => linkRows.get(senses),
       derivationsOf: (senses) => derivationRows.get(senses),
       pronunciationsOf: (key) => pronunciations.get([key]),
-      allPronunciations: () => queryAllPronunciations(db),
-      neighboursOf: (key, side) => queryNeighbours(db, key, side),
-      glossTextsWith: (key) => queryGlossTexts(db, key),
-      pairFrequencies: (pairs) => queryPairFrequencies(db, pairs),
-      ownRuleKeys: () => queryOwnRuleKeys(db),
+      allPronunciations: () => queryAllPronunciations(sql),
+      neighboursOf: (key, side) => queryNeighbours(sql, key, side),
+      glossTextsWith: (key) => finish(queryGlossTexts(sql, key)),
+      pairFrequencies: (pairs) => queryPairFrequencies(sql, pairs),
+      ownRuleKeys: () => queryOwnRuleKeys(sql),
       isBlockedPair: (key, other) =>
         blocks.size > 0 && (blocks.has(`${key}\n${other}`) || blocks.has(`${other}\n${key}`)),
-      dialectSpellings: loadedOnce(() => queryDialectSpellings(db)),
+      dialectSpellings: loadedOnce(() => queryDialectSpellings(sql)),
       corpus: loadedOnce(() => this.#readCorpus()),
       meanings: async (): Promise<Meanings> => ({
         ...(await finish(this.#readMeanings())),
@@ -128,7 +126,7 @@ export class Snapshot {
     };
     if (builtIn.size > 0 && this.settings.derivedVersion === DERIVED_VERSION)
       stored.preparedAlternatives = storedAlternatives(
-        db,
+        sql,
         yield* this.words.mainSegments(),
         this.settings,
       );
@@ -137,14 +135,14 @@ export class Snapshot {
   }
 
   *#readCorpus(): Steps<Corpus | undefined> {
-    this.#corpus = yield* StoredCorpus.find(this.#database.db, this.settings, this.#corpus);
+    this.#corpus = yield* StoredCorpus.find(this.#sql, this.settings, this.#corpus);
     return yield* this.#corpus.read();
   }
 
   readonly #readMeanings = loadedOnce(() =>
     awaited(
       import('./stored-meanings.js').then(async ({ readMeanings }) => {
-        this.#meanings = await readMeanings(this.#database, this.settings.language, this.#meanings);
+        this.#meanings = await readMeanings(this.#sql, this.settings.language, this.#meanings);
         return this.#meanings;
       }),
     ),

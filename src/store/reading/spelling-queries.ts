@@ -1,4 +1,3 @@
-import { CompiledQuery, sql } from 'kysely';
 import { ErrorModel } from '../../autocorrect/channel/error-model.js';
 import { LetterModel } from '../../autocorrect/evidence/letter-model.js';
 import { UsageTable } from '../../autocorrect/evidence/usage.js';
@@ -7,25 +6,20 @@ import type { DialectSpellings, WordPair } from '../../autocorrect/spelling-inde
 import { chunksOf } from '../../common/collections.js';
 import type { Steps } from '../../common/steps.js';
 import { fromBytes } from '../format/byte-order.js';
-import type { NamedDb } from '../connecting/connection.js';
 import { damaged } from '../connecting/database-errors.js';
-import { rowsOf } from '../connecting/driver.js';
+import { placeholdersFor, rowsOf, type Sql } from '../connecting/sql.js';
 import { LEAST_CORPUS_SIZE } from '../content/merged-words.js';
-import { SPELLING_MODELS, type Db, type Schema } from '../schema.js';
+import { SPELLING_MODELS, type Schema } from '../schema.js';
 
 function numbersOf(data: Uint8Array): Int32Array {
   return data.length % 4 === 0 ? fromBytes(data, Int32Array) : new Int32Array();
 }
 
-export function* querySpellingModels({ db, name }: NamedDb): Steps<SpellingModels> {
-  const rows = yield* rowsOf(
-    db,
-    db
-      .selectFrom('models')
-      .selectAll()
-      // A scan, since SQLite reads each wide row whole to compare it in a search.
-      .where(sql`name || ''`, 'in', Object.values(SPELLING_MODELS)),
-  );
+export function* querySpellingModels(sql: Sql): Steps<SpellingModels> {
+  const names = Object.values(SPELLING_MODELS);
+  // A scan, since SQLite reads each wide row whole to compare it in a search.
+  const query = `select * from models where name || '' in (${placeholdersFor(names)})`;
+  const rows = yield* rowsOf<Schema['models']>(sql, query, names);
   const read = <Model>(
     model: keyof typeof SPELLING_MODELS,
     unpack: (data: Uint8Array) => Model | undefined,
@@ -33,7 +27,7 @@ export function* querySpellingModels({ db, name }: NamedDb): Steps<SpellingModel
     const data = rows.find((row) => row.name === SPELLING_MODELS[model])?.data;
     if (!data) return undefined;
     const unpacked = unpack(data);
-    if (!unpacked) throw damaged(name, `its model of ${SPELLING_MODELS[model]} is cut short`);
+    if (!unpacked) throw damaged(sql.name, `its model of ${SPELLING_MODELS[model]} is cut short`);
     return unpacked;
   };
   return {
@@ -44,35 +38,26 @@ export function* querySpellingModels({ db, name }: NamedDb): Steps<SpellingModel
   };
 }
 
-type PairRow = Schema['word_pairs'] & Pick<Schema['sources'], 'weight' | 'pair_total'>;
+export type PairRow = Schema['word_pairs'] & Pick<Schema['sources'], 'weight' | 'pair_total'>;
 
-/** Batches are padded to one of these sizes, so that their statements are compiled only once. */
-const BATCH_SIZES = [16, 512];
-const statements = new WeakMap<Db, Map<number, string>>();
-
-function pairStatement(db: Db, size: number): string {
-  const compiled = statements.get(db) ?? new Map<number, string>();
-  statements.set(db, compiled);
-  if (!compiled.has(size)) {
-    const wanted = sql.join(Array.from({ length: size }, () => sql`(${null}, ${null})`));
-    const query = sql`select first, second, count, weight, pair_total from (values ${wanted}) as wanted
-      cross join word_pairs cross join sources
-      where first = column1 and second = column2 and sources.id = source_id order by source_id`;
-    compiled.set(size, query.compile(db).sql);
-  }
-  return compiled.get(size)!;
-}
+/** Batches are padded to one of these sizes, so that few statements serve them all. */
+const BATCHES = [4, 16, 512].map((size) => ({
+  size,
+  statement: `select first, second, count, weight, pair_total
+    from (values ${new Array(size).fill('(?, ?)').join()}) as wanted cross join word_pairs cross join sources
+    where first = column1 and second = column2 and sources.id = source_id order by source_id`,
+}));
 
 export function* queryPairFrequencies(
-  db: Db,
+  sql: Sql,
   pairs: readonly WordPair[],
 ): Steps<Map<string, number>> {
   const frequencies = new Map<string, number>();
   const distinctPairs = [...new Map(pairs.map((pair) => [pair.join(' '), pair])).values()];
-  for (const batch of chunksOf(distinctPairs, Math.max(...BATCH_SIZES))) {
-    const size = BATCH_SIZES.find((each) => each >= batch.length)!;
+  for (const batch of chunksOf(distinctPairs, BATCHES.at(-1)!.size)) {
+    const { size, statement } = BATCHES.find((each) => each.size >= batch.length)!;
     const keys = batch.flat().concat(new Array<string>(2 * (size - batch.length)).fill(''));
-    const rows = yield* rowsOf<PairRow>(db, CompiledQuery.raw(pairStatement(db, size), keys));
+    const rows = yield* rowsOf<PairRow>(sql, statement, keys);
     yield;
     for (const { first, second, count, weight, pair_total } of rows) {
       const pair = `${first} ${second}`;
@@ -86,10 +71,10 @@ export function* queryPairFrequencies(
 }
 
 /** A later source has the last word. */
-export function* queryDialectSpellings(db: Db): Steps<DialectSpellings> {
-  const rows = yield* rowsOf(
-    db,
-    db.selectFrom('dialect_spellings').selectAll().orderBy('source_id'),
+export function* queryDialectSpellings(sql: Sql): Steps<DialectSpellings> {
+  const rows = yield* rowsOf<Schema['dialect_spellings']>(
+    sql,
+    'select * from dialect_spellings order by source_id',
   );
   return new Map(rows.map((row) => [row.key, row]));
 }

@@ -3,8 +3,8 @@ import { EXPANSION_KINDS, type ListedAlternative } from '../../expansion/expansi
 import { Block } from '../../expansion/prepared/blocks.js';
 import { PreparedTable } from '../../expansion/prepared/table.js';
 import type { VocabularyIndex } from '../../overlay/vocabulary-index.js';
+import type { Sql } from '../connecting/sql.js';
 import type { Settings } from '../content/settings.js';
-import type { Db } from '../schema.js';
 import { RowCache, type KeyedQuery } from './row-cache.js';
 
 const BLOCKS: KeyedQuery<number, [number, Uint8Array], [number, Block]> = {
@@ -25,7 +25,13 @@ const EDITED: KeyedQuery<string, EditedRow, EditedRow> = {
 export function textOfAlternatives(alternatives: ListedAlternative[]): string {
   return alternatives
     .map(({ key, term, score, kind, isOwn, isWritten }) =>
-      [term, score, EXPANSION_KINDS.indexOf(kind), +isOwn + +isWritten, key === term ? '' : key].join('\t'),
+      [
+        term,
+        score,
+        EXPANSION_KINDS.indexOf(kind),
+        +isOwn + +isWritten,
+        key === term ? '' : key,
+      ].join('\t'),
     )
     .join('\n');
 }
@@ -45,26 +51,27 @@ function alternativesIn(text: string): ListedAlternative[] {
 }
 
 /** The table that was prepared for the main segments. A block is read when it is first needed. */
-export function storedTable(db: Db, segments: Segment[]): PreparedTable {
-  const blocks = new RowCache(db, BLOCKS);
+export function storedTable(sql: Sql, segments: Segment[]): PreparedTable {
+  const blocks = new RowCache(sql, BLOCKS);
   return new PreparedTable(segments, (place) => blocks.get([place]).at(0)?.[1]);
 }
 
 /** Looks in that table, and then among the entries that were computed again after edits. */
 export function storedAlternatives(
-  db: Db,
+  sql: Sql,
   segments: Segment[],
   { latestKeys = [] }: Settings,
 ): VocabularyIndex['preparedAlternatives'] {
-  const table = storedTable(db, segments);
-  const edited = new RowCache(db, EDITED);
+  const table = storedTable(sql, segments);
+  const edited = new RowCache(sql, EDITED);
   const latest = new Set(latestKeys);
   return (key, list, isHidden) => {
     const prepared = table.get(key, list, isHidden);
     if (prepared) return prepared;
     const row = edited.get([key]).at(0);
     const isStale = (input: string): boolean => latest.has(input) || !!isHidden?.(input);
-    if (!row || ((latest.size > 0 || isHidden) && row[3].split('\n').some(isStale))) return undefined;
+    if (!row || ((latest.size > 0 || isHidden) && row[3].split('\n').some(isStale)))
+      return undefined;
     return alternativesIn(row[list === 'inQuery' ? 1 : 2]);
   };
 }

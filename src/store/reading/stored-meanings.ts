@@ -8,6 +8,8 @@ import { Stems } from '../../meaning/stems.js';
 import { StemVectors } from '../../meaning/vectors.js';
 import type { NamedDb } from '../connecting/connection.js';
 import { damaged } from '../connecting/database-errors.js';
+import { dbOver } from '../connecting/driver.js';
+import type { Sql } from '../connecting/sql.js';
 import { readMeaningModel, readStems, senseTextsOf } from '../content/sense-texts.js';
 import { MEANING_MODEL, type Db } from '../schema.js';
 import { readSources } from '../content/sources.js';
@@ -64,11 +66,12 @@ async function readBuiltIn(
 
 /** The stored table of the built-in senses, and one made here for each of the user's sources. */
 export async function readMeanings(
-  database: NamedDb,
+  source: Sql,
   language: string,
   earlier?: StoredMeanings,
 ): Promise<StoredMeanings> {
-  const { db } = database;
+  const db = dbOver(source);
+  const database = { db, name: source.name };
   const sourceIds = (await readSources(db)).filter((each) => each.built_in).map(({ id }) => id);
   const pacer = new Pacer();
   const extents = await readExtents(db);

@@ -1,9 +1,8 @@
 import { Segment, type PackedPostings } from '../../autocorrect/lexicon/segment.js';
 import type { Steps } from '../../common/steps.js';
 import { fromBytes } from '../format/byte-order.js';
-import type { NamedDb } from '../connecting/connection.js';
 import { damaged } from '../connecting/database-errors.js';
-import { rowsOf } from '../connecting/driver.js';
+import { rowsOf, type Sql } from '../connecting/sql.js';
 import { FIRST_EDITED_SEGMENT, type Schema } from '../schema.js';
 import { RowCache, type KeyedQuery } from './row-cache.js';
 
@@ -25,6 +24,10 @@ function unpack(row: Schema['segments'], postings: PackedPostings, name: string)
     costs: fromBytes(row.costs, Uint16Array),
     signatures: fromBytes(row.signatures, Int32Array),
     postings,
+    summary:
+      row.total_frequency === null
+        ? undefined
+        : { totalFrequency: row.total_frequency, leastCost: row.least_cost! },
   });
   const { signatures, keys } = segment;
   if (
@@ -37,19 +40,15 @@ function unpack(row: Schema['segments'], postings: PackedPostings, name: string)
 }
 
 /** The segments of the whole index, or those of the edited words. Grams are read as they are needed. */
-export function* readSegments({ db, name }: NamedDb, which: 'main' | 'edited'): Steps<Segment[]> {
-  const query = db
-    .selectFrom('segments')
-    .selectAll()
-    .where('id', which === 'main' ? '<' : '>=', FIRST_EDITED_SEGMENT)
-    .orderBy('id');
-  const gramRows = new RowCache(db, GRAMS);
-  return (yield* rowsOf(db, query)).map((row) => {
+export function* readSegments(sql: Sql, which: 'main' | 'edited'): Steps<Segment[]> {
+  const query = `select * from segments where id ${which === 'main' ? '<' : '>='} ? order by id`;
+  const gramRows = new RowCache(sql, GRAMS);
+  return (yield* rowsOf<Schema['segments']>(sql, query, [FIRST_EDITED_SEGMENT])).map((row) => {
     const postings: PackedPostings = (grams) => {
       const lists = new Map<string, Uint8Array>();
       for (const [gram, id, ids] of gramRows.get(grams)) if (id === row.id) lists.set(gram, ids);
       return lists;
     };
-    return unpack(row, postings, name);
+    return unpack(row, postings, sql.name);
   });
 }

@@ -1,7 +1,8 @@
 import * as fs from 'node:fs';
 import { codeOf } from '../../common/errors.js';
 import { SqliteConnection } from './connection.js';
-import { isOurs, isVacant, statsOf } from './files.js';
+import { isVacant } from './files.js';
+import { isOurs, statsOf } from './open-file.js';
 
 /** SQLite's smallest page. A database is a whole number of them, and few other files are. */
 const PAGE_BYTES = 512;

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { finish } from '../../common/steps.js';
 import { unpackModel } from '../../meaning/packing.js';
 import type { NamedDb } from '../connecting/connection.js';
+import { sqlOf } from '../connecting/sql.js';
 import { readMeaningModel } from '../content/sense-texts.js';
 import { querySpellingModels } from '../reading/spelling-queries.js';
 import { MEANING_MODEL, SPELLING_MODELS, type Db } from '../schema.js';
@@ -40,7 +41,7 @@ export async function checkSpellingModels(
   { settings, isCurrent }: IndexState,
 ): Promise<string[]> {
   // An earlier release's cannot be trained again, only unpacked.
-  if (!isCurrent) return finish(querySpellingModels(database)).then(() => []);
+  if (!isCurrent) return finish(querySpellingModels(sqlOf(database.db))).then(() => []);
   const { db } = database;
   const names = Object.values(SPELLING_MODELS);
   const rows = await db.selectFrom('models').selectAll().where('name', 'in', names).execute();

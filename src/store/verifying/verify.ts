@@ -1,6 +1,7 @@
 import { finish } from '../../common/steps.js';
 import type { NamedDb } from '../connecting/connection.js';
-import { isPostgresUrl, openAsStored } from '../connecting/open.js';
+import { isPostgresUrl } from '../connecting/location.js';
+import { openAsStored } from '../connecting/open.js';
 import {
   checkDerivedReadable,
   DERIVED_VERSION,

@@ -7,6 +7,7 @@ import { COST_SCALE } from '../../autocorrect/lexicon/segment.js';
 import { distinct } from '../../common/collections.js';
 import { finish } from '../../common/steps.js';
 import { fromBytes, toBytes } from '../format/byte-order.js';
+import { sqlOf } from '../connecting/sql.js';
 import { readMergedWords } from '../content/merged-words.js';
 import { FIRST_EDITED_SEGMENT, type Db, type Schema } from '../schema.js';
 import type { Settings } from '../content/settings.js';
@@ -73,9 +74,9 @@ async function checkSegment(
 export async function checkWordIndex(db: Db, state: IndexState): Promise<string[]> {
   const { settings, edited } = state;
   const rules = await finish(
-    readWordRules(db, await finish(readDictionaries(db, settings.language))),
+    readWordRules(sqlOf(db), await finish(readDictionaries(sqlOf(db), settings.language))),
   );
-  const merged = await finish(readMergedWords(db, 'all', rules));
+  const merged = await finish(readMergedWords(sqlOf(db), 'all', rules));
   markOffensivePhrases(merged);
   const words = new Map(merged.map((word) => [word.key, word]));
   const segments = await db.selectFrom('segments').selectAll().orderBy('id').execute();

@@ -1,6 +1,6 @@
 import { DEFAULT_K } from '../../common/limits.js';
 import type { Connection } from '../connecting/connection.js';
-import { englishPath, isPostgresUrl } from '../connecting/open.js';
+import { englishPath, isPostgresUrl } from '../connecting/location.js';
 import { DERIVED_VERSION } from '../format/derived-version.js';
 import { createTables } from '../format/migrate.js';
 import { createSchema } from '../postgres/schemas.js';

@@ -1,7 +1,8 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import { finish } from '../../common/steps.js';
 import { primaryLanguage } from '../../text/languages/index.js';
-import { englishPath, openDatabase } from '../connecting/open.js';
+import { englishPath } from '../connecting/location.js';
+import { openDatabase } from '../connecting/open.js';
 import { readMeaningModel } from '../content/sense-texts.js';
 import { pagesOf } from '../content/pages.js';
 import { CONTENT_TABLES, type Db } from '../schema.js';

@@ -1,6 +1,8 @@
 import { buildSegments, type WordToIndex } from '../../autocorrect/lexicon/build-segments.js';
+import { summarise } from '../../autocorrect/lexicon/segment.js';
 import { finish } from '../../common/steps.js';
 import { toBytes } from '../format/byte-order.js';
+import { sqlOf } from '../connecting/sql.js';
 import { readMergedWords } from '../content/merged-words.js';
 import { FIRST_EDITED_SEGMENT, type Db } from '../schema.js';
 import type { Settings } from '../content/settings.js';
@@ -50,9 +52,9 @@ async function wordsToIndex(
   which: 'all' | 'edited',
 ): Promise<WordToIndex[]> {
   const rules = await finish(
-    readWordRules(db, await finish(readDictionaries(db, settings.language))),
+    readWordRules(sqlOf(db), await finish(readDictionaries(sqlOf(db), settings.language))),
   );
-  return finish(readMergedWords(db, which, rules));
+  return finish(readMergedWords(sqlOf(db), which, rules));
 }
 
 /** Replaces the segments from an id on, and notes that no edit is left for readers to index. */
@@ -65,8 +67,10 @@ async function saveSegments(
   await db.deleteFrom('segments').where('id', '>=', id).execute();
   await db.deleteFrom('kgrams').where('segment_id', '>=', id).execute();
   for (const { packed, postings } of buildSegments(words, settings)) {
+    const { totalFrequency, leastCost } = summarise(packed.costs);
+    const [costs, signatures] = [packed.costs, packed.signatures].map(toBytes);
     await insertRows(db, 'segments', [
-      { id, ...packed, costs: toBytes(packed.costs), signatures: toBytes(packed.signatures) },
+      { id, ...packed, costs, signatures, total_frequency: totalFrequency, least_cost: leastCost },
     ]);
     await insertRows(
       db,

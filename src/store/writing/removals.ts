@@ -1,6 +1,7 @@
 import { chunksOf, groupBy } from '../../common/collections.js';
 import { finish } from '../../common/steps.js';
 import { KEYS_PER_QUERY } from '../connecting/connection.js';
+import { sqlOf } from '../connecting/sql.js';
 import type { Schema } from '../schema.js';
 import {
   readDictionaries,
@@ -159,9 +160,9 @@ export class Removals {
       .limit(1)
       .executeTakeFirst();
     if (!last) return false;
-    this.#dictionaries ??= await finish(readDictionaries(db, settings.language));
+    this.#dictionaries ??= await finish(readDictionaries(sqlOf(db), settings.language));
     const own = this.#dictionaries.filter(({ sourceId }) => sourceId === source_id);
-    if (!(await finish(readWordRules(db, own)))?.lookUp(key)) return false;
+    if (!(await finish(readWordRules(sqlOf(db), own)))?.lookUp(key)) return false;
     const position = last.position + 1;
     this.#change.add('hunspell', { source_id, position, part: 'removed', text: key });
     return true;

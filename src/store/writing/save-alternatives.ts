@@ -12,6 +12,7 @@ import {
 import { PreparedTable } from '../../expansion/prepared/table.js';
 import { createAnalyzer } from '../../text/analyzer.js';
 import { KEYS_PER_QUERY, type NamedDb } from '../connecting/connection.js';
+import { sqlOf } from '../connecting/sql.js';
 import { Snapshot } from '../reading/snapshot.js';
 import { textOfAlternatives } from '../reading/stored-alternatives.js';
 import { readSegments } from '../reading/stored-segments.js';
@@ -37,7 +38,7 @@ export async function readAlternatives(
   const rows = await database.db.selectFrom('alternatives').selectAll().execute();
   if (rows.length === 0) return undefined;
   const blocks = new Map(rows.map(({ block, data }) => [block, new Block(data)]));
-  segments ??= await finish(readSegments(database, 'main'));
+  segments ??= await finish(readSegments(sqlOf(database.db), 'main'));
   return new PreparedTable(segments, (block) => blocks.get(block));
 }
 
@@ -45,7 +46,10 @@ async function save(
   database: NamedDb,
   entriesFor: (table: PreparedTable) => EntrySource,
 ): Promise<void> {
-  const table = new PreparedTable(await finish(readSegments(database, 'main')), () => undefined);
+  const table = new PreparedTable(
+    await finish(readSegments(sqlOf(database.db), 'main')),
+    () => undefined,
+  );
   const blocks = [...packBlocks(table.size, entriesFor(table))];
   await database.db.deleteFrom('alternatives').execute();
   await insertRows(
@@ -57,7 +61,7 @@ async function save(
 
 /** Computes the alternatives of all words, in a SQLite file that has only built-in sources. */
 export async function prepareAlternatives(database: NamedDb): Promise<void> {
-  const snapshot = await finish(Snapshot.take(database));
+  const snapshot = await finish(Snapshot.take(sqlOf(database.db)));
   const index = await finish(snapshot.index());
   await save(database, (table) =>
     computedEntries(
@@ -87,9 +91,7 @@ export async function carryOverAlternatives(
 export async function dropEditedAlternatives(db: Db, keys: readonly string[]): Promise<void> {
   const edited = new Set(keys);
   const rows = await db.selectFrom('edited_alternatives').select(['key', 'inputs']).execute();
-  const stale = rows.filter(
-    ({ inputs }) => inputs.split('\n').some((key) => edited.has(key)),
-  );
+  const stale = rows.filter(({ inputs }) => inputs.split('\n').some((key) => edited.has(key)));
   for (const batch of chunksOf(
     stale.map(({ key }) => key),
     KEYS_PER_QUERY,
@@ -100,7 +102,7 @@ export async function dropEditedAlternatives(db: Db, keys: readonly string[]): P
 /** Adds such entries, for the commonest words whose prepared entry no longer holds. */
 export async function recomputeAlternatives(database: NamedDb): Promise<void> {
   const { db } = database;
-  const snapshot = await finish(Snapshot.take(database));
+  const snapshot = await finish(Snapshot.take(sqlOf(database.db)));
   const index = await finish(snapshot.index());
   const table = await readAlternatives(database, await finish(snapshot.words.mainSegments()));
   if (!table) return;

@@ -1,6 +1,7 @@
 import { DictoSaurusError } from '../../common/errors.js';
 import { finish } from '../../common/steps.js';
 import type { Member, SenseRecord, WordRecord } from '../../readers/records.js';
+import { sqlOf } from '../../store/connecting/sql.js';
 import { readBlockedWords } from '../../store/content/merged-words.js';
 import type { Change } from '../../store/writing/change.js';
 import { addExamples } from '../../store/writing/examples.js';
@@ -12,7 +13,7 @@ import { RecordWriter } from '../importing/record-writer.js';
 export async function blockedAmong(change: Change, terms: string[]): Promise<string[]> {
   if (terms.length === 0) return [];
   await change.flush();
-  const blocked = await finish(readBlockedWords(change.db));
+  const blocked = await finish(readBlockedWords(sqlOf(change.db)));
   const fold = caseFold(change.settings.language);
   return terms.filter((term) => blocked.has(fold(term)));
 }

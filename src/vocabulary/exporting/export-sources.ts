@@ -5,6 +5,7 @@ import { writeWhole } from '../../files/output-file.js';
 import { checkPath } from '../../files/paths.js';
 import type { VocabularyRecord } from '../../readers/records.js';
 import type { Connection } from '../../store/connecting/connection.js';
+import { sqlOf } from '../../store/connecting/sql.js';
 import { readBlockedWords } from '../../store/content/merged-words.js';
 import type { Db } from '../../store/schema.js';
 import { readSettings } from '../../store/content/settings.js';
@@ -26,7 +27,7 @@ async function* withKnownWords(
   language: string,
   omit: OnOmitted,
 ): AsyncGenerator<VocabularyRecord> {
-  const blocked = await finish(readBlockedWords(db));
+  const blocked = await finish(readBlockedWords(sqlOf(db)));
   const fold = caseFold(language);
   const isShown = ({ term }: { term: string }): boolean =>
     blocked.size === 0 || !blocked.has(fold(term));

@@ -9,6 +9,7 @@ import {
 import type { PartOfSpeech } from '../../repository/types.js';
 import { unpackLabels } from '../../repository/usage-labels.js';
 import { KEYS_PER_QUERY } from '../../store/connecting/connection.js';
+import { sqlOf } from '../../store/connecting/sql.js';
 import { pagesOf, runsOf } from '../../store/content/pages.js';
 import { queryGlosses } from '../../store/reading/sense-queries.js';
 import type { Db, Schema } from '../../store/schema.js';
@@ -41,7 +42,7 @@ async function* sensesOf(db: Db, sourceIds: number[]): AsyncGenerator<Vocabulary
   for await (const runs of runsOf(db, 'synonyms', sourceIds)) {
     for (const batch of chunksOf(runs, KEYS_PER_QUERY)) {
       const found = await queryGlosses(
-        db,
+        sqlOf(db),
         batch.map(([first]) => first.sense),
       );
       const glosses = new Map(found.map((gloss) => [gloss.sense, gloss]));

@@ -5,7 +5,7 @@ import { readText } from '../../files/input/text.js';
 import { checkPath } from '../../files/paths.js';
 import { fields, flag, listOf, oneOrMore, text } from '../../readers/json/shape-checks.js';
 import { located } from '../../readers/shared/located-error.js';
-import { isPostgresUrl } from '../../store/connecting/open.js';
+import { isPostgresUrl } from '../../store/connecting/location.js';
 import { checkLanguage } from '../../text/analyzer.js';
 import { READ_OPTIONS } from '../option-checks.js';
 import type { CreateOptions, ReadOptions } from '../options.js';
