@@ -5,7 +5,7 @@ import {
   type SpellingOptions,
   type SuggestionOptions,
 } from './autocorrect/auto-correct.js';
-import type { CorrectedText } from './autocorrect/correction/correct-text.js';
+import type { CorrectedText } from './autocorrect/correction/corrections.js';
 import type { ExplainedSuggestion } from './autocorrect/suggestions.js';
 import { checkFlag, checkOptions, checkTerm, invalidArgument } from './common/arguments.js';
 import { awaited, fetching, finish, type Steps } from './common/steps.js';
@@ -38,7 +38,7 @@ import { DatabaseStore } from './store/reading/database-store.js';
 import { syncLookups, type SyncLookups } from './sync.js';
 import type { Analyzer, Configuration } from './text/analyzer.js';
 import { antonymsOf, synonymsOf } from './thesaurus/related-terms.js';
-import { Thesaurus, thesaurusJob, type ThesaurusOptions } from './thesaurus/thesaurus.js';
+import { Thesaurus, thesaurusSearch, type ThesaurusOptions } from './thesaurus/thesaurus.js';
 
 type Layers = Layer<VocabularyIndex>[];
 
@@ -269,18 +269,13 @@ export class DictoSaurus {
   async getEntry(term: string): Promise<Entry | null> {
     const key = this.configuration.fold(checkTerm(term));
     const [synonyms, antonyms] = [synonymsOf, antonymsOf].map((search) =>
-      thesaurusJob(this.thesaurus.access.analyzer, search, term),
+      thesaurusSearch(this.thesaurus.access.analyzer, search, term),
     );
-    function* job([dictionary, thesaurus]: VocabularyIndex[]): Steps<Entry | null> {
-      const entry = yield* fetching(() => entryOf(dictionary, key, term));
-      return (
-        entry && {
-          ...entry,
-          synonyms: yield* synonyms(thesaurus),
-          antonyms: yield* antonyms(thesaurus),
-        }
-      );
-    }
+    const job = ([dictionary, thesaurus]: VocabularyIndex[]): Steps<Entry | null> =>
+      fetching(() => {
+        const entry = entryOf(dictionary, key, term);
+        return entry && { ...entry, synonyms: synonyms(thesaurus), antonyms: antonyms(thesaurus) };
+      });
     return finish(readAll(this.#accesses.slice(0, 2), job, false));
   }
 
@@ -527,7 +522,7 @@ export class DictoSaurus {
 
   /** @internal The corrections that `expandQuery` starts from. */
   correctQuery(text: string): Promise<CorrectedText> {
-    return this.#accesses[2].read(this.#expansion.correctionOf(text));
+    return this.#accesses[2].read((index) => this.#expansion.correct(index, text));
   }
 
   /**

@@ -12,7 +12,7 @@ export type {
 export type { Strategy } from './autocorrect/candidates/candidate.js';
 export type { RankingOptions, WordScorer } from './autocorrect/ranking/rescore.js';
 export type { ExplainedSuggestion } from './autocorrect/suggestions.js';
-export type { CorrectedText, Correction } from './autocorrect/correction/correct-text.js';
+export type { CorrectedText, Correction } from './autocorrect/correction/corrections.js';
 export type { TextFormat } from './markup/formats.js';
 export type { WordListOptions } from './overlay/word-list.js';
 export type { CollocateOptions } from './dictionary/collocates.js';

@@ -6,7 +6,8 @@ import {
   type CorrectionOptions,
   type SuggestionOptions,
 } from './autocorrect/auto-correct.js';
-import { correctWhole, type CorrectedText } from './autocorrect/correction/correct-text.js';
+import { correctWhole } from './autocorrect/correction/correct-text.js';
+import type { CorrectedText } from './autocorrect/correction/corrections.js';
 import type { ExplainedSuggestion } from './autocorrect/suggestions.js';
 import { checkString } from './common/arguments.js';
 import { DictoSaurusError } from './common/errors.js';
@@ -78,7 +79,7 @@ export function syncLookups(
       checkString('text', text);
       const settings = correctionSettings(options);
       if (settings.format === 'text')
-        return spelling.readNow(correctWhole(spelling.analyzer, text, settings));
+        return spelling.readNow((index) => correctWhole(index, spelling.analyzer, text, settings));
       throw new DictoSaurusError(
         'ASYNC_ONLY',
         `sync.correctText takes plain text, since the parser for ${settings.format} is loaded on first use. Await correctText.`,

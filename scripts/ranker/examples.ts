@@ -1,7 +1,7 @@
 // Labelled decisions, made by running the corrector itself over a text.
 import { Proofreader } from '../../src/autocorrect/correction/proofreader.js';
 import type { ProofreadingSettings } from '../../src/autocorrect/correction/judgement.js';
-import { cutAroundVerbatim } from '../../src/autocorrect/correction/verbatim.js';
+import { VerbatimCutter } from '../../src/autocorrect/correction/verbatim.js';
 import { finish } from '../../src/common/steps.js';
 import { describe } from '../../src/autocorrect/ranking/features.js';
 import type { Hypothesis, Typed } from '../../src/autocorrect/ranking/hypothesis.js';
@@ -98,7 +98,7 @@ export async function* labelledJudgements(
     ...settings,
   });
   let offset = 0;
-  for (const piece of cutAroundVerbatim()(text, true)) {
+  for (const piece of new VerbatimCutter().cut(text, true)) {
     for (const { suspect, typed, ranking, fixedChance } of await finish(proofreader.read(piece))) {
       const intended = label(
         { start: offset + suspect.start, end: offset + suspect.end },

@@ -22,13 +22,8 @@ import { DIALECTS, type Dialect, type Scored } from '../repository/types.js';
 import type { Analyzer } from '../text/analyzer.js';
 import { writeLike } from '../text/casing.js';
 import { complete } from './completion/complete.js';
-import {
-  correctChunks,
-  correctWhole,
-  parseMarkup,
-  type CorrectedText,
-  type CorrectionSettings,
-} from './correction/correct-text.js';
+import { correctChunks, correctWhole, parseMarkup } from './correction/correct-text.js';
+import type { CorrectedText, CorrectionSettings } from './correction/corrections.js';
 import { MAX_TYPOS } from './completion/near-prefixes.js';
 import { suggestByScorer, type RankingOptions } from './ranking/rescore.js';
 import type { SpellingIndex } from './spelling-index.js';
@@ -145,15 +140,16 @@ export function completionsJob(
     ...spellingSettings(options),
     typos: checkInteger('typos', typos, 0, MAX_TYPOS),
   };
-  return function* (index) {
-    if (key === '') return [];
-    const lexicon = yield* fetching(() => index.lexiconStartingWith(key, settings.typos));
-    // Whoever has typed `ice ` is after a phrase, if there is one.
-    const phrases = prefix.endsWith(' ')
-      ? complete(lexicon, `${key} `, { ...settings, typos: 0 })
-      : [];
-    return phrases.length > 0 ? phrases : complete(lexicon, key, settings);
-  };
+  return (index) =>
+    fetching(() => {
+      if (key === '') return [];
+      const lexicon = index.lexiconStartingWith(key, settings.typos);
+      // Whoever has typed `ice ` is after a phrase, if there is one.
+      const phrases = prefix.endsWith(' ')
+        ? complete(lexicon, `${key} `, { ...settings, typos: 0 })
+        : [];
+      return phrases.length > 0 ? phrases : complete(lexicon, key, settings);
+    });
 }
 
 /** The spelling part of a `DictoSaurus`, which has the same methods. */
@@ -193,11 +189,7 @@ export class AutoCorrect {
   async wordsMatching(pattern: string, options?: SpellingOptions): Promise<Scored[]> {
     const key = this.access.analyzer.fold(checkTerm(pattern, 'pattern'));
     const { limit, offensive } = spellingSettings(options);
-    return this.access.read(function* (index) {
-      if (key === '') return [];
-      const lexicon = yield* fetching(() => index.lexiconMatching(key));
-      return yield* wordsMatching(lexicon, key, limit, offensive);
-    });
+    return this.access.read((index) => wordsMatching(index, key, limit, offensive));
   }
 
   /** Replaces the misspelt words of a text, and leaves every other character as it is. */
@@ -205,7 +197,9 @@ export class AutoCorrect {
     checkString('text', text);
     const settings = correctionSettings(options);
     const parsed = await parseMarkup([text], settings);
-    return this.access.read(correctWhole(this.access.analyzer, parsed ?? text, settings));
+    return this.access.read((index) =>
+      correctWhole(index, this.access.analyzer, parsed ?? text, settings),
+    );
   }
 
   /**

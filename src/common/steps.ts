@@ -9,6 +9,9 @@ import { Pacer } from './pacer.js';
 /**
  * Work that can be suspended. It yields a promise when it must wait for it, and nothing when it
  * could let others have a turn. `finish` and `finishNow` run it.
+ *
+ * Declare a generator once, as a function or a method. One that is made anew for each call gets a
+ * prototype of its own, which costs more than a short lookup.
  */
 export type Steps<Result> = Generator<Promise<unknown> | undefined, Result, unknown>;
 

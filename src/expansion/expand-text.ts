@@ -2,7 +2,7 @@ import {
   applied,
   type CorrectedText,
   type Correction,
-} from '../autocorrect/correction/correct-text.js';
+} from '../autocorrect/correction/corrections.js';
 import { fetching, mapInSteps, type Steps } from '../common/steps.js';
 import { passagesOf } from '../text/passages.js';
 import type { Expander } from './expander.js';

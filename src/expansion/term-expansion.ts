@@ -1,5 +1,6 @@
 import { correctionSettings } from '../autocorrect/auto-correct.js';
-import { correctWhole, type CorrectedText } from '../autocorrect/correction/correct-text.js';
+import { correctWhole } from '../autocorrect/correction/correct-text.js';
+import type { CorrectedText } from '../autocorrect/correction/corrections.js';
 import { WordAnalyses } from '../autocorrect/correction/word-analyses.js';
 import { checkFlag, checkString, checkTerm } from '../common/arguments.js';
 import { BoundedCache } from '../common/collections.js';
@@ -21,6 +22,7 @@ import {
   settingsFrom,
   type ExpansionOptions,
   type ExpansionSettings,
+  type Hit,
   type QueryExpansionOptions,
 } from './options.js';
 import { withinCorpus, type CorpusView } from './within-corpus.js';
@@ -61,12 +63,8 @@ export class TermExpansion {
 
   ofTerm(term: string, options?: ExpansionOptions): ExpansionJob<Expansion[]> {
     const key = this.#analyzer.fold(checkTerm(term));
-    return this.#search(settingsFrom(options, FOR_QUERIES), ({ expander, spelling, view }) =>
-      fetching(() => {
-        const expansions = expandTerm(expander, spelling, key);
-        return view ? withinCorpus(view, expansions) : expansions;
-      }),
-    );
+    const settings = settingsFrom(options, FOR_QUERIES);
+    return (indexes) => this.#expandTerm(indexes, key, settings);
   }
 
   ofQuery(text: string, options?: QueryExpansionOptions): ExpansionJob<ExpandedQuery> {
@@ -74,19 +72,7 @@ export class TermExpansion {
     const settings = settingsFrom(options, FOR_QUERIES);
     const syntax = checkFlag('syntax', options?.syntax);
     const hits = options?.feedback === undefined ? undefined : checkHits(options.feedback);
-    const correct = settings.weights.correction > 0 ? this.correctionOf(text) : undefined;
-    return this.#search(settings, function* ({ expander, spelling, view }) {
-      const proofread = correct ? yield* correct(spelling) : { text, corrections: [] };
-      const query = yield* expandQuery(expander, text, proofread, syntax);
-      if (view) {
-        yield* mapInSteps(query.groups, (group) => {
-          if (group.quoted || group.prefix || group.excluded) return;
-          group.alternatives = withinCorpus(view, group.alternatives);
-        });
-      }
-      if (hits) query.related = yield* fetching(() => relatedTerms(hits, query.groups, expander));
-      return query;
-    });
+    return (indexes) => this.#expandQuery(indexes, text, settings, syntax, hits);
   }
 
   ofDocument(text: string, options?: ExpansionOptions): ExpansionJob<ExpandedDocument> {
@@ -96,25 +82,55 @@ export class TermExpansion {
   }
 
   /** In a query, names come without their capitals, and the corpus's words are meant. */
-  correctionOf(query: string): Job<VocabularyIndex, CorrectedText> {
-    const correct = correctWhole(this.#spellingAnalyzer, query, this.#forQueries);
-    return function* (index) {
-      return yield* correct(yield* forSearching(index));
-    };
+  *correct(spelling: VocabularyIndex, query: string): Steps<CorrectedText> {
+    return yield* correctWhole(
+      yield* forSearching(spelling),
+      this.#spellingAnalyzer,
+      query,
+      this.#forQueries,
+    );
   }
 
-  #search<Result>(settings: ExpansionSettings, job: Job<Search, Result>): ExpansionJob<Result> {
-    const expanderFor = this.#expanderFor.bind(this);
-    return function* (indexes) {
-      const spelling = yield* forSearching(indexes[2]);
-      const corpus = settings.useCorpus && spelling.corpus ? yield* spelling.corpus() : undefined;
-      const expander = expanderFor(indexes, settings, corpus);
-      return yield* job({
-        expander,
-        spelling,
-        view: corpus && { corpus, expander, spelling, settings },
+  *#expandTerm(
+    indexes: VocabularyIndex[],
+    key: string,
+    settings: ExpansionSettings,
+  ): Steps<Expansion[]> {
+    const { expander, spelling, view } = yield* this.#searchOf(indexes, settings);
+    return yield* fetching(() => {
+      const expansions = expandTerm(expander, spelling, key);
+      return view ? withinCorpus(view, expansions) : expansions;
+    });
+  }
+
+  *#expandQuery(
+    indexes: VocabularyIndex[],
+    text: string,
+    settings: ExpansionSettings,
+    syntax: boolean,
+    hits?: Hit[],
+  ): Steps<ExpandedQuery> {
+    const { expander, spelling, view } = yield* this.#searchOf(indexes, settings);
+    const proofread =
+      settings.weights.correction > 0
+        ? yield* correctWhole(spelling, this.#spellingAnalyzer, text, this.#forQueries)
+        : { text, corrections: [] };
+    const query = yield* expandQuery(expander, text, proofread, syntax);
+    if (view) {
+      yield* mapInSteps(query.groups, (group) => {
+        if (group.quoted || group.prefix || group.excluded) return;
+        group.alternatives = withinCorpus(view, group.alternatives);
       });
-    };
+    }
+    if (hits) query.related = yield* fetching(() => relatedTerms(hits, query.groups, expander));
+    return query;
+  }
+
+  *#searchOf(indexes: VocabularyIndex[], settings: ExpansionSettings): Steps<Search> {
+    const spelling = yield* forSearching(indexes[2]);
+    const corpus = settings.useCorpus && spelling.corpus ? yield* spelling.corpus() : undefined;
+    const expander = this.#expanderFor(indexes, settings, corpus);
+    return { expander, spelling, view: corpus && { corpus, expander, spelling, settings } };
   }
 
   /** Reuses an expander, with all that it remembers, while the indexes and the settings are the same. */

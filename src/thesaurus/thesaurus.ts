@@ -1,8 +1,15 @@
-import { checkChoice, checkFlag, checkLimit, checkOptions } from '../common/arguments.js';
+import {
+  checkChoice,
+  checkFlag,
+  checkLimit,
+  checkOptions,
+  checkTerm,
+} from '../common/arguments.js';
 import { roundScore } from '../common/collections.js';
+import { fetching } from '../common/steps.js';
 import { inAnySpelling } from '../dictionary/other-spellings.js';
 import type { Access, Job } from '../repository/access.js';
-import { checkPartOfSpeech, DEFAULT_LIMIT, lookUp } from '../repository/look-up.js';
+import { checkPartOfSpeech, DEFAULT_LIMIT } from '../repository/look-up.js';
 import { RELATIONS, type PartOfSpeech, type Relation, type Scored } from '../repository/types.js';
 import type { Analyzer } from '../text/analyzer.js';
 import type { RankedNeighbour } from './ranking.js';
@@ -24,12 +31,13 @@ export interface ThesaurusOptions {
 
 type Search = (index: ThesaurusIndex, key: string, filter: Filter) => RankedNeighbour[];
 
-export function thesaurusJob(
-  analyzer: Analyzer,
+/** Checks the arguments, and gives the search that they ask for. */
+export function thesaurusSearch(
+  { fold }: Analyzer,
   search: Search,
   term: string,
   options?: ThesaurusOptions,
-): Job<ThesaurusIndex, Scored[]> {
+): (index: ThesaurusIndex) => Scored[] {
   const given = checkOptions(options);
   const limit = checkLimit(given.limit, DEFAULT_LIMIT);
   const filter = {
@@ -37,12 +45,20 @@ export function thesaurusJob(
     offensive: checkFlag('offensive', given.offensive),
   };
   const inflect = checkFlag('inflect', given.inflect);
-  return lookUp(analyzer, term, (index, key) => {
+  const key = fold(checkTerm(term));
+  return (index) => {
     const lemmas = inAnySpelling(index, key, (spelling) => search(index, spelling, filter));
     return (inflect ? inSameInflection(index, lemmas) : lemmas)
       .slice(0, limit)
       .map(({ term, score }) => ({ term, score: roundScore(score) }));
-  });
+  };
+}
+
+export function thesaurusJob(
+  ...call: Parameters<typeof thesaurusSearch>
+): Job<ThesaurusIndex, Scored[]> {
+  const search = thesaurusSearch(...call);
+  return (index) => fetching(() => search(index));
 }
 
 /** The thesaurus part of a `DictoSaurus`, which has the same methods. */

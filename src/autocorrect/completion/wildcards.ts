@@ -3,7 +3,7 @@ import { fetching, type Steps } from '../../common/steps.js';
 import type { Scored } from '../../repository/types.js';
 import { EDGE, markEdges, windowsOf } from '../../text/k-grams.js';
 import { CommonestWords } from '../lexicon/commonest-words.js';
-import type { Lexicon } from '../lexicon/lexicon.js';
+import type { SpellingIndex } from '../spelling-index.js';
 
 const WILDCARD = /[?*]/;
 const WORDS_A_STEP = 4096;
@@ -51,27 +51,29 @@ function simplest(run: string): string {
 
 /** Checks the words of the pattern's rarest gram or, if they are fewer, those with its first letters. */
 export function* wordsMatching(
-  lexicon: Lexicon,
+  index: SpellingIndex,
   pattern: string,
   limit: number,
   includeOffensive: boolean,
 ): Steps<Scored[]> {
+  if (pattern === '') return [];
+  const lexicon = yield* fetching(() => index.lexiconMatching(pattern));
   pattern = pattern.replace(/[?*]+/g, simplest);
   const commonest = new CommonestWords(lexicon, limit, includeOffensive);
   const grams = distinct(gramsOfPattern(pattern, lexicon.k));
   const leastLength = pattern.replaceAll('*', '').length;
   const [prefix] = pattern.split(WILDCARD);
-  for (const [index, segment] of lexicon.segments.entries()) {
+  for (const [place, segment] of lexicon.segments.entries()) {
     const matches = (id: number): boolean =>
       segment.keys.lengthOf(id) >= leastLength && matchesPattern(pattern, segment.keys.at(id));
     const [start, end] = segment.keys.rangeOf(prefix);
     const lists = yield* fetching(() => segment.postingsOf(grams));
     const [rarest] = lists.sort((a, b) => a.length - b.length);
     if (rarest && rarest.length < end - start) {
-      for (const id of rarest) commonest.offer(index, id, id + 1, matches);
+      for (const id of rarest) commonest.offer(place, id, id + 1, matches);
     } else {
       for (let from = start; from < end; from += WORDS_A_STEP) {
-        commonest.offer(index, from, Math.min(end, from + WORDS_A_STEP), matches);
+        commonest.offer(place, from, Math.min(end, from + WORDS_A_STEP), matches);
         yield;
       }
     }

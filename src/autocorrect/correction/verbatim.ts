@@ -12,18 +12,26 @@ function opensBlock(fence: string, info: string): boolean {
   return fence.startsWith('`') ? !info.includes('`') : /^ ?\w+\s*$/.test(info);
 }
 
-/** Cuts a text into pieces as its chunks come. It gives those that each chunk completes. */
-export type CutText = (chunk: string, isLast: boolean) => Iterable<Piece>;
-
 /** Makes opaque what can only be told from the lines before it: code blocks, and broken words. */
-export function cutAroundVerbatim({ fences = true } = {}): CutText {
-  const cutter = new PieceCutter();
-  let before = '\n';
-  let openFence = '';
-  function partsOf(piece: Piece): Piece[] {
-    const text = before + piece.text;
+export class VerbatimCutter {
+  readonly #cutter = new PieceCutter();
+  readonly #hasFences: boolean;
+  #before = '\n';
+  #openFence = '';
+
+  constructor({ fences = true } = {}) {
+    this.#hasFences = fences;
+  }
+
+  /** The pieces that a chunk completes. */
+  *cut(chunk: string, isLast: boolean): Generator<Piece> {
+    for (const piece of this.#cutter.cut(chunk, isLast)) yield* this.#partsOf(piece);
+  }
+
+  #partsOf(piece: Piece): Piece[] {
+    const text = this.#before + piece.text;
     const parts: Piece[] = [];
-    let start = before.length;
+    let start = this.#before.length;
     const cut = (end: number, opaque: boolean): void => {
       if (end > start) parts.push({ text: text.slice(start, end), opaque });
       start = end;
@@ -31,21 +39,18 @@ export function cutAroundVerbatim({ fences = true } = {}): CutText {
     MARK.lastIndex = start;
     for (let mark; !piece.opaque && (mark = MARK.exec(text));) {
       const { fence, info = '' } = mark.groups as { fence?: string; info?: string };
-      if (openFence !== '') {
-        if (!fence?.startsWith(openFence) || info.trim() !== '') continue;
-        openFence = '';
+      if (this.#openFence !== '') {
+        if (!fence?.startsWith(this.#openFence) || info.trim() !== '') continue;
+        this.#openFence = '';
       } else {
-        if (fence && !(fences && opensBlock(fence, info))) continue;
+        if (fence && !(this.#hasFences && opensBlock(fence, info))) continue;
         cut(mark.index, false);
-        openFence = fence ?? '';
+        this.#openFence = fence ?? '';
       }
       cut(MARK.lastIndex, true);
     }
-    cut(text.length, piece.opaque || openFence !== '');
-    before = text.slice(-LOOK_BEHIND);
+    cut(text.length, piece.opaque || this.#openFence !== '');
+    this.#before = text.slice(-LOOK_BEHIND);
     return parts;
   }
-  return function* (chunk, isLast) {
-    for (const piece of cutter.cut(chunk, isLast)) yield* partsOf(piece);
-  };
 }

@@ -1,4 +1,4 @@
-import type { CorrectedText } from '../../autocorrect/correction/correct-text.js';
+import type { CorrectedText } from '../../autocorrect/correction/corrections.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import { write } from '../output.js';
 import { textOptionsFor, textOf } from '../standard-input.js';

@@ -1,5 +1,5 @@
 import { relative, sep } from 'node:path';
-import type { Correction } from '../../autocorrect/correction/correct-text.js';
+import type { Correction } from '../../autocorrect/correction/corrections.js';
 import { bold, dim, printable } from '../output.js';
 import { termsOf } from '../render.js';
 import type { Flags } from './flags.js';

@@ -1,4 +1,4 @@
-import type { Correction } from '../../autocorrect/correction/correct-text.js';
+import type { Correction } from '../../autocorrect/correction/corrections.js';
 import type { Expander } from '../expander.js';
 import { markMeaningfulStopWords } from './meaningful-stop-words.js';
 import { findPhrases } from './phrases.js';

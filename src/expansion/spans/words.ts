@@ -1,4 +1,4 @@
-import type { Correction } from '../../autocorrect/correction/correct-text.js';
+import type { Correction } from '../../autocorrect/correction/corrections.js';
 import { joinedHash } from '../../autocorrect/lexicon/key-filter.js';
 import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import { together } from '../../common/steps.js';

@@ -1,5 +1,5 @@
 // Lookups as JSON that is made as it is read, so that a long result is never held whole.
-import type { Correction } from '../../autocorrect/correction/correct-text.js';
+import type { Correction } from '../../autocorrect/correction/corrections.js';
 import { MAX_QUERY_LENGTH } from '../../common/limits.js';
 import type { DictoSaurus } from '../../dictosaurus.js';
 import type { ExpansionGroup } from '../../expansion/expansion.js';

@@ -1,4 +1,4 @@
-import type { CorrectedText, Correction } from '../../autocorrect/correction/correct-text.js';
+import type { CorrectedText, Correction } from '../../autocorrect/correction/corrections.js';
 import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import type { Entry } from '../../dictosaurus.js';
 import type { ExpandedQuery } from '../../expansion/expansion.js';

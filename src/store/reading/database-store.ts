@@ -112,7 +112,9 @@ export class DatabaseStore implements Store<VocabularyIndex> {
       this.#running++;
       if (!isSync) this.#watchJobs();
       try {
-        outcome = { result: yield* runOn(snapshot, job) };
+        outcome = {
+          result: yield* snapshot.loadedIndex ? job(snapshot.loadedIndex) : runOn(snapshot, job),
+        };
       } catch (error) {
         // Asking an unreachable database for its revision would only double the wait. `check`
         // reports a lost file.
@@ -124,7 +126,8 @@ export class DatabaseStore implements Store<VocabularyIndex> {
       } finally {
         this.#running--;
       }
-      yield* this.#catchUp();
+      const revision = this.#reader.revision();
+      if (revision !== this.#revision) yield* this.#catchUp(revision);
       if (snapshot !== this.#snapshot) continue;
       if ('error' in outcome) throw outcome.error;
       return outcome.result;
@@ -167,8 +170,8 @@ export class DatabaseStore implements Store<VocabularyIndex> {
   }
 
   /** Takes a new snapshot if someone has committed. Lookups that notice the same commit share it. */
-  *#catchUp(): Steps<void> {
-    const revision = yield* awaited(this.#reader.revision());
+  *#catchUp(asked = this.#reader.revision()): Steps<void> {
+    const revision = yield* awaited(asked);
     if (revision !== this.#revision)
       yield* (this.#refreshing ??= loadedOnce(() => this.#refresh(revision)))();
   }

@@ -31,6 +31,8 @@ import { StoredWords } from './stored-words.js';
 export class Snapshot {
   readonly settings: Settings;
   readonly words: StoredWords;
+  /** What `index` gives, once it has. */
+  loadedIndex?: VocabularyIndex;
   readonly #sql: Sql;
   readonly #tablesId: unknown;
   /** An earlier snapshot's, until `#readCorpus` has checked it. */
@@ -131,7 +133,7 @@ export class Snapshot {
         this.settings,
       );
     const index = blocks.size > 0 ? hiding(stored, (key) => blocks.has(key)) : stored;
-    return index;
+    return (this.loadedIndex = index);
   }
 
   *#readCorpus(): Steps<Corpus | undefined> {
