@@ -4,7 +4,7 @@ import type { Fold } from '../text/fold.js';
 import { singularsOf } from '../text/plurals.js';
 import { tokenize } from '../text/tokens.js';
 import { expandCorrections } from './alternatives/corrections.js';
-import { guess, type Guess } from './alternatives/guesses.js';
+import { guess, UNATTESTED, type Guess } from './alternatives/guesses.js';
 import type { Expander } from './expander.js';
 import type { Expansion, ExpansionGroup, ExpansionKind } from './expansion.js';
 import type { TextSpan } from './spans/words.js';
@@ -18,12 +18,6 @@ const PHRASE_WEIGHT = 0.25;
 
 /** A correction below this is noise. */
 export const LEAST_CORRECTION = 0.05;
-
-/**
- * The strength of a guess that neither the dictionary nor the corpus has. It passes `leastStrength`
- * for a query, but not for a document.
- */
-const UNATTESTED = 0.35;
 
 /** Lower case, with the underscores and apostrophes that an engine may keep inside a token. */
 export function asTyped(term: string, lowerCase: Fold): string {
@@ -76,8 +70,7 @@ function throughGuess(
   // A wrong plural matches nothing, but an engine without positions finds a split's words anywhere.
   const strength = unattested && kind === 'variant' ? UNATTESTED : 1;
   const score = roundScore(settings.weights[kind] * strength);
-  if (settings.weights[kind] === 0 || (unattested && UNATTESTED < settings.leastStrength))
-    return [];
+  if (settings.weights[kind] === 0) return [];
   return [
     { term, score, kind },
     ...further.map((each) => ({

@@ -171,6 +171,12 @@ export class Lexicon implements Words {
     return words;
   }
 
+  hasKeyStartingWith(prefix: string): boolean {
+    return this.segments.some(({ keys }) =>
+      keys.text.startsWith(prefix, keys.starts[keys.lowerBound(prefix)]),
+    );
+  }
+
   get keyFilter(): KeyFilter {
     return (this.#keyFilter ??= new KeyFilter(this.segments));
   }

@@ -28,7 +28,14 @@ export function guess(
   return { term, kind, unattested, isExpandable, singular };
 }
 
+/**
+ * The strength of a guess that neither the dictionary nor the corpus has. It passes `leastStrength`
+ * for a query, but not for a document.
+ */
+export const UNATTESTED = 0.35;
+
 const LETTERS = /^[\p{L}\p{M}]{2,32}$/u;
+const INNER_CAPITAL = /.\p{Lu}/u;
 const NAME_AND_NUMBER = /^(\p{L}+)(\d+)$/u;
 
 // These were set by judgement, with a look at the guesses for a few dozen words.
@@ -48,6 +55,7 @@ export interface GuessSources {
   /** Without it, the dictionary is behind callbacks, and is not asked. */
   lexicon?: Lexicon;
   corpus?: Corpus;
+  settings: { leastStrength: number };
 }
 
 /** Guesses from the words that are in memory. */
@@ -58,8 +66,10 @@ export class Guesser {
   readonly #profile: LanguageProfile;
   readonly #stopWords: ReadonlySet<string>;
   readonly #script: RegExp;
+  readonly #triesUnattested: boolean;
 
-  constructor({ analyzer, profile, dictionary, lexicon, corpus }: GuessSources) {
+  constructor({ analyzer, profile, dictionary, lexicon, corpus, settings }: GuessSources) {
+    this.#triesUnattested = UNATTESTED >= settings.leastStrength;
     this.#words = lexicon ? dictionary.words([]) : NOTHING;
     this.#lexicon = lexicon;
     this.#corpus = corpus;
@@ -126,9 +136,11 @@ export class Guesser {
 
   #addSplits(guesses: Guess[], key: string, word: Word | undefined, mayBeRespelt: boolean): void {
     const { prefixes, endings } = this.#profile;
-    const mayBeListed = mayBeRespelt || !!word?.spellings.some((each) => /.\p{Lu}/u.test(each));
+    const mayBeListed =
+      mayBeRespelt || !!word?.spellings.some((each) => each !== key && INNER_CAPITAL.test(each));
     for (let at = 1; at < key.length - 1; at++) {
-      const hasLongParts = at >= SHORTEST_PART && key.length - at >= SHORTEST_PART;
+      const hasLongParts =
+        this.#triesUnattested && at >= SHORTEST_PART && key.length - at >= SHORTEST_PART;
       if (!mayBeListed && !hasLongParts) continue;
       const head = key.slice(0, at);
       const tail = key.slice(at);
@@ -166,7 +178,7 @@ export class Guesser {
     if (singulars.length === 0) {
       // An unknown word, `GPU` or `iPad` may be a noun. A known `quickly` gets no unattested
       // plural.
-      const mayBeNoun = !word || /.\p{Lu}/u.test(word.spellings[0]);
+      const mayBeNoun = this.#triesUnattested && (!word || INNER_CAPITAL.test(word.spellings[0]));
       for (const term of pluralsOf(key, this.#profile)) {
         const plural = this.#words.get(term);
         const unattested = plural?.offensive !== false && !this.#inCorpus(term);
@@ -187,7 +199,7 @@ export class Guesser {
       guesses.push(guess(term, 'inflection', { isExpandable: true, singular: term }));
     if (attested.length > 0 && this.#isAttested(possessive))
       guesses.push(guess(possessive, 'variant', { singular: attested[0] }));
-    if (!word && attested.length === 0)
+    if (!word && attested.length === 0 && this.#triesUnattested)
       for (const term of likely) guesses.push(guess(term, 'inflection', { unattested: true }));
   }
 }

@@ -1,5 +1,6 @@
 import { distinct } from '../../common/collections.js';
 import { isInflection } from '../../dictionary/readings.js';
+import type { VocabularyIndex } from '../../overlay/vocabulary-index.js';
 import type { Form, SenseIndex } from '../../repository/indexes.js';
 import type { Membership } from '../../repository/memberships.js';
 import type { Analyzer } from '../../text/analyzer.js';
@@ -20,11 +21,15 @@ function mayBePlural({ kind, partOfSpeech }: Form): boolean {
 /** The plurals of the terms in users' rules, which no dictionary lists: `ssds`, `gaming mice`. */
 export class RulePlurals {
   readonly #dictionary: SenseIndex;
-  readonly #thesaurus: SenseIndex;
+  readonly #thesaurus: VocabularyIndex;
   readonly #stopWords: ReadonlySet<string>;
   readonly #profile: LanguageProfile;
 
-  constructor(dictionary: SenseIndex, thesaurus: SenseIndex, { language, stopWords }: Analyzer) {
+  constructor(
+    dictionary: SenseIndex,
+    thesaurus: VocabularyIndex,
+    { language, stopWords }: Analyzer,
+  ) {
     this.#dictionary = dictionary;
     this.#thesaurus = thesaurus;
     this.#profile = profileOf(language);
@@ -52,6 +57,9 @@ export class RulePlurals {
   /** The entries in users' rules for the singulars of a key. */
   rulesBehind(key: string): Membership[] {
     const [before, head, after] = this.#partsOf(key);
+    // This spares most unknown phrases a query for the forms of their last word.
+    if (before !== '' && this.#thesaurus.wholeLexicon?.().hasKeyStartingWith(before) === false)
+      return [];
     const singulars = this.#singularsOf(head).map((singular) => before + singular + after);
     if (singulars.length === 0) return [];
     return this.#thesaurus.membershipsOf(singulars).filter(({ isOwnRule }) => isOwnRule);

@@ -25,6 +25,8 @@ function noting(index: VocabularyIndex, inputs: Set<string>): VocabularyIndex {
   };
   return {
     ...index,
+    // A listing would be a read that no key stands for.
+    wholeLexicon: undefined,
     words: (keys) => (note(keys, []), index.words(keys)),
     membershipsOf: (keys) => note(keys, index.membershipsOf(keys)),
     membersOf: (senses) => note([], index.membersOf(senses)),
