@@ -14,7 +14,8 @@ import {
   type ExpandedDocument,
   type ExpansionKind,
 } from '../expansion/expansion.js';
-import { FOR_DOCUMENTS, FOR_QUERIES, type ExpansionOptions } from '../expansion/options.js';
+import { FOR_DOCUMENTS, FOR_QUERIES } from '../expansion/options.js';
+import type { JsonLinesFlags } from './expand-json-lines.js';
 import type { Answer, LookupCommand } from './lookup-command.js';
 import { limitOption, wholeNumber } from './options.js';
 import { bold, printable } from './output.js';
@@ -25,7 +26,8 @@ const MARKS = { stopWord: 'stop word', excluded: 'excluded', quoted: 'quoted', p
 
 const TEXT_KINDS = ['term', 'query', 'document'] as const;
 
-interface Flags extends ExpansionOptions, EngineOptions {
+interface Flags extends JsonLinesFlags, EngineOptions {
+  jsonl?: boolean;
   syntax?: boolean;
   as?: (typeof TEXT_KINDS)[number];
   engine?: EngineName;
@@ -100,7 +102,24 @@ async function asQuery(ds: DictoSaurus, text: string, flags: Flags): Promise<Ans
   return answer;
 }
 
-function checkFlags({ as = 'query', engine, operator, syntax, fields, maxClauses }: Flags): void {
+function checkFlags(flags: Flags): void {
+  const {
+    jsonl,
+    as = jsonl ? 'document' : 'query',
+    engine,
+    operator,
+    syntax,
+    fields,
+    maxClauses,
+  } = flags;
+  if (jsonl && (as !== 'document' || !flags.field)) {
+    throw new DictoSaurusError(
+      'INVALID_ARGUMENT',
+      '--jsonl expands the fields of documents. Write it as --jsonl --field title --field body.',
+    );
+  }
+  if (!jsonl && (flags.field ?? flags.into) !== undefined)
+    throw new DictoSaurusError('INVALID_ARGUMENT', '--field and --into need --jsonl.');
   if (syntax && as !== 'query')
     throw new DictoSaurusError('INVALID_ARGUMENT', `--syntax reads a query. Drop --as ${as}.`);
   if (engine && as !== 'query')
@@ -130,13 +149,29 @@ export const EXPAND: LookupCommand<Flags> = {
     new Option('--max-clauses <count>', "Lucene's limit on clauses (default: 1024)").argParser(
       wholeNumber,
     ),
+    new Option(
+      '--jsonl',
+      'read JSON Lines from the files named, or standard input, and add the terms to index to each object',
+    ).conflicts(['engine', 'syntax']),
+    new Option('--field <name>', 'with --jsonl, a field to expand; repeat it for more').argParser(
+      (name, earlier: string[] = []) => [...earlier, name],
+    ),
+    new Option('--into <name>', 'with --jsonl, the field to add (default: expansion)'),
     kindsOption(),
     weightsOption(),
     synonymsOption(),
     limitOption(`${FOR_QUERIES.limit} a term, ${FOR_DOCUMENTS.limit} in a document`),
   ],
-  async answer(ds, text, flags) {
+  answersBlanks: true,
+  otherJob(files, flags) {
     checkFlags(flags);
+    if (!flags.jsonl) return undefined;
+    return async (ds) => {
+      const { expandJsonLines } = await import('./expand-json-lines.js');
+      await expandJsonLines(ds, files.length > 0 ? files : ['-'], flags);
+    };
+  },
+  async answer(ds, text, flags) {
     const isQuery = flags.engine || flags.syntax;
     const textKind = flags.as ?? (!isQuery && (await isOneTerm(ds, text)) ? 'term' : 'query');
     if (textKind === 'document') return asGroups(await ds.expandDocument(text, flags));

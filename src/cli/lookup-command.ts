@@ -23,6 +23,10 @@ export interface LookupCommand<Flags = never> {
   argument: string;
   description: string;
   options: Option[];
+  /** With `--json`, a blank line is answered too, so that answers pair with lines. */
+  answersBlanks?: true;
+  /** Gives the job to run in place of answering items, if the flags ask for one. */
+  otherJob?(words: string[], flags: Flags): ((ds: DictoSaurus) => Promise<void>) | undefined;
   answer(ds: DictoSaurus, item: string, flags: Flags): Promise<Answer>;
 }
 
@@ -42,6 +46,7 @@ function layOut({ lines, summary }: Answer, listedAs?: string): string[] {
 async function show(answer: Answer, { json }: CommonFlags, listedAs?: string): Promise<void> {
   const lines = json ? [JSON.stringify(answer.result)] : layOut(answer, listedAs);
   if (lines.length > 0) await print(lines.join('\n'));
+  if (listedAs === '') return;
   if (answer.remark) tell(answer.remark);
   if (!answer.found) exitWith(EXIT.notFound);
 }
@@ -58,11 +63,17 @@ export function addLookup(program: Command, lookup: LookupCommand): void {
     command.addOption(option);
   command.action((words: string[], flags: CommonFlags) =>
     withDictoSaurus(flags, async (ds) => {
+      const otherJob = lookup.otherJob?.(words, flags as never);
+      if (otherJob) return otherJob(ds);
       const answer = (item: string): Promise<Answer> => lookup.answer(ds, item, flags as never);
       if (words.length > 0 && words.join() !== '-')
         return show(await answer(words.join(' ')), flags);
       if (process.stdin.isTTY) tell(`Type a ${lookup.argument} a line, and Ctrl-D to end.`);
-      return answerEachLine(async (text) => show(await answer(text), flags, text), flags);
+      return answerEachLine(
+        async (text) => show(await answer(text), flags, text),
+        flags,
+        lookup.answersBlanks,
+      );
     }),
   );
 }

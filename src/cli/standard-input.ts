@@ -14,14 +14,14 @@ export const STANDARD_INPUT = 'standard input';
 export const encodingOption = (): Option =>
   new Option('--encoding <name>', 'the encoding of the input, if it is not UTF-8 or UTF-16');
 
-/** The lines of standard input that are not blank, as they arrive. */
-export async function* inputItems(encoding?: string): AsyncGenerator<Line> {
+/** The lines of standard input, trimmed, as they arrive. */
+export async function* inputItems(encoding?: string, withBlanks = false): AsyncGenerator<Line> {
   for await (const lines of splitLines(
     decodeText(process.stdin, STANDARD_INPUT, { encoding }),
     STANDARD_INPUT,
   )) {
     for (const { number, text } of lines) {
-      if (text.trim() !== '') yield { number, text: text.trim() };
+      if (withBlanks || text.trim() !== '') yield { number, text: text.trim() };
     }
   }
 }
@@ -30,8 +30,9 @@ export async function* inputItems(encoding?: string): AsyncGenerator<Line> {
 export async function answerEachLine(
   answer: (item: string) => Promise<void>,
   { json, encoding }: { json?: boolean; encoding?: string },
+  answersBlanks = false,
 ): Promise<void> {
-  for await (const { number, text } of inputItems(encoding)) {
+  for await (const { number, text } of inputItems(encoding, answersBlanks && json)) {
     try {
       await answer(text);
     } catch (error) {

@@ -64,6 +64,8 @@ export const MAX_SYNONYMS = 20;
 const WEIGHTS = { correction: 0.95, variant: 0.95, inflection: 0.9, derivation: 0.5, synonym: 0.6 };
 const WEIGHTED_KINDS = Object.keys(WEIGHTS) as WeightedKind[];
 
+const OPTION_NAMES = ['limit', 'kinds', 'weights', 'synonyms', 'useCorpus'] as const;
+
 export const FOR_QUERIES: ExpansionSettings = {
   name: 'queries',
   limit: 24,
@@ -99,6 +101,8 @@ export function settingsFrom(
 ): ExpansionSettings {
   if (options === undefined) return defaults;
   const given = checkOptions(options);
+  // Flags and requests come as objects, which mostly set none of these.
+  if (OPTION_NAMES.every((name) => given[name] === undefined)) return defaults;
   const weights = { ...defaults.weights };
   for (const [kind, weight] of Object.entries(checkOptions(given.weights))) {
     const name = checkChoice('Each key of weights', kind, WEIGHTED_KINDS);
