@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { pruneTypes } from './prune-types.js';
@@ -47,6 +47,16 @@ function libraryInOneChunk(): Plugin {
 }
 
 /**
+ * esbuild escapes strings but not regular expressions, and one character beyond ASCII makes V8 hold
+ * and parse a whole file at two bytes a character. Every `String.raw` of ours is a pattern too.
+ */
+function escapeBeyondAscii(path: string): void {
+  const escaped = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\x80-\uffff]/g, escaped));
+}
+
+/**
  * Kysely is bundled in: loading its 250 files would take longer than all the rest of start-up.
  * Every chunk lands directly in dist/, which `packageFile` relies on.
  */
@@ -68,6 +78,7 @@ export async function bundle(): Promise<void> {
     alias: { 'better-sqlite3': './src/store/sqlite/addon.ts' },
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
   });
+  for (const name of readdirSync('dist')) escapeBeyondAscii(`dist/${name}`);
   await bundlePage();
   chmodSync('dist/cli.js', 0o755);
   copyFileSync('node_modules/kysely/LICENSE', 'dist/kysely.LICENSE');

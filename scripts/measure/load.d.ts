@@ -4,7 +4,7 @@ export function loadPackage(): Promise<typeof Package>;
 
 /** Lookups at distance 2 in SymSpell's own English. */
 export function loadSymSpell(): Promise<
-  Record<'all' | 'best', (word: string) => { term: string }[]>
+  Record<'all' | 'best' | 'compound', (text: string) => { term: string }[]>
 >;
 
 export function loadNspell(

@@ -17,6 +17,7 @@ export async function loadSymSpell() {
   return {
     all: (word) => symSpell.lookup(word, SymSpell.Verbosity.ALL, 2),
     best: (word) => symSpell.lookup(word, SymSpell.Verbosity.TOP, 2),
+    compound: (text) => symSpell.lookupCompound(text, 2),
   };
 }
 

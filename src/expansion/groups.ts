@@ -175,26 +175,29 @@ function finishedFor(expander: Expander, span: TextSpan): Finished {
   return term.joined.finished;
 }
 
+/**
+ * Results are filled in, and not written as literals. If the first objects of a literal outlive a
+ * collection, as those of the first document do, V8 puts all later ones in its old generation. That
+ * doubled the memory of indexing.
+ */
 function expansionsOf(finished: Finished): Expansion[] {
   const expansions = new Array<Expansion>(finished.length / 3);
   for (let at = 0, place = 0; at < finished.length; at += 3) {
-    expansions[place++] = {
-      term: finished[at] as string,
-      score: (finished[at + 1] as number) / SCORE_SCALE,
-      kind: finished[at + 2] as ExpansionKind,
-    };
+    const expansion = (expansions[place++] = {} as Expansion);
+    expansion.term = finished[at] as string;
+    expansion.score = (finished[at + 1] as number) / SCORE_SCALE;
+    expansion.kind = finished[at + 2] as ExpansionKind;
   }
   return expansions;
 }
 
 export function groupOf(expander: Expander, text: string, span: TextSpan): ExpansionGroup {
   const { term, start, end, joinedBy } = span;
-  const group: ExpansionGroup = {
-    text: start < end ? text.slice(start, end) : term.text,
-    start,
-    end,
-    alternatives: expansionsOf(finishedFor(expander, span)),
-  };
+  const group = {} as ExpansionGroup;
+  group.text = start < end ? text.slice(start, end) : term.text;
+  group.start = start;
+  group.end = end;
+  group.alternatives = expansionsOf(finishedFor(expander, span));
   if (term.isStopWord && !span.isMeaningful) group.stopWord = true;
   // A document with `headphones` has neither word of `head phones`, so that group counts in full.
   if (joinedBy === 'phrase' || joinedBy === 'run') group.weight = PHRASE_WEIGHT;

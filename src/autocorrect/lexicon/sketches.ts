@@ -3,7 +3,7 @@ import type { PackedLines } from './packed-lines.js';
 /**
  * Each word's cost, length, initial and set of letters, packed into two neighbouring numbers. A
  * search rejects most words by these alone, where reading the keys and costs would miss the CPU's
- * cache three times. A word's sketch is made when it is first needed.
+ * cache three times. The first sketches are made as they are needed, and then all the rest in one pass.
  *
  * With a cost of 9000, `cat` has the header 9000 << 16 | 3 << 7 | 0x63, and its letter set has the
  * bits 1, 3 and 20, for a, c and t.
@@ -12,6 +12,7 @@ export class Sketches {
   readonly #keys: PackedLines;
   readonly #costs: Uint16Array;
   readonly #numbers: Int32Array;
+  #made = 0;
 
   constructor(keys: PackedLines, costs: Uint16Array) {
     this.#keys = keys;
@@ -21,12 +22,19 @@ export class Sketches {
 
   /** From the top: 16 bits of cost, 9 of length, and the low 7 of the first character. */
   headerOf(id: number): number {
-    return this.#numbers[2 * id] || this.#sketch(id);
+    return this.#numbers[2 * id] || this.#sketchMissing(id);
   }
 
   /** Call `headerOf` for the word first, since that makes the sketch. */
   lettersOf(id: number): number {
     return this.#numbers[2 * id + 1];
+  }
+
+  #sketchMissing(id: number): number {
+    // Out of order, a sketch takes about 20 times as long, so by now the rest cost no more than these did.
+    if (++this.#made === Math.ceil(this.#costs.length / 20))
+      for (let each = 0; each < this.#costs.length; each++) this.#sketch(each);
+    return this.#sketch(id);
   }
 
   #sketch(id: number): number {

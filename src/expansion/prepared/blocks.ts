@@ -75,8 +75,8 @@ export class Block {
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
-    for (let at = 0, place = 1; at < bytes.length; at++)
-      if (bytes[at] === 0) this.#starts[place++] = at + 1;
+    for (let place = 1, end = -1; (end = bytes.indexOf(0, end + 1)) >= 0; place++)
+      this.#starts[place] = end + 1;
   }
 
   /** An entry that does not add up counts as not prepared. */
