@@ -54,6 +54,12 @@ for (const [engine, { vacant, old }] of Object.entries(ENGINES)) {
       ]);
       const vocabulary = await Vocabulary.open(path);
       await vocabulary.addWords('wombat');
+      // Only a database with English has these.
+      new Database(path)
+        .exec(
+          `insert into alternatives values (0, x'00'); insert into edited_alternatives values ('wombat', '', '', 'wombat')`,
+        )
+        .close();
       const first = await backupOf(path);
       await vocabulary.close();
       const location = await vacant();

@@ -56,7 +56,8 @@ const OLD_READER = `
     return [
       (await ds.suggestionsFor('fotograph'))[0].term,
       (await ds.synonymsOf('settee'))[0].term,
-      (await vocabulary.sources()).length,
+      (await vocabulary.sources()).length >= 5,
+      ds.sync.expandTerm('settee').some(({ term }) => term === 'couch'),
       (await Vocabulary.verify(path)).ok,
       await Vocabulary.backup(exported + '.db', path).then(() => 'saved'),
       await vocabulary.addWords('wombat').catch(({ code }) => code),
@@ -66,25 +67,28 @@ const OLD_READER = `
   if (process.getuid() === 0) process.setuid(65534);
   console.log(...(await use(path, exported)));`;
 
-describe('a database of format 1', () => {
-  for (const [what, fileMode, folderMode] of [
-    ['file', 0o444, 0o777],
-    ['folder', 0o666, 0o555],
-    ['file and folder', 0o444, 0o555],
+describe('a database of an earlier format', () => {
+  for (const [format, what, fileMode, folderMode] of [
+    ['001', 'file', 0o444, 0o777],
+    ['001', 'folder', 0o666, 0o555],
+    ['001', 'file and folder', 0o444, 0o555],
+    ['002-ba7e4e7', 'file and folder', 0o444, 0o555],
   ] as const) {
-    it(`answers from a read-only ${what}, is verified and backed up, and refuses an edit`, function () {
+    it(`${format} answers from a read-only ${what}, is verified and backed up, and refuses an edit`, function () {
       if (process.platform === 'win32') this.skip();
       const [folder, output] = [0, 1].map(() => mkdtempSync(join(tmpdir(), 'dictosaurus-')));
-      const path = fixtureInSqlite('001', join(folder, 'words.db'));
+      const path = fixtureInSqlite(format, join(folder, 'words.db'));
       chmodSync(path, fileMode);
       chmodSync(folder, folderMode);
       chmodSync(output, 0o777);
-      const paths = [path, fixtureInSqlite('001'), join(output, 'all.jsonl')];
+      const paths = [path, fixtureInSqlite(format), join(output, 'all.jsonl')];
       const args = ['--input-type=module', '-e', OLD_READER, ...paths];
       const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
       chmodSync(folder, 0o755);
       for (const each of [folder, output]) rmSync(each, { recursive: true });
-      expect(stdout.trim(), stderr).to.equal('photograph couch 5 true saved DATABASE_READ_ONLY');
+      expect(stdout.trim(), stderr).to.equal(
+        'photograph couch true true true saved DATABASE_READ_ONLY',
+      );
     });
   }
 });

@@ -18,6 +18,7 @@ const DERIVED: [string, RegExp][] = [
   [`delete from blocks`, /neither.*"hidden"/],
   ['delete from segments', /belong to no segment/],
   ['update segments set costs = zeroblob(length(costs))', /frequency/],
+  ['update segments set total_frequency = 2', /total frequency/],
   ['update segments set flags = substr(flags, 2)', /cut short/],
   ['update segments set signatures = zeroblob(length(signatures))', /signatures/],
   [`delete from kgrams where gram like 'w%'`, /kgrams/],

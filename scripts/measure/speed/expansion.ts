@@ -95,7 +95,7 @@ function benchAgainstPeers(folder: string): string {
   const rulesOf = (query: string): string =>
     query.replace(/(\S+) (\S+) (\S+ \S+) .*/, '$1, $2, $3');
   writeFileSync(rules, queries.slice(0, RULES).map(rulesOf).join('\n'));
-  runNode([CLI, 'init', '--english', '--db', database]);
+  runNode([CLI, 'init', database, '--english']);
   runNode([CLI, 'import', rules, '--format', 'solr', '--db', database]);
 
   const runs = Array.from({ length: PROCESSES }, () => [

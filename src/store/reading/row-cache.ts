@@ -1,10 +1,13 @@
 import { batched } from '../../common/batched.js';
-import { detached } from '../../common/collections.js';
+import { detached, groupBy } from '../../common/collections.js';
 import { Pending } from '../../common/steps.js';
 import type { Rows, Sql } from '../connecting/sql.js';
 
 /** The young half of a cache is full at this many keys: the everyday words of a language. */
 const YOUNG_KEYS = 30_000;
+
+/** So many statements take about half as long as reading one of English's small tables whole. */
+const STATEMENTS_BEFORE_WHOLE = 500;
 
 const NO_ROWS: never[] = [];
 
@@ -14,6 +17,8 @@ export interface KeyedQuery<Key, Values extends unknown[], Row> {
   sql: string;
   rowsOf(values: Values[]): Row[];
   keysOf(row: Row): Key[];
+  /** The table is small enough to hold, so it is read whole once it is in demand. */
+  isSmall?: true;
 }
 
 /**
@@ -28,6 +33,8 @@ export class RowCache<Key extends string | number, Values extends unknown[], Row
   readonly #text: string;
   #young = new Map<Key, Row[]>();
   #old = new Map<Key, Row[]>();
+  #statements = 0;
+  #isWhole = false;
 
   constructor(sql: Sql, query: KeyedQuery<Key, Values, Row>) {
     this.#sql = sql;
@@ -49,6 +56,7 @@ export class RowCache<Key extends string | number, Values extends unknown[], Row
 
   #held(key: Key): Row[] | undefined {
     let rows = this.#young.get(key);
+    if (this.#isWhole) return rows ?? NO_ROWS;
     if (!rows && (rows = this.#old.get(key))) this.#keep(key, rows);
     return rows;
   }
@@ -58,6 +66,8 @@ export class RowCache<Key extends string | number, Values extends unknown[], Row
   }
 
   #readNow(keys: Key[]): void {
+    if (this.#query.isSmall && ++this.#statements > STATEMENTS_BEFORE_WHOLE)
+      return this.#readWhole();
     const isOne = keys.length === 1;
     const parameters = new Array<Key | string>(this.#places).fill(
       isOne ? keys[0] : JSON.stringify(keys),
@@ -68,6 +78,14 @@ export class RowCache<Key extends string | number, Values extends unknown[], Row
       true,
     ) as Rows;
     this.#store(keys, rows as Values[]);
+  }
+
+  #readWhole(): void {
+    const query = this.#query;
+    const { rows } = this.#sql.execute(query.sql.replace('in ?', 'is not null'), [], true) as Rows;
+    this.#young = groupBy(query.rowsOf(rows as Values[]), (row) => query.keysOf(row)[0]);
+    this.#old.clear();
+    this.#isWhole = true;
   }
 
   readonly #fetchTogether = batched(async (keys: Key[]) => {

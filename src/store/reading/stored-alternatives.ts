@@ -19,6 +19,7 @@ const EDITED: KeyedQuery<string, EditedRow, EditedRow> = {
   sql: 'select key, in_query, in_document, inputs from edited_alternatives where key in ?',
   rowsOf: (rows) => rows,
   keysOf: ([key]) => [key],
+  isSmall: true,
 };
 
 /** A line for each alternative. No term holds a tab or a newline. */
@@ -51,7 +52,7 @@ function alternativesIn(text: string): ListedAlternative[] {
 }
 
 /** The table that was prepared for the main segments. A block is read when it is first needed. */
-export function storedTable(sql: Sql, segments: Segment[]): PreparedTable {
+function storedTable(sql: Sql, segments: Segment[]): PreparedTable {
   const blocks = new RowCache(sql, BLOCKS);
   return new PreparedTable(segments, (place) => blocks.get([place]).at(0)?.[1]);
 }

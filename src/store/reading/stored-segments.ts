@@ -12,6 +12,7 @@ const GRAMS: KeyedQuery<string, GramRow, GramRow> = {
   sql: 'select gram, segment_id, postings from kgrams where gram in ?',
   rowsOf: (rows) => rows,
   keysOf: ([gram]) => [gram],
+  isSmall: true,
 };
 
 function unpack(row: Schema['segments'], postings: PackedPostings, name: string): Segment {

@@ -10,6 +10,7 @@ import {
 import { readSettings } from '../content/settings.js';
 import { fileKindAt } from '../sqlite/file-kind.js';
 import { inCurrentFormat } from '../format/stand-ins.js';
+import { checkAlternatives } from './alternatives.js';
 import { checkContent, checkStructure } from './content.js';
 import { checkMeaningModel, checkSpellingModels, checkTotals } from './models.js';
 import { findings, reportOf, type VerifyReport } from './problems.js';
@@ -25,12 +26,14 @@ async function checkDerived(database: NamedDb): Promise<string[]> {
     edited: new Set(edited.map(({ key }) => key)),
     isCurrent: derivedVersionOf(settings, name) === DERIVED_VERSION,
   };
-  return [
+  const problems = [
     ...(await checkTotals(db, state)),
     ...(await checkWordIndex(db, state)),
     ...(await findings(checkSpellingModels(database, state))),
     ...(await checkMeaningModel(db)),
   ];
+  // They are read through the word index and the models.
+  return problems.length > 0 ? problems : checkAlternatives(db);
 }
 
 /** Each step relies on the one before, so the first that finds anything is the last. */

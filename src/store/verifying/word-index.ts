@@ -3,7 +3,7 @@ import {
   markOffensivePhrases,
   type WordToIndex,
 } from '../../autocorrect/lexicon/build-segments.js';
-import { COST_SCALE } from '../../autocorrect/lexicon/segment.js';
+import { COST_SCALE, summarise } from '../../autocorrect/lexicon/segment.js';
 import { distinct } from '../../common/collections.js';
 import { finish } from '../../common/steps.js';
 import { fromBytes, toBytes } from '../format/byte-order.js';
@@ -59,6 +59,14 @@ async function checkSegment(
   if (!sameBytes(toBytes(packed.signatures), row.signatures))
     problems.push(`Segment ${row.id} of the word index has wrong signatures.`);
   const [costs, builtSpellings] = [fromBytes(row.costs, Uint16Array), linesOf(packed.spellings)];
+  const { totalFrequency, leastCost } = summarise(costs);
+  const isSummed = Math.abs(row.total_frequency! / totalFrequency - 1) < 1e-5;
+  if (
+    row.total_frequency !== null &&
+    keys.length > 0 &&
+    !(isSummed && row.least_cost === leastCost)
+  )
+    problems.push(`Segment ${row.id} of the word index has a wrong total frequency.`);
   const drift = edited.size > 0 ? Math.log(FREQUENCY_DRIFT) * COST_SCALE : 1;
   const isWrong = (key: string, id: number): boolean =>
     spellings[id] !== builtSpellings[id] ||

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Segment } from '../../autocorrect/lexicon/segment.js';
-import { chunksOf } from '../../common/collections.js';
+import { chunksOf, distinct } from '../../common/collections.js';
 import { finish, mapInSteps } from '../../common/steps.js';
 import { Block, packBlocks } from '../../expansion/prepared/blocks.js';
 import {
@@ -13,6 +13,7 @@ import { PreparedTable } from '../../expansion/prepared/table.js';
 import { createAnalyzer } from '../../text/analyzer.js';
 import { KEYS_PER_QUERY, type NamedDb } from '../connecting/connection.js';
 import { sqlOf } from '../connecting/sql.js';
+import { queryOwnRuleKeys } from '../reading/sense-queries.js';
 import { Snapshot } from '../reading/snapshot.js';
 import { textOfAlternatives } from '../reading/stored-alternatives.js';
 import { readSegments } from '../reading/stored-segments.js';
@@ -20,10 +21,11 @@ import type { Db, Schema } from '../schema.js';
 import { insertRows } from './row-buffer.js';
 
 /**
- * After an import, the alternatives of so many of the commonest words that it touched are computed
- * again. They take about two seconds. Readers compute those of the rest.
+ * After an import, the alternatives of so many of the words that it touched are computed again. They
+ * take about seven seconds, and readers compute the rest. With 1,000 rules for common words, 8,000
+ * left indexing 1.6 times as slow.
  */
-const MOST_RECOMPUTED = 8000;
+const MOST_RECOMPUTED = 30_000;
 
 export async function hasAlternatives(db: Db): Promise<boolean> {
   const block = await db.selectFrom('alternatives').select('block').limit(1).executeTakeFirst();
@@ -99,7 +101,7 @@ export async function dropEditedAlternatives(db: Db, keys: readonly string[]): P
     await db.deleteFrom('edited_alternatives').where('key', 'in', batch).execute();
 }
 
-/** Adds such entries, for the commonest words whose prepared entry no longer holds. */
+/** Adds such entries, for the terms of rules and the commonest words whose prepared entry is stale. */
 export async function recomputeAlternatives(database: NamedDb): Promise<void> {
   const { db } = database;
   const snapshot = await finish(Snapshot.take(sqlOf(database.db)));
@@ -116,7 +118,11 @@ export async function recomputeAlternatives(database: NamedDb): Promise<void> {
   touched.sort((a, b) => b.frequency - a.frequency);
   const compute = computerFor(index, createAnalyzer({ language: snapshot.settings.language }));
   const held = await db.selectFrom('edited_alternatives').select('key').execute();
-  const keys = new Set(touched.slice(0, MOST_RECOMPUTED).map(({ key }) => key));
+  const wanted = distinct([
+    ...(await queryOwnRuleKeys(sqlOf(db))),
+    ...touched.map(({ key }) => key),
+  ]);
+  const keys = new Set(wanted.slice(0, MOST_RECOMPUTED));
   for (const { key } of held) keys.delete(key);
   const rowOf = (key: string): Schema['edited_alternatives'] => {
     const { inQuery, inDocument, inputs } = compute(key);
