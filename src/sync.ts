@@ -26,8 +26,8 @@ import { synonymsOf } from './thesaurus/related-terms.js';
 import { thesaurusJob, type ThesaurusOptions } from './thesaurus/thesaurus.js';
 
 /**
- * Lookups without promises. Each takes and gives what the method of the same name does, and may be
- * passed on as a function.
+ * Lookups without promises. Each takes and gives what the method of the same name does, and needs
+ * no `this`.
  */
 export interface SyncLookups {
   /** Says whether a term is a known word or phrase. */

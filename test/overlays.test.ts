@@ -43,6 +43,35 @@ describe('a layer over a vocabulary', () => {
       for (const word of NAMES) await expectEverywhere(ds, word, true);
   });
 
+  it('makes a forbidden word wrong, but still says what it means and expands it', async () => {
+    const forbid = ['chair', 'couch', 'master'];
+    const ds = await english.withWords([], { forbid });
+    for (const word of forbid) {
+      expect([await ds.isWord(word), await ds.dictionary.isWord(word)]).to.deep.equal([
+        false,
+        false,
+      ]);
+      expect(await ds.expandTerm(word)).to.deep.equal(await english.expandTerm(word));
+      expect(await ds.definitionsOf(word)).to.have.length(
+        (await english.definitionsOf(word)).length,
+      );
+      expect(await ds.synonymsOf(word)).not.to.be.empty;
+    }
+  });
+
+  it('guesses no blocked spelling', async () => {
+    const cases = { gpu: 'gpus', 'wi-fi': 'wifi', café: 'cafe' };
+    const path = await databaseOf(wordRecords('GPU', 'wi-fi', 'wifi', 'café'));
+    const [ds, vocabulary] = [await DictoSaurus.open(path), await Vocabulary.open(path)];
+    for (const [typed, guessed] of Object.entries(cases)) {
+      const terms = () => ds.sync.expandQuery(typed).groups[0].alternatives.map(({ term }) => term);
+      expect(terms()).to.include(guessed);
+      await vocabulary.block(guessed);
+      expect(terms()).not.to.include(guessed);
+    }
+    await Promise.all([ds.close(), vocabulary.close()]);
+  });
+
   it('leaves a blocked word wrong in every part, though a corpus holds it', async () => {
     const path = await databaseOf(
       wordRecords(

@@ -1,11 +1,11 @@
 // `expand --jsonl`: adds a field of expansions to each object of a stream of JSON Lines.
 import { fstatSync, statSync } from 'node:fs';
+import { isObject } from '../common/arguments.js';
 import { DictoSaurusError, messageOf } from '../common/errors.js';
 import type { DictoSaurus } from '../dictosaurus.js';
 import type { ExpansionOptions } from '../expansion/options.js';
 import { splitLines } from '../files/input/lines.js';
 import { decodeText, readText } from '../files/input/text.js';
-import { isObject } from '../readers/json/shape-checks.js';
 import { passagesOf } from '../text/passages.js';
 import { complain, EXIT, exitWith, tell, write } from './output.js';
 import { withProgressBar } from './progress-bar.js';
@@ -44,7 +44,7 @@ function valuesAt(value: unknown, path: string): unknown[] {
   return valuesAt(value, path.slice(0, dot)).flatMap((item) => valuesAt(item, path.slice(dot + 1)));
 }
 
-/** `unseen` loses the fields that the line has. */
+/** `unseen` loses the fields in which the line has text. */
 async function expandLine(
   ds: DictoSaurus,
   line: string,
@@ -58,10 +58,8 @@ async function expandLine(
   const terms = new Set<string>();
   for (const field of fields) {
     for (const value of valuesAt(object, field)) {
-      unseen.delete(field);
-      if (typeof value === 'object' && value !== null)
-        throw badLine(`"${field}" is not text. Name a field inside it, as --field ${field}.text.`);
       if (typeof value !== 'string') continue;
+      unseen.delete(field);
       // The groups of a whole book would take a hundred times its size.
       for (const { passage } of passagesOf(value)) {
         for (const { alternatives } of (await ds.expandDocument(passage, flags)).groups)
@@ -128,8 +126,16 @@ export async function expandJsonLines(
         show?.({ stage: 'reading', source: `${counted(expanded)} lines`, bytes, totalBytes });
       }
     }
+  }).catch((error: unknown) => {
+    if (error instanceof DictoSaurusError && expanded > 0)
+      error.message += ` The output stops early, after ${counted(expanded + refused)} objects.`;
+    throw error;
   });
-  if (expanded > 0) for (const field of unseen) complain(`No object has the field "${field}".`);
+  for (const field of expanded > 0 ? unseen : []) {
+    complain(
+      `No object has text in the field "${field}". Repeat --field for each name, and write a field inside another as page.title.`,
+    );
+  }
   const failures = refused > 0 ? `, and copied ${counted(refused)} that had faults` : '';
   tell(`Expanded ${counted(expanded)} ${expanded === 1 ? 'line' : 'lines'}${failures}.`);
   if (refused > 0 || (expanded > 0 && unseen.size === new Set(flags.field).size))

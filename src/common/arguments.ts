@@ -91,3 +91,7 @@ export function checkStrings(name: string, value: unknown): string[] {
 export function checkK(k: unknown = DEFAULT_K): number {
   return checkInteger('k', k, K_RANGE.min, K_RANGE.max);
 }
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -69,5 +69,5 @@ export function codeOf(error: unknown): string {
 }
 
 export function closed(): DictoSaurusError {
-  return new DictoSaurusError('CLOSED', 'It was used after close(). Open it again.');
+  return new DictoSaurusError('CLOSED', 'The instance was used after close(). Open it again.');
 }

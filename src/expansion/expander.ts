@@ -96,7 +96,10 @@ export class Expander {
 
   /** The keys that have a sense or a rule in the user's own sources. */
   withOwnSenses(keys: string[]): Set<string> {
-    const memberships = this.thesaurus.isAllBuiltIn ? [] : this.thesaurus.membershipsOf(keys);
+    const { isAllBuiltIn, isUntouched, membershipsOf } = this.thesaurus;
+    const memberships = isAllBuiltIn
+      ? []
+      : membershipsOf(keys.filter((key) => !isUntouched?.(key)));
     return new Set(memberships.filter(({ builtIn }) => !builtIn).map(({ key }) => key));
   }
 

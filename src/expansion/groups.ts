@@ -58,7 +58,7 @@ function guessesFor({ guesser }: Expander, span: TextSpan, known: Expansion[]): 
   if (text.includes('’')) guesses.push(guess(key, 'variant'));
   else if (key === lookUp && key.includes("'"))
     guesses.push(guess(key.replaceAll("'", '’'), 'variant'));
-  return guesses;
+  return guesses.filter((each) => !guesser.isBlocked(each.term));
 }
 
 /** Scores a guess, and gives it with the alternatives that it brings. */

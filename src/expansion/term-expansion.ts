@@ -43,7 +43,7 @@ interface Search {
 
 /** The index to correct a search by: with the corpus that its vocabulary stores, if it has no other. */
 function* forSearching(index: VocabularyIndex): Steps<VocabularyIndex> {
-  const corpus = index.corpus && !index.withoutCorpus ? yield* index.corpus() : undefined;
+  const corpus = index.corpus && !index.isUnderCorpus ? yield* index.corpus() : undefined;
   return corpus ? CorpusOverlay.of(corpus).over(index) : index;
 }
 
@@ -135,9 +135,9 @@ export class TermExpansion {
 
   /** Reuses an expander, with all that it remembers, while the indexes and the settings are the same. */
   #expanderFor(indexes: VocabularyIndex[], settings: ExpansionSettings, corpus?: Corpus): Expander {
-    // Guessing tells the words of the vocabulary from those that only the corpus has.
-    const dictionary = indexes[0].withoutCorpus ?? indexes[0];
-    const thesaurus = indexes[1].withoutCorpus ?? indexes[1];
+    // An overlay says which words are right, and not how they are related.
+    const dictionary = indexes[0].beneath ?? indexes[0];
+    const thesaurus = indexes[1].beneath ?? indexes[1];
     if (dictionary !== this.#expandersOver[0] || thesaurus !== this.#expandersOver[1]) {
       this.#expanders = new BoundedCache(CACHED_SETTINGS);
       this.#expandersOver = [dictionary, thesaurus];

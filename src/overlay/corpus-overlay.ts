@@ -58,10 +58,9 @@ export class CorpusOverlay extends Overlay {
     };
   }
 
-  protected complete(overlaid: VocabularyIndex, base: VocabularyIndex): VocabularyIndex {
+  protected override changesTo(base: VocabularyIndex): Partial<VocabularyIndex> {
     return {
-      ...overlaid,
-      withoutCorpus: base,
+      isUnderCorpus: true,
       corpus: () => awaited(this.#corpus),
       pairFrequencies: (pairs) => this.#pairFrequencies(base, pairs),
     };

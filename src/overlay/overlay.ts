@@ -25,7 +25,7 @@ export abstract class Overlay implements Layer<VocabularyIndex> {
   protected abstract wordFor(key: string, known?: Word): Word & { localFrequency: number };
 
   /** Whatever else it changes. */
-  protected abstract complete(overlaid: VocabularyIndex, base: VocabularyIndex): VocabularyIndex;
+  protected changesTo?(base: VocabularyIndex): Partial<VocabularyIndex>;
 
   protected lay(segments: Segment[], base: Lexicon): Lexicon {
     return base.overlaidWith(segments);
@@ -34,7 +34,7 @@ export abstract class Overlay implements Layer<VocabularyIndex> {
   over(base: VocabularyIndex): VocabularyIndex {
     let index = this.#indexes.get(base);
     if (index) return index;
-    const overlaid: VocabularyIndex = {
+    index = {
       ...base,
       beneath: base.beneath ?? base,
       words: (keys) => this.#wordsOver(base.words(keys)),
@@ -43,8 +43,9 @@ export abstract class Overlay implements Layer<VocabularyIndex> {
       lexiconStartingWith: (prefix, typos) =>
         this.#lexiconOver(base.lexiconStartingWith(prefix, typos)),
       lexiconMatching: (pattern) => this.#lexiconOver(base.lexiconMatching(pattern)),
+      ...this.changesTo?.(base),
     };
-    this.#indexes.set(base, (index = this.complete(overlaid, base)));
+    this.#indexes.set(base, index);
     return index;
   }
 

@@ -6,7 +6,7 @@ import type { ThesaurusIndex } from '../thesaurus/thesaurus-index.js';
 
 export type PreparedList = 'inQuery' | 'inDocument';
 
-export type KeyTest = (key: string) => boolean;
+type KeyTest = (key: string) => boolean;
 
 /**
  * All that a lookup reads. It is a plain object whose functions need no `this`, so that a layer
@@ -17,15 +17,14 @@ export interface VocabularyIndex extends DictionaryIndex, ThesaurusIndex, Spelli
   wholeLexicon?: () => Lexicon;
   /**
    * A key's alternatives at the default settings, as they were computed when the vocabulary was
-   * built. It gives nothing if any word that went into them has been edited since, or `isHidden`.
+   * built. It gives nothing if any word that went into them has been edited since.
    */
-  preparedAlternatives?(
-    key: string,
-    list: PreparedList,
-    isHidden?: KeyTest,
-  ): ListedAlternative[] | undefined;
-  /** Where a corpus is laid over it, the same index without that. */
-  readonly withoutCorpus?: VocabularyIndex;
+  preparedAlternatives?(key: string, list: PreparedList): ListedAlternative[] | undefined;
+  /** True only if the user's sources give the key no sense. It is cheaper than `membershipsOf`. */
+  isUntouched?: KeyTest;
+  /** In an overlay, the index beneath all overlays. */
+  readonly beneath?: VocabularyIndex;
+  readonly isUnderCorpus?: true;
 }
 
 /** An index without the rows that mention some keys. Its words are left as they are. */

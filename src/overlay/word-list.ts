@@ -7,7 +7,6 @@ import { withoutClitic } from '../text/affixes.js';
 import { usualSpelling } from '../text/casing.js';
 import { tidy } from '../text/fold.js';
 import { Overlay } from './overlay.js';
-import { hiding, type VocabularyIndex } from './vocabulary-index.js';
 
 /** Options of `withWords`. */
 export interface WordListOptions {
@@ -26,7 +25,7 @@ function listOf<Item>(name: string, items: Iterable<Item>): Item[] {
   return [...items];
 }
 
-/** Makes a project's own words known, and hides those that it forbids as a block would. */
+/** Makes a project's own words known, and those that it forbids unknown. */
 export class WordList extends Overlay {
   /** The spellings to suggest. */
   readonly #spellings = new Map<string, string>();
@@ -75,20 +74,6 @@ export class WordList extends Overlay {
       frequency: known?.frequency ?? LISTED_FREQUENCY,
       offensive: known?.offensive ?? false,
       localFrequency: Math.max(LISTED_FREQUENCY, known?.localFrequency ?? known?.frequency ?? 0),
-    };
-  }
-
-  protected complete(overlaid: VocabularyIndex): VocabularyIndex {
-    if (this.#forbidden.size === 0) return overlaid;
-    const isForbidden = (key: string): boolean => this.rulingOn(key) === false;
-    return {
-      ...hiding(overlaid, isForbidden),
-      preparedAlternatives: (key, list, isHidden) =>
-        overlaid.preparedAlternatives?.(
-          key,
-          list,
-          (each) => isForbidden(each) || !!isHidden?.(each),
-        ),
     };
   }
 

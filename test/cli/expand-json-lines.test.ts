@@ -18,7 +18,7 @@ describe('expand --jsonl', () => {
     const objects = [
       { id: 1, title: 'Two sofas', body: ['A mouse', 'sofas'], other: 'car' },
       { id: 2, title: null, page: [{ text: 'ice cream' }] },
-      { id: 3, title: 12 },
+      { id: 3, title: 12, body: { text: 'car' } },
       {},
     ];
     const texts = [['Two sofas', 'A mouse', 'sofas'], ['ice cream'], [], []];
@@ -57,12 +57,7 @@ describe('expand --jsonl', () => {
   });
 
   it('names each bad line, copies it, and goes on', () => {
-    const bad = [
-      '{"text": "cut',
-      '["a"]',
-      '{"text": {"a": "b"}}',
-      '{"text": "a", "expansion": "mine"}',
-    ];
+    const bad = ['{"text": "cut', '["a"]', '{"text": "a", "expansion": "mine"}'];
     const { stdout, stderr, status } = expand(
       [...bad, '', '{"text":"mice"}'].join('\n'),
       '--field',
@@ -71,19 +66,26 @@ describe('expand --jsonl', () => {
     expect(stdout).to.equal(
       [...bad, '', `{"text":"mice","expansion":"${addedTo(['mice'])}"}\n`].join('\n'),
     );
-    for (const [at, cause] of [
-      'not valid JSON',
-      'not a JSON object',
-      'not text',
-      '--into',
-    ].entries())
+    for (const [at, cause] of ['not valid JSON', 'not a JSON object', '--into'].entries())
       expect(stderr).to.match(new RegExp(`standard input:${at + 1}: .*${cause}`));
+    expect(status).to.equal(2);
+  });
+
+  it('says where the output stops if the encoding breaks', () => {
+    const good = '{"text":"café"}\n'.repeat(10_000);
+    const path = scratchFile(
+      'docs.jsonl',
+      Buffer.concat([Buffer.from(good), Buffer.from('"caf\xe9"\n', 'latin1')]),
+    );
+    const { stdout, stderr, status } = expand('', '--field', 'text', path);
+    const written = jsonLines(stdout).length.toLocaleString('en');
+    expect(stderr).to.include(':10001:').and.include(`after ${written} objects`);
     expect(status).to.equal(2);
   });
 
   it('reports a field that no object has, and flags that do not fit', () => {
     const misnamed = expand('{"text":"mice"}', '--field', 'txet');
-    expect(misnamed.stderr).to.include('No object has the field "txet"');
+    expect(misnamed.stderr).to.include('No object has text in the field "txet"');
     expect(misnamed.status).to.equal(2);
     expect(expand('').stderr).to.include('--field title');
     expect(expand('', '--field', 'a', '--synonyms', '999').stderr).to.include('synonyms');

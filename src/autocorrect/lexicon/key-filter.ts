@@ -17,6 +17,9 @@ const BITS_A_KEY = 24;
 /** Keys are entered in groups that share this many first characters. */
 const GROUP_LENGTH = 4;
 
+/** Finding this many groups takes about half as long as entering all keys in one pass. */
+const MOST_GROUPS = 2000;
+
 /** Too many keys begin with a shorter word, so only its phrases are entered. */
 const SHORTEST_STEM = 3;
 
@@ -56,9 +59,14 @@ export class KeyFilter {
 
   /** Enters the keys that begin with a word. */
   cover(word: string): void {
+    if (this.#entered.size > MOST_GROUPS) return;
     const start = word.slice(0, GROUP_LENGTH);
     if (this.#entered.size === this.#entered.add(start).size) return;
     for (const { keys } of this.#segments) {
+      if (this.#entered.size > MOST_GROUPS) {
+        this.#enter(keys.text, 0, keys.text.length);
+        continue;
+      }
       const from = keys.starts[keys.lowerBound(start)];
       const to =
         keys.starts[keys.lowerBound(start + (start.length < SHORTEST_STEM ? '0' : '\uffff'))];

@@ -93,6 +93,10 @@ export class Guesser {
     return guesses;
   }
 
+  isBlocked(key: string): boolean {
+    return this.#words.blocked?.has(key) ?? false;
+  }
+
   #inCorpus(key: string): boolean {
     const corpus = this.#corpus;
     if (!corpus) return false;

@@ -60,7 +60,9 @@ export class RulePlurals {
     // This spares most unknown phrases a query for the forms of their last word.
     if (before !== '' && this.#thesaurus.wholeLexicon?.().hasKeyStartingWith(before) === false)
       return [];
-    const singulars = this.#singularsOf(head).map((singular) => before + singular + after);
+    const singulars = this.#singularsOf(head)
+      .map((singular) => before + singular + after)
+      .filter((singular) => !this.#thesaurus.isUntouched?.(singular));
     if (singulars.length === 0) return [];
     return this.#thesaurus.membershipsOf(singulars).filter(({ isOwnRule }) => isOwnRule);
   }

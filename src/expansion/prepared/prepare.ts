@@ -25,8 +25,9 @@ function noting(index: VocabularyIndex, inputs: Set<string>): VocabularyIndex {
   };
   return {
     ...index,
-    // A listing would be a read that no key stands for.
+    // These would be reads that are not noted.
     wholeLexicon: undefined,
+    isUntouched: undefined,
     words: (keys) => (note(keys, []), index.words(keys)),
     membershipsOf: (keys) => note(keys, index.membershipsOf(keys)),
     membersOf: (senses) => note([], index.membersOf(senses)),

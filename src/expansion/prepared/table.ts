@@ -1,7 +1,7 @@
 import type { WordLocation } from '../../autocorrect/lexicon/lexicon.js';
 import type { Segment } from '../../autocorrect/lexicon/segment.js';
 import { wholeSignature } from '../../autocorrect/lexicon/signatures.js';
-import type { KeyTest, PreparedList } from '../../overlay/vocabulary-index.js';
+import type { PreparedList } from '../../overlay/vocabulary-index.js';
 import type { ListedAlternative } from '../expansion.js';
 import { FOR_DOCUMENTS, FOR_QUERIES, type WeightedKind } from '../options.js';
 import { idsIn, WORDS_A_BLOCK, type Alternative, type Block, type Entry } from './blocks.js';
@@ -32,8 +32,8 @@ export class PreparedTable {
     this.#blockAt = blockAt;
   }
 
-  get(key: string, list: PreparedList, isHidden?: KeyTest): ListedAlternative[] | undefined {
-    const entry = this.currentEntryAt(this.idOf(key), isHidden);
+  get(key: string, list: PreparedList): ListedAlternative[] | undefined {
+    const entry = this.currentEntryAt(this.idOf(key));
     if (!entry) return undefined;
     const alternatives: ListedAlternative[] = [];
     for (const packed of entry[list] ?? entry.inQuery) {
@@ -44,16 +44,17 @@ export class PreparedTable {
     return alternatives;
   }
 
-  /** Undefined if nothing was prepared, or if any word that it rests on is superseded or hidden. */
-  currentEntryAt(own: number, isHidden?: KeyTest): Entry | undefined {
-    const entry =
-      own < 0 ? undefined : this.#blockAt(Math.floor(own / WORDS_A_BLOCK))?.entryOf(own);
-    if (!entry || !(isHidden || this.#segments.some(({ isEdited }) => isEdited))) return entry;
+  hasEntryFor(key: string): boolean {
+    return this.#entryAt(this.idOf(key)) !== undefined;
+  }
+
+  /** Undefined if nothing was prepared, or if any word that it rests on is superseded. */
+  currentEntryAt(own: number): Entry | undefined {
+    const entry = this.#entryAt(own);
+    if (!entry || !this.#segments.some(({ isEdited }) => isEdited)) return entry;
     const isStale = (id: number): boolean => {
       const word = this.wordAt(id);
-      return (
-        !word || word.segment.isSuperseded(word.id) || !!isHidden?.(word.segment.keys.at(word.id))
-      );
+      return !word || word.segment.isSuperseded(word.id);
     };
     return isStale(own) || idsIn(entry).some(isStale) ? undefined : entry;
   }
@@ -87,6 +88,10 @@ export class PreparedTable {
     const place = KINDS.indexOf(kind as WeightedKind);
     const shortfall = FULL_SCORES[place] - Math.round(score * SCORE_SCALE);
     return [id, (shortfall * SPELLINGS + spelling) * KINDS.length + place];
+  }
+
+  #entryAt(id: number): Entry | undefined {
+    return id < 0 ? undefined : this.#blockAt(Math.floor(id / WORDS_A_BLOCK))?.entryOf(id);
   }
 
   #unpack(packed: Alternative): ListedAlternative | undefined {

@@ -1,6 +1,6 @@
+import { isObject } from '../../common/arguments.js';
 import { fieldNamed } from '../table/field-names.js';
 import { MAX_NESTING } from './items.js';
-import { isObject } from './shape-checks.js';
 
 export type Fields = Record<string, unknown>;
 

@@ -1,3 +1,4 @@
+import { isObject } from '../../common/arguments.js';
 import type { VocabularyRecord } from '../records.js';
 import { membersOf } from '../solr/index.js';
 import { parseRule, type SolrRule } from '../solr/rule.js';
@@ -10,7 +11,6 @@ import {
   isSolrRule,
   typeOf,
 } from './engine-shapes.js';
-import { isObject } from './shape-checks.js';
 import { definitionShare, textsOf } from './values.js';
 
 /** Algolia ranks a correction as one or two typos. These boosts keep only that order. */

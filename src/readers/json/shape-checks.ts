@@ -1,4 +1,10 @@
-import { checkChoice, checkFlag, checkString, invalidArgument } from '../../common/arguments.js';
+import {
+  checkChoice,
+  checkFlag,
+  checkString,
+  invalidArgument,
+  isObject,
+} from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
 
 /** Throws unless a parsed JSON value has a shape. `name` says where the value stands. */
@@ -32,10 +38,6 @@ export function listOf(item: Shape): Shape {
 
 export function oneOrMore(item: Shape): Shape {
   return (name, value) => (Array.isArray(value) ? listOf(item) : item)(name, value);
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** An unknown field is refused, since it is most often a misspelt one. */

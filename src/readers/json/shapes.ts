@@ -1,3 +1,4 @@
+import { isObject } from '../../common/arguments.js';
 import type { ReadContext } from '../reader.js';
 import type { VocabularyRecord } from '../records.js';
 import { located } from '../shared/located-error.js';
@@ -7,7 +8,6 @@ import { isEngineRule } from './engine-shapes.js';
 import { EngineRules } from './engines.js';
 import { type Item, SAMPLE_ITEMS } from './items.js';
 import { isRecord } from './record-shapes.js';
-import { isObject } from './shape-checks.js';
 import { TermList } from './term-list.js';
 import { isOneEntry, TermMap } from './term-map.js';
 import { textsOf, ValueReader } from './values.js';

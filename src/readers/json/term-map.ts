@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { invalidArgument } from '../../common/arguments.js';
+import { invalidArgument, isObject } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
 import type { Columns } from '../reader.js';
 import type { VocabularyRecord } from '../records.js';
@@ -7,7 +7,6 @@ import { chosenColumns, columnNumber } from '../table/columns.js';
 import { type ColumnField, fieldNamed } from '../table/field-names.js';
 import type { EngineRules } from './engines.js';
 import type { Item } from './items.js';
-import { isObject } from './shape-checks.js';
 import { countOf, definitionShare, textsOf, type ValueReader } from './values.js';
 import { isByPartOfSpeech } from './wrappers.js';
 

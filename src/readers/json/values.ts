@@ -1,4 +1,4 @@
-import { checkString, invalidArgument } from '../../common/arguments.js';
+import { checkString, invalidArgument, isObject } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
 import type { Columns, ReadContext } from '../reader.js';
 import type { VocabularyRecord } from '../records.js';
@@ -9,7 +9,6 @@ import { type ColumnField, fieldNamed } from '../table/field-names.js';
 import { addItems, Glossary, type GlossaryEntry } from '../table/glossary.js';
 import { filled, splitExamples } from '../table/lists.js';
 import { checkRecord, isRecord } from './record-shapes.js';
-import { isObject } from './shape-checks.js';
 
 /** Synonyms are seldom this long, and most definitions are. */
 const DEFINITION_WORDS = 4;

@@ -1,9 +1,9 @@
+import { isObject } from '../../common/arguments.js';
 import { fieldNamed, plainName } from '../table/field-names.js';
 import { partOfSpeechOf } from '../table/part-of-speech.js';
 import { type Fields, isEngineRule } from './engine-shapes.js';
 import { type Item, SAMPLE_ITEMS } from './items.js';
 import { isRecord } from './record-shapes.js';
-import { isObject } from './shape-checks.js';
 import { definitionShare, type ValueReader } from './values.js';
 
 const WRAPPER =

@@ -1,9 +1,9 @@
 import { isAlias, isMap, isScalar, isSeq, type Scalar } from 'yaml';
+import { isObject } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
 import { located } from '../shared/located-error.js';
 import { fieldNamed } from '../table/field-names.js';
 import { type Item, MAX_NESTING, tooDeep } from './items.js';
-import { isObject } from './shape-checks.js';
 
 /** How many characters all the aliases of a file may stand for. */
 const MAX_ALIASED = 32_000_000;

@@ -1,11 +1,11 @@
 import { Lexer, LineCounter, parseAllDocuments } from 'yaml';
+import { isObject } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
 import { readText, type TextOptions } from '../../files/input/text.js';
 import type { Reader } from '../reader.js';
 import { located } from '../shared/located-error.js';
 import { fieldNamed } from '../table/field-names.js';
 import { type Item, tooDeep } from './items.js';
-import { isObject } from './shape-checks.js';
 import { ShapeReader } from './shapes.js';
 import { Converter } from './yaml-nodes.js';
 

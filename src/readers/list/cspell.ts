@@ -1,8 +1,8 @@
+import { isObject } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
 import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import { type Line, readLines } from '../../files/input/lines.js';
 import type { TextOptions } from '../../files/input/text.js';
-import { isObject } from '../json/shape-checks.js';
 import type { Reader } from '../reader.js';
 import { holdsSettings, readSettings } from './cspell-settings.js';
 import { type ListedWord, listedRecords } from './listed-words.js';

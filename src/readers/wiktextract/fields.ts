@@ -1,4 +1,4 @@
-import { isObject } from '../json/shape-checks.js';
+import { isObject } from '../../common/arguments.js';
 
 /** A JSON object. Editions of Wiktionary differ, so no field is taken to have its usual type. */
 export type Fields = Record<string, unknown>;

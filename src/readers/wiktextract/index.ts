@@ -1,7 +1,7 @@
+import { isObject } from '../../common/arguments.js';
 import { DictoSaurusError } from '../../common/errors.js';
 import { readLongLines } from '../../files/input/lines.js';
 import { caseFold } from '../../text/fold.js';
-import { isObject } from '../json/shape-checks.js';
 import type { Reader } from '../reader.js';
 import { located } from '../shared/located-error.js';
 import { Omissions } from '../shared/omissions.js';

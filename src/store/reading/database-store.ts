@@ -1,5 +1,5 @@
 import { checkOptions, invalidArgument } from '../../common/arguments.js';
-import { closed, codeOf } from '../../common/errors.js';
+import { codeOf } from '../../common/errors.js';
 import { awaited, finish, finishNow, loadedOnce, type Steps } from '../../common/steps.js';
 import type { VocabularyIndex } from '../../overlay/vocabulary-index.js';
 import type { Job, Store } from '../../repository/access.js';
@@ -65,7 +65,7 @@ export class DatabaseStore implements Store<VocabularyIndex> {
   #snapshot: Snapshot;
   #refreshing?: () => Steps<void>;
   #running = 0;
-  #watch?: NodeJS.Timeout;
+  #isWatching = false;
 
   static async open(
     location: string,
@@ -159,11 +159,13 @@ export class DatabaseStore implements Store<VocabularyIndex> {
 
   /** Retires the snapshot of a long job as soon as it is stale. The job itself meets any failure. */
   #watchJobs(): void {
-    this.#watch ??= setTimeout(() => {
+    if (this.#isWatching) return;
+    this.#isWatching = true;
+    setTimeout(() => {
       void (this.#running > 0 ? finish(this.#catchUp()) : Promise.resolve())
         .catch(() => undefined)
         .then(() => {
-          this.#watch = undefined;
+          this.#isWatching = false;
           if (this.#running > 0) this.#watchJobs();
         });
     }, WATCH_MS).unref();

@@ -127,10 +127,9 @@ export class Snapshot {
       }),
     };
     if (builtIn.size > 0 && this.settings.derivedVersion === DERIVED_VERSION)
-      stored.preparedAlternatives = storedAlternatives(
-        sql,
-        yield* this.words.mainSegments(),
-        this.settings,
+      Object.assign(
+        stored,
+        storedAlternatives(sql, yield* this.words.mainSegments(), this.settings),
       );
     const index = blocks.size > 0 ? hiding(stored, (key) => blocks.has(key)) : stored;
     return (this.loadedIndex = index);

@@ -62,17 +62,20 @@ export function storedAlternatives(
   sql: Sql,
   segments: Segment[],
   { latestKeys = [] }: Settings,
-): VocabularyIndex['preparedAlternatives'] {
+): Pick<VocabularyIndex, 'preparedAlternatives' | 'isUntouched'> {
   const table = storedTable(sql, segments);
   const edited = new RowCache(sql, EDITED);
   const latest = new Set(latestKeys);
-  return (key, list, isHidden) => {
-    const prepared = table.get(key, list, isHidden);
-    if (prepared) return prepared;
-    const row = edited.get([key]).at(0);
-    const isStale = (input: string): boolean => latest.has(input) || !!isHidden?.(input);
-    if (!row || ((latest.size > 0 || isHidden) && row[3].split('\n').some(isStale)))
-      return undefined;
-    return alternativesIn(row[list === 'inQuery' ? 1 : 2]);
+  return {
+    // An edit supersedes its word, and a new index drops the entries of words with senses of the user's.
+    isUntouched: (key) => table.hasEntryFor(key),
+    preparedAlternatives(key, list) {
+      const prepared = table.get(key, list);
+      if (prepared) return prepared;
+      const row = edited.get([key]).at(0);
+      const isStale = (input: string): boolean => latest.has(input);
+      if (!row || (latest.size > 0 && row[3].split('\n').some(isStale))) return undefined;
+      return alternativesIn(row[list === 'inQuery' ? 1 : 2]);
+    },
   };
 }
