@@ -37,18 +37,16 @@ const passed = new Int32Array(WORDS_PER_INITIAL);
 
 function buildTable({ keys, costs, size }: Segment, initial: number): Int32Array {
   const [first, end] = keys.rangeOf(String.fromCharCode(initial));
-  const ranks = Float64Array.from(
-    costs.subarray(first, end),
-    (cost, offset) => cost * size + first + offset,
-  );
+  const ranks = new Float64Array(end - first);
+  for (let id = first; id < end; id++) ranks[id - first] = costs[id] * size + id;
+  ranks.sort();
   const table = new Int32Array(Math.min(ranks.length, WORDS_PER_INITIAL) * FIELDS);
-  ranks
-    .sort()
-    .subarray(0, WORDS_PER_INITIAL)
-    .forEach((rank, place) => {
-      const id = rank % size;
-      table.set([id, costs[id], keys.lengthOf(id), letterSetOf(keys.at(id), 1)], place * FIELDS);
-    });
+  for (let at = 0; at < table.length; at += FIELDS) {
+    const id = (table[at] = ranks[at / FIELDS] % size);
+    table[at + 1] = costs[id];
+    table[at + 2] = keys.lengthOf(id);
+    table[at + 3] = letterSetOf(keys.text, keys.starts[id] + 1, keys.starts[id + 1] - 1);
+  }
   return table;
 }
 

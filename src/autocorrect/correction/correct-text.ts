@@ -1,8 +1,9 @@
 import { Pacer } from '../../common/pacer.js';
-import { finish, type Steps } from '../../common/steps.js';
+import { fetching, finish, type Steps } from '../../common/steps.js';
 import { proseOf, wholeDocument } from '../../markup/formats.js';
 import type { Access } from '../../repository/access.js';
 import type { Analyzer } from '../../text/analyzer.js';
+import { tokenize } from '../../text/tokens.js';
 import type { SpellingIndex } from '../spelling-index.js';
 import type { CorrectedText, CorrectionSettings } from './corrections.js';
 import { MarkupCorrector, PlainCorrector, type Parsed } from './correctors.js';
@@ -46,6 +47,12 @@ export function* correctWhole(
   text: string | Parsed,
   settings: CorrectionSettings,
 ): Steps<CorrectedText> {
+  // Most queries have no unknown word, and setting up a proofreader costs more than finding that out.
+  if (settings.isQuery && typeof text === 'string') {
+    const keys = tokenize(text).map(({ term }) => analyzer.fold(term));
+    const words = yield* fetching(() => index.words(keys));
+    if (keys.every((key) => words.has(key))) return { text, corrections: [] };
+  }
   const proofreader = new Proofreader((job) => job(index), analyzer, settings);
   const corrector =
     typeof text === 'string'

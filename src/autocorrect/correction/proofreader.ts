@@ -112,11 +112,12 @@ export class Proofreader {
   /** Each unknown word is judged by itself first, and then all words in the light of those. */
   *#judgeLine(cases: Case[], end: number, spellings?: DialectSpellings): Steps<Judgement[]> {
     const history = this.#history;
-    for (const { suspect, typed, fixedChance } of cases) {
+    const { isQuery } = this.#settings;
+    for (const { suspect, typed, fixedChance } of isQuery ? [] : cases) {
       if (!typed.known && !fixedChance) history.see(suspect.key, end, rank(typed));
       yield;
     }
-    const line = this.#settings.isQuery ? undefined : history.upTo(end);
+    const line = isQuery ? undefined : history.upTo(end);
     let dialect = this.#settings.dialect;
     const judgements: Judgement[] = [];
     for (const { suspect, typed, fixedChance } of cases) {

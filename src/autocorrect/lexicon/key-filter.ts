@@ -18,7 +18,7 @@ const BITS_A_KEY = 24;
 const GROUP_LENGTH = 4;
 
 /** Finding this many groups takes about half as long as entering all keys in one pass. */
-const MOST_GROUPS = 2000;
+const MOST_GROUPS = 500;
 
 /** Too many keys begin with a shorter word, so only its phrases are entered. */
 const SHORTEST_STEM = 3;
