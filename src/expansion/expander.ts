@@ -96,10 +96,11 @@ export class Expander {
 
   /** The keys that have a sense or a rule in the user's own sources. */
   withOwnSenses(keys: string[]): Set<string> {
-    const { isAllBuiltIn, isUntouched, membershipsOf } = this.thesaurus;
-    const memberships = isAllBuiltIn
+    const { thesaurus } = this;
+    const touched = thesaurus.isAllBuiltIn
       ? []
-      : membershipsOf(keys.filter((key) => !isUntouched?.(key)));
+      : keys.filter((key) => !thesaurus.isUntouched?.(key));
+    const memberships = touched.length > 0 ? thesaurus.membershipsOf(touched) : [];
     return new Set(memberships.filter(({ builtIn }) => !builtIn).map(({ key }) => key));
   }
 
