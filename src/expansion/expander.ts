@@ -16,7 +16,7 @@ import type { Expansion, ListedAlternative } from './expansion.js';
 import { preparedListFor, type ExpansionSettings } from './options.js';
 import { Term } from './term.js';
 
-/** A million words of science have half as many different words and phrases. They take 30 MB. */
+/** The different words and phrases in a million words of science fill half of this, and take 30 MB. */
 const CACHED_TERMS = 200_000;
 
 /** Remembers what terms expand to, for one state of a vocabulary and one set of options. */

@@ -9,9 +9,9 @@ const { DictoSaurus } = await loadPackage();
 const { sync } = await (database ? DictoSaurus.open(database) : DictoSaurus.english());
 const texts = readFileSync(file, 'utf8').split('\n');
 
-function millisecondsFor(work, items = texts) {
+function millisecondsFor(work) {
   const start = performance.now();
-  for (const item of items) work(item);
+  for (const text of texts) work(text);
   return performance.now() - start;
 }
 

@@ -1,5 +1,6 @@
 import { sum } from '../../common/collections.js';
 import type { Segment } from './segment.js';
+import { mix } from './signatures.js';
 
 /** A key's hash is a polynomial, so that the hash of two joined keys follows from theirs. */
 export interface HashedKey {
@@ -97,11 +98,6 @@ export class KeyFilter {
     const mixed = mix(hash);
     this.#bits[(mixed >>> 10) & (this.#bits.length - 1)] |= bitsOf(mixed);
   }
-}
-
-function mix(hash: number): number {
-  const mixed = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
-  return mixed ^ (mixed >>> 13);
 }
 
 function bitsOf(mixed: number): number {

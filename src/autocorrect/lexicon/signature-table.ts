@@ -66,6 +66,7 @@ export function collectIds(table: Int32Array, signature: number, ids: IdSink): v
   }
 }
 
+/** A key has at most one probe for each of its 256 characters, and a few more. */
 const bucketBounds = new Int32Array(2 * 300);
 
 /** The same for several. All their buckets are located first, so that the cache misses overlap. */

@@ -37,10 +37,10 @@ export function hashOf(text: string, seed: number, gapStart = 0, gapEnd = 0): nu
   let hash = seed;
   for (let i = 0; i < gapStart; i++) hash = Math.imul(hash ^ text.charCodeAt(i), FNV_PRIME);
   for (let i = gapEnd; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), FNV_PRIME);
-  return mixed(hash);
+  return mix(hash);
 }
 
-function mixed(hash: number): number {
+export function mix(hash: number): number {
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   return hash ^ (hash >>> 13);
 }
@@ -54,7 +54,7 @@ export function wholeSignature(key: string): number {
     if (unit > 0x7f) return hashOf(skeletonOf(key), SPELLING_SEED);
     if (unit >= 0x30 || !SEPARATORS.includes(key[i])) hash = Math.imul(hash ^ unit, FNV_PRIME);
   }
-  return mixed(hash);
+  return mix(hash);
 }
 
 /** Two words within one edit are equal once each has lost at most one character. */

@@ -31,7 +31,7 @@ export class Sketches {
   }
 
   #sketchMissing(id: number): number {
-    // Out of order, a sketch takes about 20 times as long, so by now the rest cost no more than these did.
+    // One pass in order avoids the cache misses. The share at which it pays was set by judgement.
     if (++this.#made === Math.ceil(this.#costs.length / 20))
       for (let each = 0; each < this.#costs.length; each++) this.#sketch(each);
     return this.#sketch(id);

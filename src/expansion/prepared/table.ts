@@ -1,6 +1,7 @@
 import type { WordLocation } from '../../autocorrect/lexicon/lexicon.js';
 import type { Segment } from '../../autocorrect/lexicon/segment.js';
 import { wholeSignature } from '../../autocorrect/lexicon/signatures.js';
+import { sum } from '../../common/collections.js';
 import type { PreparedList } from '../../overlay/vocabulary-index.js';
 import type { ListedAlternative } from '../expansion.js';
 import { FOR_DOCUMENTS, FOR_QUERIES, type WeightedKind } from '../options.js';
@@ -27,7 +28,7 @@ export class PreparedTable {
   readonly #blockAt: (block: number) => Block | undefined;
 
   constructor(segments: readonly Segment[], blockAt: (block: number) => Block | undefined) {
-    this.size = segments.reduce((words, { size }) => words + size, 0);
+    this.size = sum(segments, ({ size }) => size);
     this.#segments = segments;
     this.#blockAt = blockAt;
   }

@@ -6,7 +6,7 @@ import type { Rows, Sql } from '../connecting/sql.js';
 /** The young half of a cache is full at this many keys: the everyday words of a language. */
 const YOUNG_KEYS = 30_000;
 
-/** So many statements take about half as long as reading one of English's small tables whole. */
+/** So many statements took 20 ms for edited alternatives, and reading 30,000 of those whole 60 ms. */
 const STATEMENTS_BEFORE_WHOLE = 500;
 
 const NO_ROWS: never[] = [];

@@ -5,13 +5,10 @@ import {
 } from '../../autocorrect/lexicon/build-segments.js';
 import { COST_SCALE, summarise } from '../../autocorrect/lexicon/segment.js';
 import { distinct } from '../../common/collections.js';
-import { finish } from '../../common/steps.js';
 import { fromBytes, toBytes } from '../format/byte-order.js';
-import { sqlOf } from '../connecting/sql.js';
-import { readMergedWords } from '../content/merged-words.js';
 import { FIRST_EDITED_SEGMENT, type Db, type Schema } from '../schema.js';
 import type { Settings } from '../content/settings.js';
-import { readDictionaries, readWordRules } from '../content/hunspell-dictionaries.js';
+import { wordsToIndex } from '../writing/reindex.js';
 import { problemWith, sameBytes } from './problems.js';
 
 /** Edits move the frequencies of unedited words: 5,000 added to a list of 1,000 do so sixfold. */
@@ -81,10 +78,7 @@ async function checkSegment(
 /** The segments must hold exactly the known words, but for those in `edited_terms`. */
 export async function checkWordIndex(db: Db, state: IndexState): Promise<string[]> {
   const { settings, edited } = state;
-  const rules = await finish(
-    readWordRules(sqlOf(db), await finish(readDictionaries(sqlOf(db), settings.language))),
-  );
-  const merged = await finish(readMergedWords(sqlOf(db), 'all', rules));
+  const merged = await wordsToIndex(db, settings, 'all');
   markOffensivePhrases(merged);
   const words = new Map(merged.map((word) => [word.key, word]));
   const segments = await db.selectFrom('segments').selectAll().orderBy('id').execute();

@@ -46,7 +46,7 @@ export async function refreshTotals(db: Db, sourceIds: readonly number[]): Promi
     await db.updateTable('sources').set(totals).where('id', '=', id).execute();
 }
 
-async function wordsToIndex(
+export async function wordsToIndex(
   db: Db,
   settings: Settings,
   which: 'all' | 'edited',
@@ -83,8 +83,10 @@ async function saveSegments(
   settings.latestKeys = [];
 }
 
-/** Builds the segments and k-grams anew from the terms, and notes that in `settings`. The
- * prepared alternatives go, since they refer to the old segments. */
+/**
+ * Builds the segments and k-grams anew from the terms, and notes that in `settings`. The prepared
+ * alternatives go, since they refer to the old segments.
+ */
 export async function rebuildIndex(db: Db, settings: Settings): Promise<void> {
   const sources = await db.selectFrom('sources').select('id').execute();
   await refreshTotals(

@@ -7,9 +7,11 @@ import {
   carriedEntries,
   computedEntries,
   computerFor,
+  type Computed,
   type EntrySource,
 } from '../../expansion/prepared/prepare.js';
 import { PreparedTable } from '../../expansion/prepared/table.js';
+import type { VocabularyIndex } from '../../overlay/vocabulary-index.js';
 import { createAnalyzer } from '../../text/analyzer.js';
 import { KEYS_PER_QUERY, type NamedDb } from '../connecting/connection.js';
 import { sqlOf } from '../connecting/sql.js';
@@ -61,16 +63,20 @@ async function save(
   );
 }
 
+/** The database as a reader would see it now, and the function that computes a key's alternatives there. */
+export async function computingIn(
+  db: Db,
+): Promise<{ snapshot: Snapshot; index: VocabularyIndex; compute: (key: string) => Computed }> {
+  const snapshot = await finish(Snapshot.take(sqlOf(db)));
+  const index = await finish(snapshot.index());
+  const analyzer = createAnalyzer({ language: snapshot.settings.language });
+  return { snapshot, index, compute: computerFor(index, analyzer) };
+}
+
 /** Computes the alternatives of all words, in a SQLite file that has only built-in sources. */
 export async function prepareAlternatives(database: NamedDb): Promise<void> {
-  const snapshot = await finish(Snapshot.take(sqlOf(database.db)));
-  const index = await finish(snapshot.index());
-  await save(database, (table) =>
-    computedEntries(
-      table,
-      computerFor(index, createAnalyzer({ language: snapshot.settings.language })),
-    ),
-  );
+  const { compute } = await computingIn(database.db);
+  await save(database, (table) => computedEntries(table, compute));
 }
 
 /**
@@ -104,8 +110,7 @@ export async function dropEditedAlternatives(db: Db, keys: readonly string[]): P
 /** Adds such entries, for the terms of rules and the commonest words whose prepared entry is stale. */
 export async function recomputeAlternatives(database: NamedDb): Promise<void> {
   const { db } = database;
-  const snapshot = await finish(Snapshot.take(sqlOf(database.db)));
-  const index = await finish(snapshot.index());
+  const { snapshot, index, compute } = await computingIn(db);
   const table = await readAlternatives(database, await finish(snapshot.words.mainSegments()));
   if (!table) return;
   const touched: { key: string; frequency: number }[] = [];
@@ -116,7 +121,6 @@ export async function recomputeAlternatives(database: NamedDb): Promise<void> {
     touched.push({ key, frequency: index.words([]).get(key)?.frequency ?? 0 });
   }
   touched.sort((a, b) => b.frequency - a.frequency);
-  const compute = computerFor(index, createAnalyzer({ language: snapshot.settings.language }));
   const held = await db.selectFrom('edited_alternatives').select('key').execute();
   const wanted = distinct([
     ...(await queryOwnRuleKeys(sqlOf(db))),
