@@ -5,7 +5,7 @@ import { rankTerm, scoredSuggestions } from '../autocorrect/suggestions.js';
 import { expandCorrections } from './alternatives/corrections.js';
 import type { Expander } from './expander.js';
 import type { Expansion } from './expansion.js';
-import { alternativesFor, LEAST_CORRECTION } from './groups.js';
+import { alternativesFor, LEAST_CORRECTION } from './alternatives/of-span.js';
 import { spanOf } from './spans/words.js';
 
 const EVERY_CANDIDATE = { limit: Infinity, offensive: false };

@@ -31,6 +31,13 @@ const TRIALS = {
     const first = millisecondsFor(sync.expandQuery);
     return { first, peer: millisecondsFor((await loadSymSpell()).compound) };
   },
+  async slips() {
+    const ours = (word) => sync.suggestionsFor(word, { limit: 1 });
+    const { best } = await loadSymSpell();
+    // The first half of the words warms both up.
+    for (const word of texts.splice(0, texts.length / 2)) [ours, best].forEach((run) => run(word));
+    return { first: millisecondsFor(ours), peer: millisecondsFor(best) };
+  },
 };
 
 console.log(JSON.stringify(await TRIALS[trial]()));

@@ -1,7 +1,7 @@
 import type { Analyzer } from '../../text/analyzer.js';
 import { lowerCaseFold } from '../../text/fold.js';
 import type { ExpansionGroup } from '../expansion.js';
-import { asTyped } from '../groups.js';
+import { asTyped } from '../alternatives/of-span.js';
 
 /** A query, parted into what its signs mark and the rest. */
 export interface ParsedQuery {
