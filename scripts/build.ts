@@ -3,10 +3,17 @@ import { packageFile } from '../src/files/package-files.js';
 import { bundle, importsOf } from './build/bundle.js';
 import { runIfStale } from './build/stamps.js';
 
+const BUILD_TRIGRAMS = 'scripts/build-trigrams.ts';
 const BUILD_ENGLISH = 'scripts/build-english.ts';
 
 /** Left to itself, the collector lets garbage grow to several times what the build holds. */
 const HEAP_LIMIT = '--max-old-space-size=512';
+
+function runApart(script: string): void {
+  execFileSync(process.execPath, [HEAP_LIMIT, '--import', 'tsx', script], {
+    stdio: ['ignore', 2, 2],
+  });
+}
 
 process.chdir(packageFile('.'));
 
@@ -15,6 +22,13 @@ await runIfStale({
   inputs: ['src', 'migrations', 'scripts/build', 'package.json', 'package-lock.json'],
   output: 'dist/index.js',
   run: bundle,
+});
+
+await runIfStale({
+  name: 'trigrams',
+  inputs: await importsOf(BUILD_TRIGRAMS),
+  output: 'data/english.trigrams',
+  run: () => runApart(BUILD_TRIGRAMS),
 });
 
 await runIfStale({
@@ -27,9 +41,5 @@ await runIfStale({
     'package-lock.json',
   ],
   output: 'data/english.db',
-  run() {
-    execFileSync(process.execPath, [HEAP_LIMIT, '--import', 'tsx', BUILD_ENGLISH], {
-      stdio: ['ignore', 2, 2],
-    });
-  },
+  run: () => runApart(BUILD_ENGLISH),
 });

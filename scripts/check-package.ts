@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packageFile } from '../src/files/package-files.js';
 
-const MAX_PACKED_BYTES = 40_000_000;
+const MAX_PACKED_BYTES = 45_000_000;
 
 function run(command: string, ...args: string[]): void {
   execFileSync(command, args, { cwd: packageFile('.'), stdio: 'inherit' });

@@ -82,7 +82,11 @@ export function furtherWords(
       ?.some(({ intended }) => (usesOf.get(intended) ?? 0) > LISTED_SLIP_RATIO * uses);
     if (isOutweighed || (isMisspelt && !spellings && key.length >= SHORTEST_TRUSTED_MISSPELLING))
       continue;
-    const term = spellings && !spellings.includes(key) ? spellings[0] : key;
+    // The software terms have `initializer`, but `Initializers`.
+    const isPlain = (word: string): boolean => curated.get(word)?.includes(word) ?? false;
+    const isPlainPlural =
+      isCurrent && /^[A-Z][a-z]+s$/.test(spellings?.[0] ?? '') && isPlain(key.slice(0, -1));
+    const term = spellings && !isPlain(key) && !isPlainPlural ? spellings[0] : key;
     const count = rounded(Math.max(uses, LEAST_USES.unranked));
     if (spellings && (isCurrent || (!isMisspelt && neighbourOf(key) < SLIP_RATIO * uses))) {
       further.counts.push({ type: 'word', term, count });

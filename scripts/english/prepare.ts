@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { VocabularyRecord } from '../../src/readers/records.js';
 import { firstSynonymRecords } from './first-synonyms.js';
-import { frequencyRecords, pairRecords } from './frequencies.js';
+import { frequencyRecords } from './frequencies.js';
 import { furtherWords } from './further-words.js';
 import { inflect } from './inflections/index.js';
 import { loadLexicon } from './lexicon.js';
@@ -45,7 +45,6 @@ export async function prepareEnglishSources(folder: string): Promise<void> {
   await write('synonyms', [...synonymRecords(inflections), ...firstSynonymRecords(isKnown)]);
   await write('frequencies', [...frequencies, ...further.counts]);
   await write('doubtful-words', further.doubtful);
-  await write('word-pairs', pairRecords(lexicon));
   await write('pronunciations', pronunciationRecords(lexicon));
   await write('misspellings', [...misspellings, ...respellingRecords(lexicon)]);
   await write('offensive', offensiveRecords(lexicon, inflections, further.counts));

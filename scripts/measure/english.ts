@@ -15,6 +15,9 @@ export async function withEnglish<Result>(
   }
 }
 
+/** The instance that is to correct a text. Cross-validation has one for each fold. */
+export type EnglishFor = (text: string) => DictoSaurus;
+
 function rowsOf<Row extends unknown[]>(query: string): Row[] {
   const path = fileURLToPath(new URL('../../data/english.db', import.meta.url));
   const database = new Database(path, { readonly: true });

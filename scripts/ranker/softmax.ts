@@ -20,6 +20,8 @@ export interface Fit {
 
 /** A light pull toward 0, which only matters to a feature that few examples have. */
 const RIDGE = 0.1;
+/** Leaving out options with less chance than this makes a step several times as quick. */
+const NEGLIGIBLE = 1e-4;
 const MOST_STEPS = 50;
 const SETTLED = 0.01;
 
@@ -46,6 +48,7 @@ function slopes(choices: Choice[], weights: number[]): { gradient: number[]; hes
   for (const choice of choices) {
     const means = weights.map(() => 0);
     chancesOf(choice, weights).forEach((chance, index) => {
+      if (chance < NEGLIGIBLE && index !== choice.chosen) return;
       const { features, values } = choice.options[index];
       const error = choice.weight * (chance - Number(index === choice.chosen));
       for (let i = 0; i < features.length; i++) {
@@ -56,11 +59,11 @@ function slopes(choices: Choice[], weights: number[]): { gradient: number[]; hes
           hessian[features[i]][features[j]] += share * values[j];
       }
     });
-    means.forEach((mean, row) => {
-      if (mean === 0) return;
-      for (let column = 0; column < means.length; column++)
-        hessian[row][column] -= choice.weight * mean * means[column];
-    });
+    const present = [...means.keys()].filter((feature) => means[feature] !== 0);
+    for (const row of present) {
+      for (const column of present)
+        hessian[row][column] -= choice.weight * means[row] * means[column];
+    }
   }
   return { gradient, hessian };
 }

@@ -10,10 +10,13 @@ import { fit, type Fit } from './softmax.js';
  */
 
 const FOR_ORDER: Partial<Record<SetName, number>> = {
-  toefl: 5,
-  birkbeck: 0.5,
+  toefl: 10,
+  birkbeck: 1.2,
   holbrook: 0.6,
   jfleg: 1,
+  bea: 1,
+  commits: 1,
+  ewt: 1,
   qspell: 0.6,
   planted: 0.25,
   plantedRuns: 0.3,
@@ -21,27 +24,38 @@ const FOR_ORDER: Partial<Record<SetName, number>> = {
 };
 
 const FOR_DECISION: Partial<Record<SetName, number>> = {
-  toefl: 1,
-  birkbeck: 0.3,
-  holbrook: 1.3,
-  jfleg: 10,
-  qspell: 1,
-  news: 2,
-  readmes: 0.4,
+  toefl: 0.3,
+  birkbeck: 0.1,
+  alone: 0.8,
+  holbrook: 0.6,
+  jfleg: 18,
+  bea: 3,
+  commits: 20,
+  ewt: 2,
+  qspell: 1.5,
+  prose: 2,
+  readmes: 0.8,
   snippets: 0.8,
   planted: 0.4,
-  plantedQueries: 0.55,
+  fewPlanted: 0.7,
+  plantedQueries: 1,
+  plantedRuns: 2.5,
   curated: 0.03,
-  coined: 0.25,
+  coined: 0.4,
   unaided: 0.05,
-  plantedRuns: 0.3,
-  untrained: 0,
 };
 
 const FOR_REAL_WORDS: Partial<Record<SetName, number>> = {
   jflegWords: 1,
   holbrookWords: 0.25,
-  newsWords: 1,
+  beaWords: 0.5,
+  commitsWords: 1,
+  ewtWords: 1,
+  qspellWords: 0.5,
+  proseWords: 1,
+  sentenceWords: 1,
+  joins: 1,
+  plantedJoins: 0.05,
   readmeWords: 0.3,
   plantedWords: 0.1,
 };
@@ -49,14 +63,10 @@ const FOR_REAL_WORDS: Partial<Record<SetName, number>> = {
 /** A known word that was a slip counts this many times, as whoever asks for `realWords` wants it found. */
 const REAL_SLIP_WEIGHT = 2;
 
-/** Replacing a slip by the wrong word is worse than leaving it, so those that no word mends count more. */
-const UNTRACED_WEIGHT = 1.6;
-
 function slipsAmong(examples: Example[]): Example[] {
   return examples.flatMap((example) => {
     const { set, hypotheses, options, chosen } = example;
     const weight = FOR_ORDER[set];
-    if (set === 'plantedRuns' && hypotheses[chosen] === 'untraced') return [];
     if (weight === undefined || hypotheses[chosen] === 'asTyped') return [];
     // It is always the last, so no other option moves.
     return { ...example, weight, options: options.filter((_, at) => hypotheses[at] !== 'asTyped') };
@@ -90,12 +100,7 @@ export function fitInStages(examples: Example[], start: number[]): Fit {
   const isUsed = usedIn(examples);
   const order = fit(slipsAmong(examples), start, isUsed);
   const decision = fit(
-    examples.map((example) => ({
-      ...example,
-      weight:
-        (FOR_DECISION[example.set] ?? 0) *
-        (example.hypotheses[example.chosen] === 'untraced' ? UNTRACED_WEIGHT : 1),
-    })),
+    examples.map((example) => ({ ...example, weight: FOR_DECISION[example.set] ?? 0 })),
     order.weights.map((weight, feature) => (ofCandidates[feature] ? weight : start[feature])),
     (feature) => isUsed(feature) && !ofCandidates[feature],
   );

@@ -3,16 +3,17 @@ import { join } from 'node:path';
 import { EDIT_SCALE, ErrorModel, PLAIN_EDIT } from '../../src/autocorrect/channel/error-model.js';
 import { hasAffix } from '../../src/autocorrect/evidence/word-evidence.js';
 import type { Typed } from '../../src/autocorrect/ranking/hypothesis.js';
-import type { Ranking } from '../../src/autocorrect/ranking/rank.js';
+import { rank } from '../../src/autocorrect/ranking/rank.js';
 import { rankTerm } from '../../src/autocorrect/suggestions.js';
 import type { DictoSaurus } from '../../src/index.js';
-import { doubtfulWords, trainingPairs } from '../measure/english.js';
+import { doubtfulWords } from '../measure/english.js';
 import { alignWords } from '../measure/spelling/align-words.js';
 import { readPairs } from '../measure/spelling/pairs.js';
 import * as sets from '../measure/spelling/text-sets.js';
 import { seeded, sortedBy } from '../random.js';
 import {
   asWritten,
+  drawFor,
   exampleOf,
   labelledJudgements,
   labelsAt,
@@ -24,13 +25,14 @@ import {
 import { plantTypos } from './planted-typos.js';
 
 const RARE_WORDS = 4000;
+const LONG_WORD = 11;
 
 /** The same decision about a word that no list has, as when a writer has just made it up. */
 function unlisted(typed: Typed): Typed {
   return { ...typed, evidence: { ...typed.evidence, usage: undefined } };
 }
 
-/** The same decision in a vocabulary that has no usage list and no letter model. */
+/** The same decision in a vocabulary that has no usage list, no letter model and no model of context. */
 function unaided(typed: Typed, errors = typed.lexicon.models.errors): Typed {
   const lexicon = Object.create(typed.lexicon, {
     models: { value: { errors } },
@@ -38,46 +40,51 @@ function unaided(typed: Typed, errors = typed.lexicon.models.errors): Typed {
   return {
     ...typed,
     lexicon,
-    evidence: { ...typed.evidence, usage: undefined, letters: undefined },
+    evidence: { ...typed.evidence, usage: undefined, hasUsedStem: false, letters: undefined },
+    listedFor: undefined,
+    setting: typed.setting && { ...typed.setting, fits: new Map() },
   };
 }
 
 /** The same again where no misspellings have been learnt from, as in most other languages. */
-function untrainedExample(
-  typed: Typed,
-  { ranked, ...rest }: Ranking,
-  meant: string | null,
-): Example {
-  const plain = ranked.map(({ candidate, chance }) => {
+function untrained(typed: Typed): Typed {
+  const candidates = typed.candidates.map((candidate) => {
     const slip = candidate.strategy === 'split' ? 0 : (candidate.edits * PLAIN_EDIT) / EDIT_SCALE;
-    return { candidate: { ...candidate, slip, letterCost: 0 }, chance };
+    return { ...candidate, slip, letterCost: 0 };
   });
-  return exampleOf(
-    'untrained',
-    unaided(typed, ErrorModel.untrained),
-    { ...rest, ranked: plain },
-    meant,
-  );
+  return { ...unaided(typed, ErrorModel.untrained), candidates };
 }
 
 export async function readUnknownWordExamples(ds: DictoSaurus, folder: string): Promise<Example[]> {
   const { access } = ds.autoCorrect;
   const { fold } = ds.configuration;
   const examples: Example[] = [];
-  async function addText(set: SetName, text: string, label: Labeller): Promise<void> {
+  async function addText(
+    set: SetName,
+    text: string,
+    label: Labeller,
+    draw = drawFor(text),
+  ): Promise<void> {
     const isQuery = set === 'qspell' || set === 'plantedQueries';
-    for await (const { typed, ranking, meant } of labelledJudgements(ds, text, label, {
+    for await (const { typed, meant } of labelledJudgements(ds, text, label, {
       isQuery,
     })) {
-      // Whoever labelled the queries left `dont` as it was, which no writer would want.
-      const isContraction = ranking.ranked[0]?.candidate.key.replace("'", '') === typed.key;
-      if (set === 'qspell' && isContraction && !typed.key.endsWith('s')) continue;
-      examples.push(exampleOf(set, typed, ranking, meant));
+      if (typed.known) continue;
+      // The queries' labels and the medical prose leave `dont` as it is, which no writer would want.
+      const isContraction = rank(typed).ranked[0]?.candidate.key.replace("'", '') === typed.key;
+      if (isContraction && meant === typed.key && (set === 'prose' || !typed.key.endsWith('s')))
+        continue;
+      // Those who labelled the sets missed some well-known typos, and nobody has marked the READMEs'.
+      const isWellKnown = typed.listedFor?.length && !typed.evidence.usage && typed.key.length > 4;
+      if (isWellKnown && meant === typed.key && set !== 'prose') continue;
+      // A split that is nearly right is still far better than none.
+      if (set === 'plantedRuns' && !typed.candidates.some(({ key }) => key === meant)) continue;
+      examples.push(exampleOf(set, typed, meant, draw));
       if (set === 'curated') {
-        if (hasAffix(typed.evidence))
-          examples.push(exampleOf('coined', unlisted(typed), ranking, meant));
-      } else if (!set.startsWith('planted'))
-        examples.push(exampleOf('unaided', unaided(typed), ranking, meant));
+        if (hasAffix(typed.evidence) || typed.key.length >= LONG_WORD)
+          examples.push(exampleOf('coined', unlisted(typed), meant, draw));
+      } else if (!/planted|alone/i.test(set))
+        examples.push(exampleOf('unaided', unaided(typed), meant, draw));
     }
   }
 
@@ -93,47 +100,64 @@ export async function readUnknownWordExamples(ds: DictoSaurus, folder: string): 
         rankTerm(index, fold(misspelling), settings),
       );
       if (term.known !== undefined) continue;
-      examples.push(exampleOf(set, term.typed, term, fold(intended)));
-      if (set === 'toefl') examples.push(untrainedExample(term.typed, term, fold(intended)));
+      examples.push(exampleOf(set, term.typed, fold(intended), drawFor(misspelling)));
+      if (set === 'toefl')
+        examples.push(
+          exampleOf('untrained', untrained(term.typed), fold(intended), drawFor(misspelling)),
+        );
     }
   }
 
+  for (const { misspelling, intended } of toefl)
+    await addText('alone', misspelling, () => intended);
+
   const holbrook = await sets.readTagged(folder);
   await addText('holbrook', holbrook.text, labelsAt(holbrook.errors, asWritten));
-  for (const pair of await sets.readSentences(folder))
-    await addText('jfleg', pair.written, labelsAt(alignWords(pair), unlabelled));
+  for (const set of sets.SENTENCE_SETS) {
+    for (const pair of await sets.readSentences(folder, set))
+      await addText(set, pair.written, labelsAt(alignWords(pair), unlabelled));
+  }
   for (const pair of await sets.readQueries(folder)) {
     await addText('qspell', pair.written, (...word) =>
       labelsAt(alignWords(pair), unlabelled)(...word),
     );
     const planted = plantTypos(pair.intended, pair.intended, toefl, 25);
     if (planted.errors.length > 0)
-      await addText('plantedQueries', planted.text, labelsAt(planted.errors, unlabelled));
+      await addText(
+        'plantedQueries',
+        planted.text,
+        labelsAt(planted.errors, unlabelled),
+        drawFor(pair.written),
+      );
   }
 
-  // Nobody has marked the READMEs' own typos, so those that are well known are left out.
-  const wellKnown = new Set(trainingPairs().map(({ misspelling }) => misspelling));
-  const unlessTypo: Labeller = (_, written) =>
-    written.length > 4 && wellKnown.has(fold(written)) ? undefined : written;
-  const news = await sets.readNews(folder);
+  const prose = await sets.readProse(folder);
   const readmes = await sets.readReadmes();
-  await addText('news', news.text, asWritten);
-  for (const { text } of readmes) await addText('readmes', text, unlessTypo);
+  for (const { text } of prose) await addText('prose', text, asWritten);
+  for (const { text } of readmes) await addText('readmes', text, asWritten);
   // Short texts have no history to speak for their jargon.
   for (const { text } of readmes) {
-    const prose = text.split(/^ *```.*$/m).filter((_, at) => at % 2 === 0);
-    for (const line of new Set(prose.join('').split('\n')))
-      await addText('snippets', line, unlessTypo);
+    const draw = drawFor(text);
+    const outsideCode = text.split(/^ *```.*$/m).filter((_, at) => at % 2 === 0);
+    for (const line of new Set(outsideCode.join('').split('\n')))
+      await addText('snippets', line, asWritten, draw);
   }
-  for (const { name, text } of [news, ...readmes]) {
+  for (const { name, text } of [...prose, ...readmes]) {
     const planted = plantTypos(text, name, toefl, 60);
-    await addText('planted', planted.text, labelsAt(planted.errors, unlabelled));
+    await addText('planted', planted.text, labelsAt(planted.errors, unlabelled), drawFor(text));
+    for (const seed of [1, 2]) {
+      const few = plantTypos(text, name + seed, toefl, 600);
+      if (few.errors.length > 0)
+        await addText('fewPlanted', few.text, labelsAt(few.errors, unlabelled), drawFor(text));
+    }
   }
   // Real words that the vocabulary lacks, of which the sets have too few that are made by affixes.
-  const rare = doubtfulWords().filter((word) => !wellKnown.has(word) && word.length > 5);
+  const rare = doubtfulWords().filter((word) => word.length > 5);
   for (const word of sortedBy(rare, seeded('rare')).slice(0, RARE_WORDS))
     await addText('curated', word, asWritten);
-  for (const [run] of news.text.matchAll(/\b[a-z]+(?: [a-z]+){2,4}(?=[.,])/g))
+  for (const [run] of (await sets.readNews(folder)).text.matchAll(
+    /\b[a-z]+(?: [a-z]+){2,4}(?=[.,])/g,
+  ))
     await addText('plantedRuns', run.replaceAll(' ', ''), () => run);
   return examples;
 }

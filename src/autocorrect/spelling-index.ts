@@ -2,6 +2,7 @@ import type { Steps } from '../common/steps.js';
 import type { Corpus } from '../corpus/corpus.js';
 import type { Form, WordIndex } from '../repository/indexes.js';
 import type { Dialect } from '../repository/types.js';
+import type { TrigramModel } from './context/trigram-model.js';
 import type { Lexicon } from './lexicon/lexicon.js';
 
 export type WordPair = [first: string, second: string];
@@ -19,6 +20,10 @@ export interface SpellingIndex extends WordIndex {
   dialectSpellings?(): Steps<DialectSpellings>;
   /** The rows in which a key is the form or the lemma. */
   formsOf(keys: readonly string[]): readonly Form[];
-  /** The share of running text of each pair that has been counted, under `first second`. */
-  pairFrequencies(pairs: readonly WordPair[]): Steps<Map<string, number>>;
+  /** The misspellings that the vocabulary lists for some words. */
+  misspellingsOf?(intended: readonly string[]): readonly { key: string; intended: string }[];
+  /** Which words follow which in the language at large. */
+  trigrams?(): TrigramModel | undefined;
+  /** The share of running text of each pair that the user has counted, under `first second`. */
+  pairFrequencies?(pairs: readonly WordPair[]): Steps<Map<string, number>>;
 }

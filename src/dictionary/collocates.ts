@@ -1,6 +1,6 @@
 // The words that go with a word: in the counted word pairs, and in definitions and their examples.
 import { checkChoice, checkLimit, checkOptions, checkTerm } from '../common/arguments.js';
-import { compareText, roundScore, sum } from '../common/collections.js';
+import { compareText, roundScore } from '../common/collections.js';
 import { Pacer } from '../common/pacer.js';
 import { whenFetched } from '../common/steps.js';
 import { checkPartOfSpeech, DEFAULT_LIMIT } from '../repository/look-up.js';
@@ -70,30 +70,13 @@ async function countInGlosses(
   return counts;
 }
 
-/** Model-labelled. English's pairs were counted on the web, where these mark pornographic spam. */
-const SPAM = new Set(
-  `porn porno sex sexy xxx nude nudes naked topless teen teens preteen lolita lesbian lesbians gay
-  ass butt pussy cum cock cocks dick tits boobs busty anal hardcore erotic incest rape bondage horny
-  babe babes milf milfs thong thongs panties upskirt voyeur fetish hentai shemale slut sluts
-  bestiality masturbation masturbating orgy orgasm penis interracial spanking`.split(/\s+/),
-);
-
-/** Past this share of spam, a word's other pairs are spam too. Chosen by reading the lists. */
-const MOST_SPAM = 0.05;
-
-/** Undefined where spam has spoilt them. */
-async function inPairs(
-  dictionary: Dictionary,
-  term: string,
-  side: Side,
-): Promise<Scored[] | undefined> {
+/** The words that often come just before or after a word, commonest first. */
+async function neighboursOf(dictionary: Dictionary, term: string, side: Side): Promise<Scored[]> {
   const key = dictionary.access.analyzer.fold(term);
   const counts = await dictionary.access.readAsync(
     async (index) => (await index.neighboursOf?.(key, side)) ?? new Map<string, number>(),
   );
-  const spam = sum(counts, ([key, count]) => (SPAM.has(key) ? count : 0));
-  if (spam > MOST_SPAM * sum(counts.values(), (count) => count) || SPAM.has(key)) return undefined;
-  return ranked(dictionary, new Map([...counts].filter(([key]) => !SPAM.has(key))));
+  return ranked(dictionary, counts);
 }
 
 async function inGlosses(dictionary: Dictionary, term: string, side: Side): Promise<Scored[]> {
@@ -104,11 +87,6 @@ async function inGlosses(dictionary: Dictionary, term: string, side: Side): Prom
   );
 }
 
-/** The words that often come just before or after a word, commonest first. */
-async function neighboursOf(dictionary: Dictionary, term: string, side: Side): Promise<Scored[]> {
-  return (await inPairs(dictionary, term, side)) ?? inGlosses(dictionary, term, side);
-}
-
 /** Neighbours from both sources, without stop words. The pairs alone have few for most words. */
 async function contentNeighboursOf(
   dictionary: Dictionary,
@@ -117,7 +95,7 @@ async function contentNeighboursOf(
 ): Promise<Scored[]> {
   const neighbours = [
     ...(await inGlosses(dictionary, term, side)),
-    ...((await inPairs(dictionary, term, side)) ?? []),
+    ...(await neighboursOf(dictionary, term, side)),
   ];
   const both: Counts = new Map();
   for (const { term: key, score } of neighbours)

@@ -1,5 +1,5 @@
 import { isAccountedFor } from '../autocorrect/evidence/word-evidence.js';
-import { ONE_WORD_QUERY } from '../autocorrect/ranking/setting.js';
+import { settingOf } from '../autocorrect/ranking/setting.js';
 import type { SpellingIndex } from '../autocorrect/spelling-index.js';
 import { rankTerm, scoredSuggestions } from '../autocorrect/suggestions.js';
 import { expandCorrections } from './alternatives/corrections.js';
@@ -28,7 +28,7 @@ export function expandTerm(expander: Expander, spelling: SpellingIndex, key: str
   if (expander.alternativesOf(key).length > 0) return own;
   if (/\p{N}/u.test(key)) return own.length > 1 ? own : [];
 
-  const ranking = rankTerm(spelling, key, EVERY_CANDIDATE, ONE_WORD_QUERY);
+  const ranking = rankTerm(spelling, key, EVERY_CANDIDATE, settingOf(true, 'none'));
   const likely = scoredSuggestions(ranking, Infinity).filter(
     ({ score }) => score >= LEAST_CORRECTION,
   );

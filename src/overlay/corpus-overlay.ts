@@ -67,7 +67,9 @@ export class CorpusOverlay extends Overlay {
   }
 
   *#pairFrequencies(base: VocabularyIndex, pairs: readonly WordPair[]): Steps<Map<string, number>> {
-    const frequencies = yield* base.pairFrequencies(pairs);
+    const frequencies = base.pairFrequencies
+      ? yield* base.pairFrequencies(pairs)
+      : new Map<string, number>();
     for (const [pair, [first, second]] of new Map(pairs.map((each) => [each.join(' '), each]))) {
       const count = this.#corpus.pairCount(first, second);
       const frequency = (frequencies.get(pair) ?? 0) + this.#shareOf(count);

@@ -103,7 +103,6 @@ export function plainIndex(data: PlainData, fold: Fold): VocabularyIndex {
     derivationsOf: () => [],
     pronunciationsOf: () => [],
     async *allPronunciations() {},
-    pairFrequencies: () => awaited(new Map<string, number>()),
     isBlockedPair: () => false,
   };
 }

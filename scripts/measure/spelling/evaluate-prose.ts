@@ -1,57 +1,43 @@
-import type { Correction, CorrectionOptions, DictoSaurus } from '../../../src/index.js';
-import { withEnglish } from '../english.js';
+import type { Correction } from '../../../src/index.js';
+import { withEnglish, type EnglishFor } from '../english.js';
 import { figure, table } from '../markdown.js';
 import type { EvaluationOptions } from '../options.js';
 import { scoreProse } from './text-scores.js';
-import { readNews, readReadmes, type Document } from './text-sets.js';
+import { readProse, readReadmes, type Document } from './text-sets.js';
 
 const CONTEXT_LENGTH = 30;
 
-export async function evaluateProse({ folder, show }: EvaluationOptions): Promise<string> {
-  const news = await readNews(folder);
-  const readmes = await readReadmes();
-  const sets: [string, Document[], CorrectionOptions?][] = [
-    [news.name, [news]],
-    ['node_modules/*/README.md', readmes],
-    [`${news.name}, realWords`, [news], { realWords: true }],
-    ['node_modules/*/README.md, realWords', readmes, { realWords: true }],
-  ];
+export async function proseTable(
+  folder: string,
+  englishFor: EnglishFor,
+  show = false,
+): Promise<string> {
+  const sets: [string, Document[]][] = (await readProse(folder)).map((file) => [file.name, [file]]);
+  sets.push(['node_modules/*/README.md', await readReadmes()]);
   const rows: string[][] = [];
   const lists: string[] = [];
-  await withEnglish(async (english) => {
-    for (const [name, documents, options] of sets) {
-      const corrections = await correctionsOf(english, documents, options);
-      const { words, replaced, reported, changedFiles } = scoreProse(documents, corrections);
-      const withRate = (count: number): string[] => [
-        figure(count),
-        figure((10_000 * count) / words, 1),
-      ];
-      const files = `${figure(changedFiles)} of ${figure(documents.length)}`;
-      rows.push([name, figure(words), ...withRate(replaced), ...withRate(reported), files]);
-      if (show) lists.push(`### Replaced: ${name}`, listReplacements(documents, corrections));
+  for (const [name, documents] of sets) {
+    const row = [name];
+    for (const realWords of [false, true]) {
+      const corrections: Correction[][] = [];
+      for (const { text } of documents)
+        corrections.push((await englishFor(text).correctText(text, { realWords })).corrections);
+      const { words, replaced, reported } = scoreProse(documents, corrections);
+      if (!realWords) row.push(figure(words));
+      row.push(figure(replaced), figure(reported));
+      const title = `### Replaced: ${name}${realWords ? ', realWords' : ''}`;
+      if (show) lists.push(title, listReplacements(documents, corrections));
     }
-  });
-  const heading = [
-    'Correct prose',
-    'Words',
-    'Replaced',
-    'In 10,000',
-    'Only reported',
-    'In 10,000',
-    'Files changed',
-  ];
-  return [table(heading, rows), ...lists].join('\n\n');
+    rows.push(row);
+  }
+  const heading = ['Correct prose', 'Words', 'Replaced', 'Only reported'];
+  return [table([...heading, 'With `realWords`, replaced', 'Only reported'], rows), ...lists].join(
+    '\n\n',
+  );
 }
 
-async function correctionsOf(
-  english: DictoSaurus,
-  documents: Document[],
-  options?: CorrectionOptions,
-): Promise<Correction[][]> {
-  const corrections: Correction[][] = [];
-  for (const { text } of documents)
-    corrections.push((await english.correctText(text, options)).corrections);
-  return corrections;
+export function evaluateProse({ folder, show }: EvaluationOptions): Promise<string> {
+  return withEnglish((english) => proseTable(folder, () => english, show));
 }
 
 /** Each distinct replacement, commonest first, with the first place where it was made. */

@@ -1,4 +1,4 @@
-import { withEnglish } from '../english.js';
+import { withEnglish, type EnglishFor } from '../english.js';
 import { figure, percent, table } from '../markdown.js';
 import type { EvaluationOptions } from '../options.js';
 import { evenSample } from '../statistics.js';
@@ -6,14 +6,16 @@ import { OUR_NAME } from './correctors.js';
 import { scoreQueries } from './text-scores.js';
 import { QUERIES_FILE, readQueries } from './text-sets.js';
 
-export async function evaluateQueries({ folder, sample }: EvaluationOptions): Promise<string> {
+export async function queryTable(
+  folder: string,
+  englishFor: EnglishFor,
+  sample = Infinity,
+): Promise<string> {
   const all = await readQueries(folder);
   const queries = evenSample(all, sample);
   const typed = queries.map(({ written }) => written);
   const corrected: string[] = [];
-  await withEnglish(async (english) => {
-    for (const query of typed) corrected.push((await english.expandQuery(query)).corrected);
-  });
+  for (const query of typed) corrected.push((await englishFor(query).expandQuery(query)).corrected);
   const row = (name: string, outputs: string[]): string[] => {
     const { right, fixed, changed } = scoreQueries(queries, outputs);
     return [name, percent(right, 2), percent(fixed, 2), percent(changed, 2)];
@@ -28,4 +30,8 @@ export async function evaluateQueries({ folder, sample }: EvaluationOptions): Pr
     ],
     [row('Doing nothing', typed), row(OUR_NAME, corrected)],
   );
+}
+
+export function evaluateQueries({ folder, sample }: EvaluationOptions): Promise<string> {
+  return withEnglish((english) => queryTable(folder, () => english, sample));
 }

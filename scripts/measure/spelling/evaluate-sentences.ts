@@ -1,41 +1,31 @@
-import { withEnglish } from '../english.js';
+import { withEnglish, type EnglishFor } from '../english.js';
 import { figure, percent, table } from '../markdown.js';
 import type { EvaluationOptions } from '../options.js';
-import { OUR_NAME } from './correctors.js';
 import { scoreSentences } from './text-scores.js';
-import { readSentences, SENTENCES_FILE } from './text-sets.js';
+import { readSentences, SENTENCE_SETS } from './text-sets.js';
 
-export async function evaluateSentences({ folder }: EvaluationOptions): Promise<string> {
-  const pairs = await readSentences(folder);
-  const written = pairs.map((pair) => pair.written);
-  const correctAll = (realWords: boolean): Promise<string[]> =>
-    withEnglish(async (english) => {
-      const corrected: string[] = [];
-      for (const sentence of written)
-        corrected.push((await english.correctText(sentence, { realWords })).text);
-      return corrected;
-    });
-  const row = (name: string, outputs: string[]): string[] => {
-    const { errors, fixed, rightWords, damaged } = scoreSentences(pairs, outputs);
-    return [
-      name,
-      figure(fixed),
-      percent(fixed / errors),
-      figure(damaged),
-      percent(damaged / rightWords, 3),
-    ];
-  };
-  const { sentences, errors, rightWords } = scoreSentences(pairs, written);
-  return [
-    `${figure(sentences)} of ${figure(pairs.length)} sentences have as many words as were intended. ` +
-      `They hold ${figure(errors)} errors and ${figure(rightWords)} right words.`,
-    table(
-      [SENTENCES_FILE, 'Errors fixed', '%', 'Right words damaged', '%'],
-      [
-        row('Doing nothing', written),
-        row(OUR_NAME, await correctAll(false)),
-        row(`${OUR_NAME}, realWords`, await correctAll(true)),
-      ],
-    ),
-  ].join('\n\n');
+export async function sentenceTable(folder: string, englishFor: EnglishFor): Promise<string> {
+  const rows: string[][] = [];
+  for (const set of SENTENCE_SETS) {
+    const pairs = await readSentences(folder, set);
+    const { errors, rightWords } = scoreSentences(
+      pairs,
+      pairs.map(({ written }) => written),
+    );
+    const row = [`${set}.tsv`, figure(errors), figure(rightWords)];
+    for (const realWords of [false, true]) {
+      const outputs: string[] = [];
+      for (const { written } of pairs)
+        outputs.push((await englishFor(written).correctText(written, { realWords })).text);
+      const { fixed, damaged } = scoreSentences(pairs, outputs);
+      row.push(percent(fixed / errors), percent(damaged / rightWords, 2));
+    }
+    rows.push(row);
+  }
+  const heading = ['Sentences', 'Errors', 'Right words', '% fixed', '% damaged'];
+  return table([...heading, 'With `realWords`, % fixed', '% damaged'], rows);
+}
+
+export function evaluateSentences({ folder }: EvaluationOptions): Promise<string> {
+  return withEnglish((english) => sentenceTable(folder, () => english));
 }

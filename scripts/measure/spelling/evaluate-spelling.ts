@@ -19,7 +19,7 @@ import {
 } from './correctors.js';
 import { ispellCorrector } from './ispell.js';
 import { readPairs, type Pair } from './pairs.js';
-import { QUERIES_FILE, SENTENCES_FILE } from './text-sets.js';
+import { QUERIES_FILE, SENTENCE_SETS } from './text-sets.js';
 
 const CHARTED_SET = 'toefl.tsv';
 const WARM_UP_MILLISECONDS = 1000;
@@ -37,7 +37,10 @@ interface Result {
 export async function evaluateSpelling(options: EvaluationOptions): Promise<string> {
   const folder = existing(join(options.folder, 'spelling'));
   const files = readdirSync(folder).filter(
-    (file) => file.endsWith('.tsv') && file !== QUERIES_FILE && file !== SENTENCES_FILE,
+    (file) =>
+      file.endsWith('.tsv') &&
+      file !== QUERIES_FILE &&
+      !SENTENCE_SETS.some((set) => file === `${set}.tsv`),
   );
   if (files.length === 0)
     throw new DictoSaurusError(

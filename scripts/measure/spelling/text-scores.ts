@@ -65,7 +65,6 @@ export interface ProseScores {
   replaced: number;
   /** Flagged, but left as written. */
   reported: number;
-  changedFiles: number;
 }
 
 /** The documents are taken to be right, so every correction counts against the corrector. */
@@ -77,7 +76,6 @@ export function scoreProse(documents: Document[], corrections: Correction[][]): 
     words: documents.reduce((sum, { text }) => sum + (text.match(/\S+/g)?.length ?? 0), 0),
     replaced,
     reported: all.length - replaced,
-    changedFiles: corrections.filter((ofFile) => ofFile.some(replaces)).length,
   };
 }
 

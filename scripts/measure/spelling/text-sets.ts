@@ -8,7 +8,7 @@ import { existing } from '../sections.js';
 import { parseTagged, type TaggedText } from './tagged-text.js';
 
 export const QUERIES_FILE = 'qspell.tsv';
-export const SENTENCES_FILE = 'jfleg.tsv';
+export const SENTENCE_SETS = ['jfleg', 'bea', 'commits', 'ewt'] as const;
 export const TAGGED_FILE = 'holbrook-tagged.txt';
 
 /** A query or a sentence. The two sides are the same if it is right as written. */
@@ -26,8 +26,8 @@ export function readQueries(folder: string): Promise<TextPair[]> {
   return readTextPairs(join(folder, 'spelling', QUERIES_FILE));
 }
 
-export function readSentences(folder: string): Promise<TextPair[]> {
-  return readTextPairs(join(folder, 'spelling', SENTENCES_FILE));
+export function readSentences(folder: string, set: string): Promise<TextPair[]> {
+  return readTextPairs(join(folder, 'spelling', `${set}.tsv`));
 }
 
 export async function readTagged(folder: string): Promise<TaggedText> {
@@ -38,6 +38,14 @@ export async function readTagged(folder: string): Promise<TaggedText> {
 export async function readNews(folder: string): Promise<Document> {
   const name = 'news.txt';
   return { name, text: await readWhole(join(folder, 'spelling', 'correct-prose', name)) };
+}
+
+export async function readProse(folder: string): Promise<Document[]> {
+  const prose = existing(join(folder, 'spelling', 'correct-prose'));
+  const names = readdirSync(prose).sort();
+  return Promise.all(
+    names.map(async (name) => ({ name, text: await readWhole(join(prose, name)) })),
+  );
 }
 
 /** The README.md of each folder in this one. Deeper ones include several copies of a package. */

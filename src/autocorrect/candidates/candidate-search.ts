@@ -62,6 +62,7 @@ export class CandidateSearch {
         edits: this.editsTo(key, 0, key.length),
         soundsAlike: false,
         letterCost: (letterModel?.costOf(key) ?? 0) / (key.length + 1),
+        ownPoints: NaN,
       },
     ];
   }
@@ -78,6 +79,7 @@ export class CandidateSearch {
       edits: this.editsTo(text, starts[id], key.length),
       soundsAlike: strategy === 'sound',
       letterCost: this.lexicon.letterCostAt(segment, id, key),
+      ownPoints: NaN,
     };
   }
 }

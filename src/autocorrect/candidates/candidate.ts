@@ -36,6 +36,8 @@ export interface Candidate {
   soundsAlike: boolean;
   /** The mean cost of its letters as those of a word, or 0 without a letter model. */
   letterCost: number;
+  /** The points that it has wherever the word stands, or NaN until the ranker has added them up. */
+  ownPoints: number;
 }
 
 /**
@@ -51,5 +53,6 @@ export function candidateByRule(key: string, term = key): Candidate {
     edits: 0,
     soundsAlike: true,
     letterCost: 0,
+    ownPoints: NaN,
   };
 }

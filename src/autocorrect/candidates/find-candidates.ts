@@ -22,6 +22,8 @@ export interface SearchSettings {
   offensive: boolean;
   /** The word was typed without capitals. */
   isLowerCase?: boolean;
+  /** Words that only k-grams would find are not wanted. */
+  isNearOnly?: boolean;
   /** Given when only the likeliest candidate is wanted. */
   leadOf?: (candidates: readonly Candidate[]) => Lead;
 }
@@ -102,7 +104,7 @@ function gather(
   index: SpellingIndex,
   lexicon: Lexicon,
   key: string,
-  { offensive, leadOf }: SearchSettings,
+  { offensive, leadOf, isNearOnly }: SearchSettings,
 ): Candidate[] {
   // Folding can lengthen a term past any stored key.
   if (key.length > MAX_TERM_LENGTH) return [];
@@ -132,11 +134,13 @@ function gather(
   }
 
   pool.add(near.bySoundAndLetters());
+  if (isNearOnly) return pool.candidates;
   const { leastCost, isOneEditAway } = pool;
   const isPhrase = search.skeleton.length < key.length;
   if (!isPhrase && leastCost < (isOneEditAway ? ONE_EDIT_GRAMS_COST : COMMON_GRAMS_COST))
     return pool.candidates;
   if (leadOf && leadOf(pool.candidates).overUntraced > SURE_AFTER_SOUND) return pool.candidates;
+  if (leastCost >= RARE_GRAMS_COST) pool.add(near.byNearSound());
   const phrases = isPhrase || leastCost >= PHRASE_GRAMS_COST;
   pool.add(near.byGrams({ common: true, rare: leastCost >= RARE_GRAMS_COST, phrases }));
   return pool.candidates;

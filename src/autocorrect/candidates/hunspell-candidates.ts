@@ -38,6 +38,13 @@ function withRelatedLetters(key: string, rules: WordRules): string[] {
   return [...spellings].slice(1, 1 + MOST_RELATED);
 }
 
+function withLostMark(key: string, mark: string): string[] {
+  return Array.from(
+    { length: key.length - 1 },
+    (_, at) => key.slice(0, at + 1) + mark + key.slice(at + 1),
+  );
+}
+
 function likeliestEditsOf(keys: string[], { lexicon }: CandidateSearch): string[] {
   const lists = lexicon.segments.map((segment) => LetterRuns.of(segment));
   const letters = distinct(lists.flatMap((list) => list.letters));
@@ -83,7 +90,13 @@ export function hunspellCandidates(search: CandidateSearch, rules: WordRules): C
       return { ...candidate, strategy: 'listedSlip', slip, edits: 1 };
     });
   const guesses = likeliestEditsOf([key], search);
-  const found = listed.concat(guesses.flatMap(check));
-  if (found.length > 0) return found;
-  return likeliestEditsOf(guesses.slice(0, EDITED_AGAIN), search).flatMap(check);
+  const withMarks = withLostMark(key, "'").flatMap(check);
+  for (const candidate of withMarks) candidate.strategy = 'sameLetters';
+  const found = [...listed, ...withMarks, ...guesses.flatMap(check)];
+  if (found.length === 0)
+    found.push(...likeliestEditsOf(guesses.slice(0, EDITED_AGAIN), search).flatMap(check));
+  // Without counts, `splits` cannot tell a short word from a rare one.
+  return search.lexicon.goesByRules
+    ? found.concat(withLostMark(key, ' ').slice(1, -1).flatMap(check))
+    : found;
 }

@@ -4,7 +4,12 @@ import { indexGrams } from '../../text/k-grams.js';
 import { IdList } from '../lexicon/id-list.js';
 import { letterSetOf, costIn, hasInitial, lengthIn } from '../lexicon/sketches.js';
 import { COST_SCALE } from '../lexicon/segment.js';
-import { probesFor, soundSignatures, type Tier } from '../lexicon/signatures.js';
+import {
+  probesFor,
+  shorterSoundSignatures,
+  soundSignatures,
+  type Tier,
+} from '../lexicon/signatures.js';
 import { collectAllIds, collectIds, MAX_SEGMENT_SIZE } from '../lexicon/signature-table.js';
 import type { Candidate, Strategy } from './candidate.js';
 import { collectByOverlap } from './gram-overlap.js';
@@ -93,6 +98,19 @@ export class NearWords {
     this.#bySound(() => (gathered.size = 0));
   }
 
+  /** Common words that sound like the key without one of its sounds. */
+  byNearSound(): Candidate[] {
+    const { lexicon, skeleton } = this.#search;
+    const sounds = shorterSoundSignatures(skeleton, lexicon.language);
+    this.#startRound(this.#breadth.byGrams);
+    lexicon.segments.forEach(({ tier, signatures }, index) => {
+      if (tier !== 'common') return;
+      for (const sound of sounds) collectIds(signatures, sound, gathered);
+      this.#offerGathered(index, 'sound');
+    });
+    return this.#shortlisted().map((candidate) => ({ ...candidate, soundsAlike: false }));
+  }
+
   byGrams(tiers: Record<Tier, boolean>): Candidate[] {
     const { lexicon, key } = this.#search;
     const grams = indexGrams(key, lexicon.k);
@@ -125,7 +143,9 @@ export class NearWords {
       if (tier === 'phrases') return;
       for (const sound of sounds) collectIds(signatures, sound, gathered);
       this.#places.forEach((place, at) => {
-        if (gathered.has(place - index * MAX_SEGMENT_SIZE)) this.#found[at].soundsAlike = true;
+        if (!gathered.has(place - index * MAX_SEGMENT_SIZE)) return;
+        this.#found[at].soundsAlike = true;
+        this.#found[at].ownPoints = NaN;
       });
       use(index);
     });

@@ -52,6 +52,7 @@ export function splits({ lexicon, key, hidden }: CandidateSearch): Candidate[] {
       edits: keys.length - 1,
       soundsAlike: false,
       letterCost: 0,
+      ownPoints: NaN,
     },
   ];
 }

@@ -3,11 +3,13 @@ import { fetching, finish, type Steps } from '../../common/steps.js';
 import { proseOf, wholeDocument } from '../../markup/formats.js';
 import type { Access } from '../../repository/access.js';
 import type { Analyzer } from '../../text/analyzer.js';
-import { tokenize } from '../../text/tokens.js';
+import { Screen } from '../real-words/screen.js';
 import type { SpellingIndex } from '../spelling-index.js';
 import type { CorrectedText, CorrectionSettings } from './corrections.js';
 import { MarkupCorrector, PlainCorrector, type Parsed } from './correctors.js';
+import { isFragment } from './joins.js';
 import { Proofreader } from './proofreader.js';
+import { Sentences } from './sentences.js';
 
 type Chunks = AsyncIterable<string> | Iterable<string>;
 
@@ -41,17 +43,27 @@ export async function* correctChunks(
     yield* await finish(corrector.correct(piece), pacer);
 }
 
+function isPlainlyRight(index: SpellingIndex, { fold }: Analyzer, query: string): boolean {
+  const sentences = new Sentences(query, fold, true);
+  const { keys } = sentences;
+  const words = index.words(keys);
+  if (!keys.every((key) => words.has(key) || /^\d/.test(key))) return false;
+  const model = keys.length > 1 && index.trigrams?.();
+  if (!model) return true;
+  const lexicon = index.lexiconNear(keys);
+  const screen = new Screen(lexicon, model, sentences);
+  return keys.every((key, place) => screen.likelyRivalsAt(place).length === 0 && !isFragment(lexicon, key));
+}
+
 export function* correctWhole(
   index: SpellingIndex,
   analyzer: Analyzer,
   text: string | Parsed,
   settings: CorrectionSettings,
 ): Steps<CorrectedText> {
-  // Most queries have no unknown word, and setting up a proofreader costs more than finding that out.
+  // Most queries are plainly right, and setting up a proofreader costs more than finding that out.
   if (settings.isQuery && typeof text === 'string') {
-    const keys = tokenize(text).map(({ term }) => analyzer.fold(term));
-    const words = yield* fetching(() => index.words(keys));
-    if (keys.every((key) => words.has(key))) return { text, corrections: [] };
+    if (yield* fetching(() => isPlainlyRight(index, analyzer, text))) return { text, corrections: [] };
   }
   const proofreader = new Proofreader((job) => job(index), analyzer, settings);
   const corrector =

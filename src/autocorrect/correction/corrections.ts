@@ -16,6 +16,11 @@ export interface Correction {
   suggestions: Scored[];
 }
 
+/** A query's corrections also tell of known words that are probably slips. */
+export interface QueryCorrection extends Correction {
+  isKnownWord?: true;
+}
+
 /** The result of correcting a text. */
 export interface CorrectedText {
   /** The text with its replacements made. */

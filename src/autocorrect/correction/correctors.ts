@@ -8,6 +8,7 @@ import {
   type Correction,
   type CorrectionSettings,
 } from './corrections.js';
+import { isKnownWordIn } from './judgement.js';
 import { withOpaqueSpans, type Piece } from './pieces.js';
 import type { Proofreader } from './proofreader.js';
 import { VerbatimCutter } from './verbatim.js';
@@ -39,7 +40,8 @@ export abstract class Corrector {
     const corrections = yield* mapInSteps(judgements, (judgement) => {
       const verdict = withWordList(verdictOn(judgement, this.settings), judgement);
       const { start, end, term: original } = judgement.suspect;
-      return verdict && { start, end, original, ...verdict };
+      const isKnownWord = this.settings.isQuery && isKnownWordIn(judgement);
+      return verdict && { start, end, original, ...verdict, ...(isKnownWord && { isKnownWord }) };
     });
     return corrections.filter((correction) => correction !== undefined);
   }

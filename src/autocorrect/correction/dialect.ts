@@ -4,7 +4,8 @@ import type { Lexicon } from '../lexicon/lexicon.js';
 import type { Ranked, Ranking } from '../ranking/rank.js';
 import type { DialectSpellings } from '../spelling-index.js';
 import { caseWithFixedChance, type Case } from './judgement.js';
-import type { Suspect } from './suspects.js';
+import type { Sentences } from './sentences.js';
+import { knownSuspects } from './suspects.js';
 
 /** A candidate with less chance than this cannot come first, so its spelling is left as it is. */
 const LEAST_CHANCE = 0.05;
@@ -12,7 +13,7 @@ const LEAST_CHANCE = 0.05;
 /** The words that are right only in the other dialect. A name keeps its spelling: `Pearl Harbor`. */
 export function dialectCases(
   lexicon: Lexicon,
-  known: Suspect[],
+  sentences: Sentences,
   dialect: Dialect,
   spellings: DialectSpellings | undefined,
 ): Case[] {
@@ -22,11 +23,14 @@ export function dialectCases(
       'This vocabulary does not say which spellings are US or UK ones. Leave out dialect, or use one that has the current built-in English (`dictosaurus sources --refresh-english`).',
     );
   }
-  return known.flatMap((suspect) => {
-    const { key, capitals } = suspect;
-    const spelling = spellings.get(key);
-    if (!spelling || spelling.dialect === dialect || capitals === 'name') return [];
-    return caseWithFixedChance(suspect, lexicon, spelling.other, spelling.other, 1);
+  const places = sentences.placesWhere(
+    (key) => (spellings.get(key)?.dialect ?? dialect) !== dialect && lexicon.has(key),
+  );
+  return knownSuspects(sentences, places, lexicon.profile).flatMap((suspect) => {
+    const { other } = spellings.get(suspect.key)!;
+    return suspect.capitals === 'name'
+      ? []
+      : caseWithFixedChance(suspect, lexicon, other, other, 1);
   });
 }
 

@@ -132,15 +132,17 @@ export class TextHistory {
     }
   }
 
+  repeatsOf(key: string, end: number): number {
+    return Math.max(0, countWord(this.windowTo(end), key, MOST_REPEATS + 1) - 1);
+  }
+
   /** What the text shows about one unknown word. Call `see` for all those of its line first. */
-  around(key: string, end: number, rivals: readonly string[]): WordHistory {
+  around(key: string, end: number, repeats: number, rivals: readonly string[]): WordHistory {
     const window = this.windowTo(end);
     const own = this.#seen.get(key)!;
     const slips = Math.max(0, this.#slips - own.slipChance);
     const rightWords = Math.max(0, this.#seen.size - 1 - slips);
-    const repeats = Math.max(0, countWord(window, key, MOST_REPEATS + 1) - 1);
     return {
-      repeats,
       similarWord: repeats === 0 ? this.#similarTo(key, window) : undefined,
       slipOdds: Math.log((1 + slips) / (1 + rightWords)),
       excessSlipCost: (this.#excess - own.excess) / (slips + PRIOR_USUAL_SLIPS),

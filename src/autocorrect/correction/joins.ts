@@ -1,75 +1,101 @@
-import { casingOf } from '../../text/casing.js';
+import { sum } from '../../common/collections.js';
+import type { Steps } from '../../common/steps.js';
+import { candidateByRule } from '../candidates/candidate.js';
+import { fitsIn, type Slot } from '../context/context.js';
+import { NO_EVIDENCE } from '../evidence/word-evidence.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
-import { caseWithFixedChance, type Case } from './judgement.js';
-import type { Suspect } from './suspects.js';
-
-/** About one word in 1,000 is typed with a stray space, at one of about five places. */
-const STRAY_SPACE_RARITY = Math.log(5000);
+import type { Typed } from '../ranking/hypothesis.js';
+import { settingOf, USUAL_SLIP } from '../ranking/setting.js';
+import type { SpellingIndex } from '../spelling-index.js';
+import { likeliestApart, type Case } from './judgement.js';
+import type { Sentences } from './sentences.js';
+import { knownSuspects, type Suspect } from './suspects.js';
 
 /** A string that no list has is taken to be as rare as the rarest that they do have. */
 const UNLISTED_RARITY = 20;
 
+/** One use in a million words. A part that is rarer counts as no word. */
+const RARE_WORD = 13.8;
+
 /** Below this chance, the two stay apart and are judged each by itself. */
 const LEAST_CHANCE = 0.8;
 
-const WORD_BEFORE = /(?<=^|[\s("“‘'[*])(\p{L}{1,30}) $/u;
-const WORD_AFTER = /^ (\p{Ll}{1,30})(?=$|\s|[)\]"”*,;!?]|[.:](?!\p{L}))/u;
-const REACH = 33;
+/** Two words with one space between them, and nothing around them that makes either more than a word. */
+const TWO_WORDS = /(?<=^|[\s("“‘'[*])\p{L}+ \p{Ll}+(?=$|\s|[)\]"”*,;!?]|[.:](?!\p{L}))/uy;
 
-function rarityOf(lexicon: Lexicon, key: string): number {
+/** An unknown part is as common as its likeliest reading, so `thet is` is `that is` and not `Thetis`. */
+function rarityOf(lexicon: Lexicon, key: string, slip?: Typed): number {
   const place = lexicon.find(key);
   if (place) return lexicon.rarityAt(place.segment, place.id);
-  return Math.min(UNLISTED_RARITY, lexicon.models.usage?.get(key)?.rarity ?? Infinity);
+  return Math.min(
+    UNLISTED_RARITY,
+    lexicon.models.usage?.get(key)?.rarity ?? Infinity,
+    ...(slip?.candidates ?? []).map((each) => each.rarity + (each.slip || USUAL_SLIP)),
+  );
 }
 
-/** The unknown words that make a word with a neighbour, as `diffi cult` does. They may overlap. */
-function joinsOf(lexicon: Lexicon, text: string, suspect: Suspect): Case[] {
-  const { start, end, term, key, before = '', after = '' } = suspect;
-  const first =
-    casingOf(term) === 'lower' &&
-    WORD_BEFORE.exec(text.slice(Math.max(0, start - REACH), start))?.[1];
-  const second = WORD_AFTER.exec(text.slice(end, end + REACH))?.[1];
-  const spans: [parts: string[], start: number, end: number][] = [];
-  if (first) spans.push([[before, key], start - first.length - 1, end]);
-  if (second) spans.push([[key, after], start, end + second.length + 1]);
-  return spans.flatMap(([parts, start, end]) => {
-    const joined = parts.join('');
-    const place = lexicon.find(joined);
-    if (!place || place.segment.wordAt(place.id).offensive) return [];
-    const odds = Math.exp(
-      rarityOf(lexicon, parts[0]) +
-        rarityOf(lexicon, parts[1]) -
-        rarityOf(lexicon, joined) -
-        STRAY_SPACE_RARITY,
-    );
-    const whole = {
-      term: text.slice(start, end),
-      start,
-      end,
-      key: parts.join(' '),
-      capitals: suspect.capitals,
-    };
-    const chance = odds / (1 + odds);
-    if (chance < LEAST_CHANCE) return [];
-    return caseWithFixedChance(
-      whole,
-      lexicon,
-      joined,
-      place.segment.plainSpellingOf(place.id, joined),
-      chance,
-    );
-  });
+/** The case for joining a word to the next. */
+function joinOf(
+  lexicon: Lexicon,
+  sentences: Sentences,
+  first: Suspect,
+  slips: Map<number, Typed>,
+): Case[] {
+  const { place, start, capitals } = first;
+  const parts = sentences.keys.slice(place, place + 2);
+  const [key, joined] = [parts.join(' '), parts.join('')];
+  const { segment, id } = lexicon.find(joined)!;
+  const spelling = segment.plainSpellingOf(id, joined);
+  TWO_WORDS.lastIndex = start;
+  const term = TWO_WORDS.exec(sentences.text)?.[0];
+  // Outside a query, two words in lower case are seldom the halves of a name.
+  const lacksCapital = spelling !== joined && capitals === 'none' && !sentences.isQuery;
+  if (term === undefined || lacksCapital || segment.wordAt(id).offensive) return [];
+  const candidates = [
+    { ...candidateByRule(joined, spelling), rarity: lexicon.rarityAt(segment, id) },
+  ];
+  const known = {
+    rarity: sum([0, 1], (at) => rarityOf(lexicon, parts[at], slips.get(place + at))),
+  };
+  const setting = settingOf(sentences.isQuery, capitals);
+  const suspect = { ...first, term, end: start + term.length, key };
+  return [{ suspect, typed: { key, lexicon, evidence: NO_EVIDENCE, candidates, known, setting } }];
 }
 
-/** The words of a text that a stray space has cut in two, in order. */
-export function joinCases(lexicon: Lexicon, text: string, unknown: Suspect[]): Case[] {
-  const cases: Case[] = [];
-  for (const suspect of unknown) {
-    const taken = cases.at(-1)?.suspect.end ?? 0;
-    const [best] = joinsOf(lexicon, text, suspect)
-      .filter((join) => join.suspect.start >= taken)
-      .sort((a, b) => b.fixedChance! - a.fixedChance!);
-    if (best) cases.push(best);
-  }
-  return cases;
+/**
+ * The words that a stray space has cut in two, as in `diffi cult`. Two common words are never joined,
+ * since nearly half of such joins were wrong: `spa in`, `to NY`.
+ */
+export function* joinCases(
+  index: SpellingIndex,
+  lexicon: Lexicon,
+  sentences: Sentences,
+  unknown: Case[],
+): Steps<Case[]> {
+  const { keys } = sentences;
+  const slips = new Map(unknown.map(({ suspect, typed }) => [suspect.place, typed]));
+  const mayBePart = (place: number): boolean =>
+    slips.has(place) || isFragment(lexicon, keys[place]);
+  const places = sentences.placesWhere(
+    (key, place) =>
+      place + 1 < keys.length &&
+      (mayBePart(place) || mayBePart(place + 1)) &&
+      key !== '' &&
+      keys[place + 1] !== '' &&
+      lexicon.find(key + keys[place + 1]) !== undefined,
+  );
+  const joins = knownSuspects(sentences, places, lexicon.profile).flatMap((first) =>
+    joinOf(lexicon, sentences, first, slips),
+  );
+  const slots = joins.map(({ suspect: { place, key }, typed }): Slot => ({
+    readings: [{ ...sentences.neighboursOf(place, place + 1), chance: 1 }],
+    keys: [key, typed.candidates[0].key],
+  }));
+  (yield* fitsIn(index, slots)).forEach((fits, at) => (joins[at].typed.setting.fits = fits));
+  return likeliestApart(joins, LEAST_CHANCE, 1);
+}
+
+/** Whether a known word is as likely an ending that has come off: the `ful` of `wonder ful`. */
+export function isFragment(lexicon: Lexicon, key: string): boolean {
+  return key.length > 1 && lexicon.profile.endings.has(key) && rarityOf(lexicon, key) > RARE_WORD;
 }

@@ -3,8 +3,8 @@ import { candidateByRule } from '../candidates/candidate.js';
 import { NO_EVIDENCE } from '../evidence/word-evidence.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import type { Typed } from '../ranking/hypothesis.js';
-import type { Ranking } from '../ranking/rank.js';
-import type { ContextFit, Setting } from '../ranking/setting.js';
+import { rank, type Ranking } from '../ranking/rank.js';
+import { settingOf, type Setting } from '../ranking/setting.js';
 import type { Suspect } from './suspects.js';
 import type { WordAnalyses } from './word-analyses.js';
 
@@ -30,6 +30,10 @@ export interface Judgement extends Case {
   ranking: Ranking;
 }
 
+/** Two words that may be one count as known too, but one of them is not. */
+export const isKnownWordIn = ({ typed }: Case): boolean =>
+  typed.known !== undefined && !typed.key.includes(' ');
+
 export function caseWithFixedChance(
   suspect: Suspect,
   lexicon: Lexicon,
@@ -37,13 +41,24 @@ export function caseWithFixedChance(
   term: string,
   chance: number,
 ): Case {
-  const setting = {
-    isQuery: false,
-    capitals: suspect.capitals,
-    unknownNeighbours: 0,
-    fits: new Map<string, ContextFit>(),
-  };
+  const setting = settingOf(false, suspect.capitals);
   const candidates = [candidateByRule(key, term)];
   const typed = { key: suspect.key, lexicon, evidence: NO_EVIDENCE, candidates, setting };
   return { suspect, typed, fixedChance: chance };
+}
+
+/**
+ * The cases whose candidates have some chance. Of two within `reach` tokens of each other it keeps
+ * the likelier, since one slip makes both look wrong.
+ */
+export function likeliestApart(cases: Case[], leastChance: number, reach: number): Case[] {
+  const kept: { each: Case; chance: number }[] = [];
+  for (const each of cases) {
+    const chance = 1 - rank(each.typed).asTyped;
+    if (chance < leastChance) continue;
+    const last = kept.at(-1);
+    if (!last || each.suspect.place - last.each.suspect.place > reach) kept.push({ each, chance });
+    else if (chance > last.chance) Object.assign(last, { each, chance });
+  }
+  return kept.map(({ each }) => each);
 }

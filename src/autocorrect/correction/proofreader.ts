@@ -3,19 +3,26 @@ import { fetching, type Steps } from '../../common/steps.js';
 import type { Job } from '../../repository/access.js';
 import type { Dialect } from '../../repository/types.js';
 import type { Analyzer } from '../../text/analyzer.js';
+import { profileOf } from '../../text/languages/index.js';
+import type { Candidate } from '../candidates/candidate.js';
 import { rank } from '../ranking/rank.js';
 import { realWordCases } from '../real-words/real-word-cases.js';
+import { ruleCases } from '../real-words/rule-cases.js';
 import type { DialectSpellings, SpellingIndex } from '../spelling-index.js';
 import { dialectCases, dialectOfText, inDialect } from './dialect.js';
 import { TextHistory } from './history.js';
 import { joinCases } from './joins.js';
 import type { Case, Judgement, ProofreadingSettings } from './judgement.js';
 import type { Piece } from './pieces.js';
-import { findSuspects, type Suspect } from './suspects.js';
+import { Sentences } from './sentences.js';
+import { unknownSuspects } from './suspects.js';
 import { JUNK_WORDS, LINE_END, UnknownWords } from './unknown-words.js';
 
 /** Runs a job on the index. A whole text sees one state of it, and each piece of a stream the latest. */
 export type ReadIndex = <Result>(job: Job<SpellingIndex, Result>) => Steps<Result>;
+
+/** The text is searched for this many of a word's candidates. */
+const SOUGHT_RIVALS = 3;
 
 interface Findings {
   /** In the order of the text. */
@@ -24,17 +31,15 @@ interface Findings {
   spellings?: DialectSpellings;
 }
 
-function inOrder(some: Case[], others: Case[]): Case[] {
-  return some.concat(others).sort((a, b) => a.suspect.start - b.suspect.start);
-}
-
-/** The suspects that no case overlaps. Both are in the order of the text. */
-function apartFrom(cases: Case[], suspects: Suspect[]): Suspect[] {
+/** The cases, and those others that overlap none of them. All are in the order of the text. */
+function withOthers(cases: Case[], others: Case[]): Case[] {
+  if (others.length === 0) return cases;
   let next = 0;
-  return suspects.filter(({ start, end }) => {
+  const apart = others.filter(({ suspect: { start, end } }) => {
     while (next < cases.length && cases[next].suspect.end <= start) next++;
     return next === cases.length || cases[next].suspect.start >= end;
   });
+  return cases.concat(apart).sort((a, b) => a.suspect.start - b.suspect.start);
 }
 
 /** Judges the words of one text, piece by piece. */
@@ -80,32 +85,49 @@ export class Proofreader {
 
   /** It may be run again, so it changes nothing but caches. */
   *#find(index: SpellingIndex, text: string): Steps<Findings> {
-    const { dialect, realWords = false, isQuery } = this.#settings;
-    const wantsKnown = realWords || dialect !== undefined;
-    const { unknown, known } = yield* findSuspects(index, text, this.#analyzer, wantsKnown);
-    if (unknown.length + known.length === 0) return { cases: [], junk: 0 };
+    const { dialect, realWords = false, isQuery = false } = this.#settings;
+    const { contractions, endings } = profileOf(this.#analyzer.language);
+    const sentences = new Sentences(text, this.#analyzer.fold, isQuery);
+    const unknown = yield* unknownSuspects(index, sentences, this.#analyzer, dialect);
+    const doubtsAll =
+      realWords || (isQuery && index.trigrams !== undefined && sentences.keys.length > 1);
+    const doubted = sentences.placesWhere(
+      (key) => doubtsAll || (!isQuery && contractions.has(key)),
+    );
+    const hasEnding = sentences.keys.some((key) => key.length > 1 && endings.has(key));
+    if (unknown.length + doubted.length === 0 && !hasEnding && !dialect)
+      return { cases: [], junk: 0 };
     const lexicon = yield* fetching(() =>
-      index.lexiconNear(distinct(unknown.map(({ key }) => key))),
+      index.lexiconNear(
+        distinct([
+          ...unknown.map(({ key }) => key),
+          ...doubted.map((place) => sentences.keys[place]),
+        ]),
+      ),
     );
     const spellings = isQuery
       ? undefined
       : index.dialectSpellings && (yield* index.dialectSpellings());
 
-    // A word that one kind of case has taken is not offered to the later kinds.
-    let cases = isQuery ? [] : joinCases(lexicon, text, unknown);
-    yield;
     const { cases: misspelt, junk } = yield* this.#unknownWords.casesIn(
       index,
       lexicon,
-      text,
-      apartFrom(cases, unknown),
+      sentences,
+      unknown,
       this.#junk,
     );
-    cases = inOrder(cases, misspelt);
-    if (dialect)
-      cases = inOrder(cases, dialectCases(lexicon, apartFrom(cases, known), dialect, spellings));
-    if (realWords)
-      cases = inOrder(cases, yield* realWordCases(index, apartFrom(cases, known), spellings));
+    // A word that one kind of case has taken is not offered to the later kinds.
+    let cases = yield* joinCases(index, lexicon, sentences, misspelt);
+    const add = (others: Case[]): void => void (cases = withOthers(cases, others));
+    add(misspelt);
+    if (dialect) add(dialectCases(lexicon, sentences, dialect, spellings));
+    if (realWords) add(ruleCases(lexicon, index.trigrams?.(), sentences));
+    // The other dialect's spelling is no correction.
+    const isRival = (key: string, rival: Candidate): boolean =>
+      doubtsAll
+        ? spellings?.get(key)?.other !== rival.key && spellings?.get(rival.key)?.other !== key
+        : rival.key === contractions.get(key) && rival.rarity < lexicon.rarityOf(lexicon.get(key)!);
+    add(yield* realWordCases(index, lexicon, sentences, doubted, misspelt, isRival));
     return { cases, junk, spellings };
   }
 
@@ -124,8 +146,16 @@ export class Proofreader {
       yield;
       const { setting, known, key } = typed;
       setting.line = line;
+      if (line && !fixedChance) setting.repeats = history.repeatsOf(key, end);
       if (line && !known && !fixedChance)
-        setting.history = history.around(key, end, [...setting.fits.keys()]);
+        setting.history = history.around(
+          key,
+          end,
+          setting.repeats!,
+          [...setting.fits.keys()]
+            .slice(1, 1 + SOUGHT_RIVALS)
+            .filter((rival) => !typed.lexicon.profile.stopWords.includes(rival)),
+        );
       let ranking = fixedChance
         ? {
             ranked: [{ candidate: typed.candidates[0], chance: fixedChance }],

@@ -2,7 +2,7 @@ import { CODE, GAP } from '../../markup/prose-view.js';
 
 /** Signs that a field is a number, code, address, path, flag, call or identifier. */
 const NOT_PROSE =
-  /[\p{N}_@#$%^&=+|~`<>{}\\/]|[\p{L}\p{M}](?:[.:*]|::)\p{L}|\p{L}[([]|^\W*(?<![-.])(?:--?|\.)\p{L}/u;
+  /[\p{N}_@#$%^&=+|~`<>{}\\/]|[\p{L}\p{M}](?:[.:*]|::)\p{L}|\p{L}(?:[([]|[)\]]\p{L})|^\W*(?<![-.])(?:--?|\.)\p{L}/u;
 
 /** Markdown's `_emphasis_`, which is no identifier. */
 const EMPHASIS = /^(\P{L}*?)_([^_]+)_(\P{L}*)$/u;

@@ -1,28 +1,23 @@
 import { fetching, type Steps } from '../../common/steps.js';
-import type { Words } from '../../repository/indexes.js';
+import type { Dialect } from '../../repository/types.js';
 import type { Analyzer } from '../../text/analyzer.js';
 import { withoutClitic } from '../../text/affixes.js';
 import type { Fold } from '../../text/fold.js';
 import { profileOf } from '../../text/languages/index.js';
+import type { LanguageProfile } from '../../text/languages/profile.js';
 import type { Token } from '../../text/tokens.js';
 import type { Capitals } from '../ranking/setting.js';
 import type { SpellingIndex } from '../spelling-index.js';
-import type { Neighbours } from './neighbour-pairs.js';
 import { ProseFinder } from './prose.js';
-import { HYPHEN, Sentences, SPACES } from './sentences.js';
+import { HYPHEN, LONGEST_WORD, SPACES, type Sentences } from './sentences.js';
 
 /** A word in prose that may be wrong. */
-export interface Suspect extends Token, Neighbours {
+export interface Suspect extends Token {
   key: string;
+  /** That of its first token among the tokens of its `Sentences`. */
+  place: number;
   capitals: Capitals;
-  /** It spans the same word twice. */
-  isDoubled?: boolean;
-  /** A hyphen joins it to a neighbour. */
-  inCompound?: boolean;
 }
-
-/** Longer than any word, or any phrase that is typed without its spaces. */
-const LONGEST_WORD = 64;
 
 /** With its marks, as the emoji `ℹ️` is. */
 const ONE_LETTER = /^\p{L}\p{M}*$/u;
@@ -49,71 +44,43 @@ function withMarksBeside(text: string, { term, start, end }: Token): string[] {
   return before || after ? [(before?.[0] ?? '') + term + (after?.[0] ?? '')] : [];
 }
 
-/** Leaves a clitic out of a suspect, so that correcting `l'avoin` cannot lose the article. */
+/** Leaves a clitic out of a suspect, so that correcting `l'avoin` or `goup's` cannot lose it. */
 function stemOf(token: Token, language: string): Token {
-  const term = profileOf(language).listsClitics ? token.term : withoutClitic(token.term, language);
+  const term = withoutClitic(token.term, language);
   const start = token.term.endsWith(term) ? token.end - term.length : token.start;
   return { term, start, end: start + term.length };
 }
 
-/** The known words, but for those in identifiers and foreign text. */
-function knownSuspects(
+/** The known words at some places, in ascending order, but for those in identifiers and foreign text. */
+export function knownSuspects(
   sentences: Sentences,
-  text: string,
-  words: Words,
-  { fold, language }: Analyzer,
+  places: number[],
+  profile: LanguageProfile,
 ): Suspect[] {
-  const profile = profileOf(language);
-  const prose = new ProseFinder(text);
-  const suspects: Suspect[] = [];
-  sentences.tokens.forEach((token, place) => {
-    const key = fold(token.term);
-    if (!words.has(key) || !prose.isProseAt(token.start)) return;
+  if (places.length === 0) return [];
+  const prose = new ProseFinder(sentences.text);
+  return places.flatMap((place) => {
+    const token = sentences.tokens[place];
     const capitals = sentences.capitalsOf(place, token.term, profile);
-    if (!capitals || sentences.isForeignAt(place, profile)) return;
-    const suspect: Suspect = { ...token, key, capitals, ...neighboursOf(sentences, place, fold) };
-    if (sentences.neighbour(place, -1, HYPHEN) ?? sentences.neighbour(place, 1, HYPHEN))
-      suspect.inCompound = true;
-    const last = suspects.at(-1);
-    const isDoubled =
-      suspect.before === key &&
-      last?.key === key &&
-      profile.neverDoubled.has(key) &&
-      capitals === 'none';
-    if (!isDoubled) return void suspects.push(suspect);
-    Object.assign(last, { term: text.slice(last.start, token.end), end: token.end, isDoubled });
+    if (!capitals || !prose.isProseAt(token.start) || sentences.isForeignAt(place, profile))
+      return [];
+    return { ...token, key: sentences.keys[place], place, capitals };
   });
-  return suspects;
 }
 
-function neighboursOf(sentences: Sentences, place: number, fold: Fold): Neighbours {
-  const [before, after] = ([-1, 1] as const).map((step) => {
-    const neighbour = sentences.neighbour(place, step);
-    return neighbour && fold(neighbour.term);
-  });
-  return { before, after };
-}
-
-/** The unknown words of a text that may be misspelt and, if asked for, its known words, in order. */
-export function* findSuspects(
+/** The unknown words of a text that may be misspelt, in order. */
+export function* unknownSuspects(
   index: SpellingIndex,
-  text: string,
-  analyzer: Analyzer,
-  wantsKnown: boolean,
-): Steps<{ unknown: Suspect[]; known: Suspect[] }> {
-  const { fold, language } = analyzer;
+  sentences: Sentences,
+  { fold, language }: Analyzer,
+  dialect?: Dialect,
+): Steps<Suspect[]> {
   const profile = profileOf(language);
-  const sentences = new Sentences(text);
-  const { tokens } = sentences;
-  const keys = tokens.map(({ term }) =>
-    term.length > 1 && term.length <= LONGEST_WORD ? fold(term) : '',
-  );
-  let words: Words = yield* fetching(() => index.words(keys));
-
-  const known = wantsKnown ? knownSuspects(sentences, text, words, analyzer) : [];
-  const isUnknown = (key: string): boolean => key !== '' && !words.has(key);
+  const { tokens, keys, text } = sentences;
+  let words = yield* fetching(() => index.words(keys));
+  const isUnknown = (key: string): boolean => key.length > 1 && !words.has(key);
   const firstUnknown = keys.findIndex(isUnknown);
-  if (firstUnknown < 0) return { unknown: [], known };
+  if (firstUnknown < 0) return [];
   yield;
   const prose = new ProseFinder(text);
   // An unknown word is still right if all the keys in one of its `knownIf` lists are known.
@@ -127,9 +94,12 @@ export function* findSuspects(
     const capitals = sentences.capitalsOf(place, stem.term, profile);
     if (!capitals || sentences.isForeignAt(place, profile)) continue;
     unchecked.push({
-      suspect: { ...stem, key: fold(stem.term), capitals, ...neighboursOf(sentences, place, fold) },
+      suspect: { ...stem, key: fold(stem.term), place, capitals },
       knownIf: [
         [withoutClitic(key, language)],
+        ...(profile.ukSpelling && dialect !== 'en-US'
+          ? [[fold(stem.term).replace(...profile.ukSpelling)]]
+          : []),
         stem.term.split(ZERO_WIDTH_SPACE).map(fold),
         ...withMarksBeside(text, tokens[place]).map((marked) => [fold(marked)]),
         ...compoundsAround(sentences, place, fold).map((compound) => [compound]),
@@ -138,8 +108,7 @@ export function* findSuspects(
   }
   if (unchecked.length > 0)
     words = yield* fetching(() => index.words(unchecked.flatMap(({ knownIf }) => knownIf.flat())));
-  const unknown = unchecked
+  return unchecked
     .filter(({ knownIf }) => !knownIf.some((keys) => keys.every((key) => words.has(key))))
     .map(({ suspect }) => suspect);
-  return { unknown, known };
 }

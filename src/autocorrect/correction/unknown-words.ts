@@ -1,8 +1,11 @@
-import { fetching, mapInSteps, type Steps } from '../../common/steps.js';
+import { fetching, type Steps } from '../../common/steps.js';
+import { fitsIn } from '../context/context.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
+import { settingOf } from '../ranking/setting.js';
 import type { SpellingIndex } from '../spelling-index.js';
-import { fitOf, pairsToWeigh } from './neighbour-pairs.js';
 import type { Case, ProofreadingSettings } from './judgement.js';
+import type { Sentences } from './sentences.js';
+import { refitBesideSlips } from './slips-in-a-row.js';
 import type { Suspect } from './suspects.js';
 import { WordAnalyses, type WordAnalysis } from './word-analyses.js';
 
@@ -30,7 +33,7 @@ export class UnknownWords {
   *casesIn(
     index: SpellingIndex,
     lexicon: Lexicon,
-    text: string,
+    sentences: Sentences,
     suspects: Suspect[],
     junk: number,
   ): Steps<{ cases: Case[]; junk: number }> {
@@ -39,7 +42,7 @@ export class UnknownWords {
     const analysed: [Suspect, WordAnalysis][] = [];
     let end = 0;
     for (const suspect of suspects) {
-      const between = text.slice(end, suspect.start);
+      const between = sentences.text.slice(end, suspect.start);
       end = suspect.end;
       if (LINE_END.test(between)) junk = 0;
       if (junk >= JUNK_WORDS) continue;
@@ -51,24 +54,34 @@ export class UnknownWords {
       junk = Math.max(0, junk + (analysis.isTraced ? -1 : 1) - realWords);
       analysed.push([suspect, analysis]);
     }
-    return { cases: yield* this.#inSettings(index, analysed), junk };
+    return { cases: yield* this.#inSettings(index, sentences, analysed), junk };
   }
 
-  *#inSettings(index: SpellingIndex, analysed: [Suspect, WordAnalysis][]): Steps<Case[]> {
-    const wanted = (yield* mapInSteps(analysed, ([suspect, { rivals }]) =>
-      rivals.flatMap((rival) => pairsToWeigh(suspect, rival)),
-    )).flat();
-    const pairs = yield* index.pairFrequencies(wanted);
-    const words = yield* fetching(() => index.words(wanted.flat()));
-    return yield* mapInSteps(analysed, ([suspect, { typed, rivals }]) => {
-      const neighbours = [suspect.before, suspect.after].filter((key) => key !== undefined);
-      const setting = {
-        isQuery: this.#settings.isQuery ?? false,
-        capitals: suspect.capitals,
-        unknownNeighbours: neighbours.filter((key) => !words.has(key)).length,
-        fits: new Map(rivals.map((rival) => [rival.key, fitOf(suspect, rival, words, pairs)])),
-      };
+  *#inSettings(
+    index: SpellingIndex,
+    sentences: Sentences,
+    analysed: [Suspect, WordAnalysis][],
+  ): Steps<Case[]> {
+    const neighbours = analysed.map(([{ place }]) => sentences.neighboursOf(place));
+    const keysOf = ([{ key }, { rivals }]: [Suspect, WordAnalysis]): string[] => [key, ...rivals];
+    const fits = yield* fitsIn(
+      index,
+      analysed.map((each, at) => ({
+        readings: [{ ...neighbours[at], chance: 1 }],
+        keys: keysOf(each),
+      })),
+    );
+    const words = yield* fetching(() => index.words(sentences.keys));
+    const cases = analysed.map(([suspect, { typed }], at): Case => {
+      const setting = settingOf(this.#settings.isQuery ?? false, suspect.capitals, fits[at]);
+      setting.unknownNeighbours = ([-1, 1] as const).filter(
+        (step) =>
+          sentences.neighbour(suspect.place, step) &&
+          !words.has(sentences.keys[suspect.place + step]),
+      ).length;
       return { suspect, typed: { ...typed, setting } };
     });
+    yield* refitBesideSlips(index, sentences, cases, cases);
+    return cases;
   }
 }

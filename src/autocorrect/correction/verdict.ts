@@ -4,9 +4,10 @@ import { writeLike } from '../../text/casing.js';
 import { scriptTestFor } from '../../text/scripts.js';
 import { isAccountedFor } from '../evidence/word-evidence.js';
 import type { Typed } from '../ranking/hypothesis.js';
-import { isFarFetched, isSafe } from '../ranking/safeguards.js';
+import { isSafe, mostDoubtFor } from '../ranking/safeguards.js';
 import { scoredSuggestions } from '../suggestions.js';
-import type { Judgement } from './judgement.js';
+import type { CorrectionSettings } from './corrections.js';
+import { isKnownWordIn, type Judgement } from './judgement.js';
 
 export interface Verdict {
   /** Null when the word is only reported. */
@@ -31,7 +32,7 @@ function looksLikeSlip({ key, evidence, candidates, setting }: Typed): boolean {
   return (
     key.length >= SHORTEST_EVIDENT_SLIP - Number(setting?.capitals === 'none') &&
     !evidence.usage &&
-    setting?.history?.repeats === 0 &&
+    setting?.repeats === 0 &&
     candidates.some(
       (other) => other.edits === 1 && other.strategy !== 'split' && !key.startsWith(other.key),
     )
@@ -42,17 +43,26 @@ function looksLikeSlip({ key, evidence, candidates, setting }: Typed): boolean {
 const RIGHT_KNOWN_WORD = 0.6;
 
 /**
- * A far-fetched candidate replaces a word only if the word's chance of being right is below this
- * share of what the threshold allows. That loses under half a point of the errors fixed in
- * learners' sentences.
+ * A known word is replaced only if its chance of being right is below this share of what the
+ * threshold allows. At this share `realWords` replaced under one word in 10,000 of correct prose.
  */
-const FAR_FETCHED_DOUBT = 0.1;
+const KNOWN_WORD_DOUBT = 0.5;
+
+function mayReplace(judgement: Judgement, { threshold, realWords }: CorrectionSettings): boolean {
+  const { typed, ranking, fixedChance } = judgement;
+  const best = ranking.ranked.at(0);
+  if (!best || best.chance < threshold) return false;
+  if (fixedChance) return true;
+  const isWithin = (doubt: number): boolean => !(ranking.asTyped > (1 - threshold) * doubt);
+  if (!isSafe(best.candidate, typed)) return false;
+  if (isKnownWordIn(judgement)) return realWords === true && isWithin(KNOWN_WORD_DOUBT);
+  return isWithin(mostDoubtFor(best.candidate, typed));
+}
 
 /** What to do about a word. Undefined leaves it alone, as a name or a word in use. */
-export function verdictOn(
-  { suspect, typed, ranking }: Judgement,
-  { threshold, limit }: { threshold: number; limit: number },
-): Verdict | undefined {
+export function verdictOn(judgement: Judgement, settings: CorrectionSettings): Verdict | undefined {
+  const { suspect, typed, ranking } = judgement;
+  const { limit } = settings;
   const { language } = typed.lexicon;
   const best = ranking.ranked.at(0);
   if (typed.known && ranking.asTyped > RIGHT_KNOWN_WORD) return undefined;
@@ -60,11 +70,7 @@ export function verdictOn(
   if (!script.test(typed.key) && (!best || script.test(best.candidate.key))) return undefined;
 
   const write = writeLike(suspect.term, language);
-  const isSure =
-    best &&
-    best.chance >= threshold &&
-    isSafe(best.candidate, typed) &&
-    !(isFarFetched(best.candidate, typed) && ranking.asTyped > (1 - threshold) * FAR_FETCHED_DOUBT);
+  const isSure = mayReplace(judgement, settings);
   // A word in lower case is always reported unless a list, an affix or a compound accounts for it.
   const isExcused = suspect.capitals !== 'none' || isAccountedFor(typed.evidence);
   const similarWord = typed.setting.history?.similarWord;
@@ -77,7 +83,7 @@ export function verdictOn(
   if (similarWord && !isSure && (best?.chance ?? 0) < 0.5)
     suggestions.unshift({ term: similarWord, score: roundScore(1 - ranking.asTyped) });
   return {
-    replacement: isSure ? write(best.candidate.term) : null,
+    replacement: isSure ? write(best!.candidate.term) : null,
     suggestions: suggestions
       .slice(0, limit)
       .map(({ term, score }) => ({ term: write(term), score })),

@@ -1,5 +1,4 @@
 import { BoundedCache, detached } from '../../common/collections.js';
-import type { Candidate } from '../candidates/candidate.js';
 import { findCandidates } from '../candidates/find-candidates.js';
 import { evidenceFor } from '../evidence/word-evidence.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
@@ -11,17 +10,17 @@ import type { Suspect } from './suspects.js';
 /** What is known of an unknown word apart from its context. */
 export interface WordAnalysis {
   typed: Typed;
-  /** The candidates that could come first once the neighbouring words are weighed. */
-  rivals: Candidate[];
+  /** The keys of the candidates that could come first once the neighbouring words are weighed. */
+  rivals: string[];
   isTraced: boolean;
 }
 
 /**
- * Context is weighed for this many candidates, if they have this share of the best one's chance. It
- * was not seen to make any other win.
+ * The chance that a candidate needs by itself to be weighed in its context, and to be looked up among
+ * the listed misspellings. Below these, neither was seen to make one win.
  */
+const LEAST_CHANCE = { rival: 2e-4, listed: 0.02 };
 const RIVALS = 8;
-const LEAST_RIVAL_SHARE = 1e-3;
 
 const REMEMBERED_WORDS = 10_000;
 
@@ -33,25 +32,38 @@ export class WordAnalyses {
   of(
     index: SpellingIndex,
     lexicon: Lexicon,
-    { key, term }: Suspect,
+    { key, term, capitals }: Suspect,
     { offensive, isQuery }: { offensive: boolean; isQuery?: boolean },
   ): WordAnalysis {
     if (!this.#analyses || this.#analysedIn !== index)
       this.#analyses = new BoundedCache(REMEMBERED_WORDS);
     this.#analysedIn = index;
-    const remembered = this.#analyses.get(term);
+    const name = capitals === 'name' ? `${term} as a name` : term;
+    const remembered = this.#analyses.get(name);
     if (remembered) return remembered;
 
     const isLowerCase = !isQuery && term === term.toLowerCase();
-    const candidates = findCandidates(index, lexicon, key, { offensive, isLowerCase });
-    const typed = { key: detached(key), lexicon, evidence: evidenceFor(lexicon, key), candidates };
+    const evidence = evidenceFor(lexicon, key);
+    // A name or a word in use is never replaced by a distant one.
+    const isNearOnly = evidence.usage !== undefined || capitals === 'name';
+    const candidates = findCandidates(index, lexicon, key, { offensive, isLowerCase, isNearOnly });
+    const typed = { key: detached(key), lexicon, evidence, candidates };
     const { ranked, untraced } = rank(typed);
     const best = ranked[0]?.chance ?? 0;
-    const rivals = ranked
-      .filter(({ chance }, place) => place < RIVALS && chance >= best * LEAST_RIVAL_SHARE)
-      .map(({ candidate }) => candidate);
-    const analysis = { typed, rivals, isTraced: best > untraced };
-    this.#analyses.set(term, analysis);
+    const keysFrom = (least: number, most: number): string[] =>
+      ranked
+        .filter(({ chance }, place) => place < most && chance >= least)
+        .map(({ candidate }) => candidate.key);
+    const rivals = keysFrom(LEAST_CHANCE.rival, RIVALS);
+    // The list gives `your` for `youre` too, but no letter of `you're` is missing.
+    const contraction = lexicon.profile.contractions.get(key);
+    const listedFor = contraction
+      ? [contraction]
+      : (index.misspellingsOf?.(keysFrom(LEAST_CHANCE.listed, RIVALS)) ?? [])
+          .filter((misspelling) => misspelling.key === key)
+          .map(({ intended }) => intended);
+    const analysis = { typed: { ...typed, listedFor }, rivals, isTraced: best > untraced };
+    this.#analyses.set(name, analysis);
     return analysis;
   }
 }

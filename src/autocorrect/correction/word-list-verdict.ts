@@ -1,5 +1,4 @@
 import { writeLike } from '../../text/casing.js';
-import { withoutClitic } from '../../text/affixes.js';
 import type { Judgement } from './judgement.js';
 import type { Verdict } from './verdict.js';
 
@@ -12,14 +11,12 @@ export function withWordList(
   verdict: Verdict | undefined,
   { suspect, typed: { key, lexicon } }: Judgement,
 ): Verdict | undefined {
-  if (lexicon.rulings.size === 0) return verdict;
-  const stem = lexicon.rulings.has(key) ? key : withoutClitic(key, lexicon.language);
-  const entry = lexicon.rulings.get(stem);
+  const entry = lexicon.rulings.get(key);
   if (!entry) return verdict;
   if (entry === 'right') return undefined;
   if (verdict && !entry.isWord && entry.instead.length === 0) return verdict;
   const write = writeLike(suspect.term, lexicon.language);
-  const terms = entry.instead.map((term) => write(key.replace(stem, () => term)));
+  const terms = entry.instead.map((term) => write(term));
   return {
     replacement: terms.length === 1 ? terms[0] : null,
     suggestions: terms.map((term) => ({ term, score: 1 / terms.length })),

@@ -10,6 +10,8 @@ export interface WordEvidence {
   letters?: { asWord: number; asSlip: number };
   /** It is a regular inflection of a word: `executables`. */
   isInflected: boolean;
+  /** It is that of a word which is only in use: `scooched`. */
+  hasUsedStem: boolean;
   /** It is a word with a suffix that makes a new one: `reputational`. */
   isSuffixed: boolean;
   /** The length of the word that it is, after a prefix: `deregister`. */
@@ -20,6 +22,7 @@ export interface WordEvidence {
 
 export const NO_EVIDENCE: WordEvidence = {
   isInflected: false,
+  hasUsedStem: false,
   isSuffixed: false,
   isCompound: false,
 };
@@ -63,13 +66,21 @@ export function evidenceFor(lexicon: Lexicon, key: string): WordEvidence {
     letters: wordLetters &&
       slipLetters && { asWord: wordLetters.costOf(key), asSlip: slipLetters.costOf(key) },
     isInflected: false,
+    hasUsedStem: false,
     isSuffixed: false,
     prefixed: undefined,
     isCompound: isCompound(lexicon, key),
   };
   for (const { stem, suffix } of suffixedReadingsOf(key, profile)) {
-    const place = stem.length >= SHORTEST_PART && lexicon.find(stem);
-    if (!place) continue;
+    // Three letters take only an s or a doubled letter: `devs` and `subbed`, but not `broed`.
+    if (stem.length < (suffix.ending === 's' || suffix.doubles ? SHORTEST_PART : SHORTEST_BASE))
+      continue;
+    const place = lexicon.find(stem);
+    if (!place) {
+      evidence.hasUsedStem ||=
+        suffix.kinds !== undefined && stem.length > SHORTEST_BASE && usage?.get(stem) !== undefined;
+      continue;
+    }
     // A name takes a plural, but `lether` is not made from `Lethe`.
     if (suffix.ending !== 's' && place.segment.flags[place.id] & CAPITALISED) continue;
     if (suffix.kinds) evidence.isInflected = true;
@@ -91,5 +102,10 @@ export function hasAffix({ isInflected, isSuffixed, prefixed }: WordEvidence): b
  * Whether a list has the word, or it is a compound of known words, or a known word with an affix.
  */
 export function isAccountedFor(evidence: WordEvidence): boolean {
-  return evidence.usage !== undefined || evidence.isCompound || hasAffix(evidence);
+  return (
+    evidence.usage !== undefined ||
+    evidence.hasUsedStem ||
+    evidence.isCompound ||
+    hasAffix(evidence)
+  );
 }

@@ -108,9 +108,18 @@ export function probesFor(skeleton: string, tier: Tier): number[] {
 
 /** A signature for each pronunciation that the language's profile guesses for a skeleton. */
 export function soundSignatures(skeleton: string, language: string): number[] {
+  return soundsIn(skeleton, language).map((sound) => hashOf(sound, SOUND_SEED));
+}
+
+/** Those of its pronunciations with one inner sound left out, since people spell `-stion` as `-stshun`. */
+export function shorterSoundSignatures(skeleton: string, language: string): number[] {
+  return soundsIn(skeleton, language).flatMap((sound) =>
+    Array.from(sound.slice(2), (_, at) => hashOf(sound, SOUND_SEED, at + 1, at + 2)),
+  );
+}
+
+function soundsIn(skeleton: string, language: string): string[] {
   const { soundsOf } = profileOf(language);
   if (!soundsOf || !LETTERS_ONLY.test(skeleton)) return [];
-  return soundsOf(skeleton)
-    .filter((sound, at, sounds) => sound !== '' && sound !== sounds[at - 1])
-    .map((sound) => hashOf(sound, SOUND_SEED));
+  return soundsOf(skeleton).filter((sound, at, sounds) => sound !== '' && sound !== sounds[at - 1]);
 }

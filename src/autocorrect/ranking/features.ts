@@ -1,22 +1,21 @@
 import { countBits } from '../../fuzz/metrics/bits.js';
-import { withoutAccents } from '../../text/accents.js';
 import type { LanguageProfile } from '../../text/languages/profile.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { ErrorModel } from '../channel/error-model.js';
 import { isBesideAny } from '../channel/keyboard.js';
-import { isAccountedFor } from '../evidence/word-evidence.js';
 import { letterSetOf } from '../lexicon/sketches.js';
+import {
+  describeAsTyped,
+  describeUntraced,
+  USUAL_LETTER_COST,
+  USUAL_RARITY,
+} from './as-typed-features.js';
 import type { Hypothesis, Note, Typed } from './hypothesis.js';
 import { describeRival } from './real-word-features.js';
-import { USUAL_SLIP, MAX_SLIP } from './setting.js';
 import { FEATURES as F } from './weights.js';
 
 /* These only say where a feature's scale starts or ends. Its weight is what is fitted. */
 const VERY_COMMON = 8;
-const RARE = 16;
-const RAREST_USAGE = 19.5;
-const USUAL_LENGTH = 7;
-const USUAL_LETTER_COST = 2.2;
 const LONGEST_SHARED_END = 6;
 
 function differOnlyInDoubles(a: string, b: string): boolean {
@@ -83,7 +82,13 @@ function describeSpelling(candidate: Candidate, { key: typed, lexicon }: Typed, 
     // `fone` is `phone` spelt as it sounds, so how their letters differ says nothing more.
     if (edits < 2 || !candidate.soundsAlike || vowelsOf(key) !== vowelsOf(typed)) {
       if (edits > 1) note(F.severalEdits);
-      describeDifference(key, typed, lexicon.profile, note);
+      // A lost apostrophe is a slip of its own, which the error model has counted.
+      describeDifference(
+        typed.includes("'") || edits < 2 ? key : key.replace("'", ''),
+        typed,
+        lexicon.profile,
+        note,
+      );
     }
   }
   if (candidate.soundsAlike) {
@@ -97,67 +102,32 @@ function describeSpelling(candidate: Candidate, { key: typed, lexicon }: Typed, 
   if (candidate.rarity < VERY_COMMON) note(F.veryCommon, VERY_COMMON - candidate.rarity);
 }
 
-function describeCandidate(candidate: Candidate, typed: Typed, note: Note): void {
-  const { setting } = typed;
-  const { rarity, strategy } = candidate;
-  const fit = setting?.fits.get(candidate.key);
-  note(F.rarity, rarity);
-  if (strategy === 'split') {
-    note(F.split);
-    if (candidate.edits > 1) note(F.furtherSpaces, candidate.edits - 1);
-    if (fit?.isCountedPair) note(F.countedPair);
-    const { stopWords } = typed.lexicon.profile;
-    if (!candidate.key.split(' ').some((word) => stopWords.includes(word))) note(F.splitCompound);
-  } else describeSpelling(candidate, typed, note);
-  if (fit?.association) note(F.neighbours, fit.association);
-  if (setting?.history?.used.has(candidate.key)) note(F.usedInText);
+/** The features that a candidate has wherever the word stands. */
+export function describeCandidate(candidate: Candidate, typed: Typed, note: Note): void {
+  note(F.rarity, candidate.rarity);
+  if (candidate.strategy !== 'split') return describeSpelling(candidate, typed, note);
+  note(F.split);
+  if (candidate.edits > 1) note(F.furtherSpaces, candidate.edits - 1);
+  const { stopWords } = typed.lexicon.profile;
+  if (!candidate.key.split(' ').some((word) => stopWords.includes(word))) note(F.splitCompound);
 }
 
-/** The cheapest slip that gives a word from any that people often write. */
-function leastSlipAmong(candidates: readonly Candidate[]): number {
-  let least = MAX_SLIP;
-  for (const { strategy, slip, rarity } of candidates) {
-    if (strategy === 'split') least = Math.min(least, USUAL_SLIP);
-    else if (rarity < RARE) least = Math.min(least, slip);
-  }
-  return least;
-}
-
-function describeAsTyped(typed: Typed, note: Note): void {
-  const { key, lexicon, evidence, setting } = typed;
-  const { usage, prefixed } = evidence;
-  note(F.asTyped);
-  note(F.length, key.length - USUAL_LENGTH);
-  if (evidence.letters) {
-    const usual = USUAL_LETTER_COST * (key.length + 1);
-    if (!usage) note(F.wordLetters, evidence.letters.asWord - usual);
-    note(F.slipLetters, evidence.letters.asSlip - usual);
-  }
-  if (withoutAccents(key) !== key) note(F.accented);
-  if (!lexicon.models.usage) note(F.noUsageList);
-  if (usage) {
-    note(F.inUse);
-    note(F.usage, Math.max(0, RAREST_USAGE - usage.rarity));
-    if (usage.isCurated) note(F.curated);
-  }
-  if (evidence.isInflected) note(F.inflected);
-  if (evidence.isSuffixed) note(F.suffixed);
-  if (prefixed !== undefined) note(F.prefixed, Math.min(prefixed, USUAL_LENGTH) - 3);
-  if (usage) note(F.usedLength, key.length - USUAL_LENGTH);
-  if (evidence.isCompound) note(F.compound);
-  if (lexicon.models.errors !== ErrorModel.untrained && isAccountedFor(evidence))
-    note(F.leastSlip, leastSlipAmong(typed.candidates) - USUAL_SLIP);
+export function describeInSetting(candidate: Candidate, typed: Typed, note: Note): void {
+  const { key, setting, listedFor } = typed;
   if (!setting) return;
-
-  if (setting.isQuery) note(F.inQuery);
-  if (setting.capitals === 'name') note(F.capitalised);
-  else if (setting.capitals !== 'none') note(F.openingCapital);
-  if (setting.capitals !== 'none') note(F.capitalLength, key.length - USUAL_LENGTH);
-  if (setting.unknownNeighbours > 0) note(F.unknownNeighbours, setting.unknownNeighbours);
-  if (setting.line) note(F.codeNearby, Math.log1p(setting.line.codeMarks));
-  if (!setting.history) return;
-  note(F.repeated, Math.log1p(setting.history.repeats));
-  note(F.slipOdds, setting.history.slipOdds);
+  if (setting.isQuery) note(F.queryRarity, candidate.rarity - USUAL_RARITY);
+  const fit = setting.fits.get(candidate.key);
+  if (listedFor?.includes(candidate.key)) note(F.listed);
+  if (setting.history?.used.has(candidate.key)) note(F.usedInText);
+  if (!fit) return;
+  // Lifts are set against the typed word's own, so that a candidate which was not weighed has no edge.
+  const own = setting.fits.get(key)!;
+  note(F.neighbours, fit.pairs - own.pairs);
+  if (setting.isQuery) note(F.queryNeighbours, fit.pairs - own.pairs);
+  note(F.triples, fit.triples - own.triples);
+  note(F.seenPairs, fit.seenPairs);
+  note(F.splitLift, fit.inner);
+  if (fit.rarity !== undefined) note(F.modelRarity, fit.rarity - candidate.rarity);
 }
 
 /** The features of one hypothesis about a typed word. weights.ts says what each means. */
@@ -165,16 +135,9 @@ export function describe(hypothesis: Hypothesis, typed: Typed, note: Note): void
   if (typed.known) {
     if (typeof hypothesis !== 'string') describeRival(hypothesis, typed, note);
   } else if (hypothesis === 'asTyped') describeAsTyped(typed, note);
-  else if (hypothesis !== 'untraced') describeCandidate(hypothesis, typed, note);
+  else if (hypothesis === 'untraced') describeUntraced(typed, note);
   else {
-    note(F.untraced);
-    note(F.untracedLength, typed.key.length - USUAL_LENGTH);
-    if (typed.setting?.history) note(F.wildUntraced, typed.setting.history.excessSlipCost);
-    const { letters } = typed.evidence;
-    if (letters)
-      note(
-        F.untracedLetters,
-        (letters.asWord + letters.asSlip) / 2 - USUAL_LETTER_COST * (typed.key.length + 1),
-      );
+    describeCandidate(hypothesis, typed, note);
+    describeInSetting(hypothesis, typed, note);
   }
 }

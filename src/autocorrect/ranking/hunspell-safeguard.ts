@@ -1,4 +1,5 @@
 import { withoutAccents } from '../../text/accents.js';
+import { casingOf } from '../../text/casing.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { oddRunsLost } from '../lexicon/letter-runs.js';
 import type { Typed } from './hypothesis.js';
@@ -23,9 +24,15 @@ function lettersOf(key: string): string {
  * Whether a candidate may replace the typed word, in a vocabulary that relies on Hunspell
  * dictionaries.
  */
-export function isPlainSlipFor(candidate: Candidate, { key, lexicon }: Typed): boolean {
+export function isPlainSlipFor(candidate: Candidate, { key, lexicon, candidates }: Typed): boolean {
   const place = lexicon.find(candidate.key);
   if (place && lexicon.rarityAt(place.segment, place.id) < UNCOUNTED_RARITY) return true;
+  // Only counts could choose between `document` and `doucement` for `docuement`.
+  const isAsNear = (other: Candidate): boolean =>
+    other !== candidate &&
+    other.edits <= candidate.edits &&
+    casingOf(other.term) === casingOf(candidate.term);
+  if (candidate.strategy !== 'sameLetters' && candidates.some(isAsNear)) return false;
   if (key.length >= SHORTEST_REARRANGED_WORD && lettersOf(key) === lettersOf(candidate.key))
     return true;
   return (

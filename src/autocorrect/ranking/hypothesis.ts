@@ -1,7 +1,7 @@
 import type { Candidate } from '../candidates/candidate.js';
 import type { WordEvidence } from '../evidence/word-evidence.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
-import type { ContextFit, Setting } from './setting.js';
+import type { Setting } from './setting.js';
 import type { Feature } from './weights.js';
 
 /** A typed word, and all that is known around it. */
@@ -11,9 +11,11 @@ export interface Typed {
   evidence: WordEvidence;
   /** What may have been meant by it. */
   candidates: readonly Candidate[];
+  /** The keys of those for which a list of misspellings has it. Only a text's words are looked up. */
+  listedFor?: readonly string[];
   setting?: Setting;
-  /** Given for a known word in a text: its own rarity, and how well it fits its neighbours. */
-  known?: { rarity: number; fit: ContextFit };
+  /** Given for a known word in a text, and for two words that may be one. */
+  known?: { rarity: number };
 }
 
 /**

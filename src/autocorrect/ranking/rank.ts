@@ -1,7 +1,7 @@
 import { compareText } from '../../common/collections.js';
 import type { Candidate } from '../candidates/candidate.js';
 import type { Lead } from '../candidates/find-candidates.js';
-import { describe } from './features.js';
+import { describe, describeCandidate, describeInSetting } from './features.js';
 import type { Hypothesis, Note, Typed } from './hypothesis.js';
 
 export interface Ranked {
@@ -28,7 +28,13 @@ const addUp: Note = (feature, value = 1) => {
 /** The natural log of a hypothesis's odds. Only differences between them mean anything. */
 export function pointsOf(hypothesis: Hypothesis, typed: Typed): number {
   total = 0;
-  describe(hypothesis, typed, addUp);
+  if (typeof hypothesis === 'string' || typed.known) describe(hypothesis, typed, addUp);
+  else {
+    if (Number.isNaN(hypothesis.ownPoints)) describeCandidate(hypothesis, typed, addUp);
+    else total = hypothesis.ownPoints;
+    hypothesis.ownPoints = total;
+    describeInSetting(hypothesis, typed, addUp);
+  }
   return total;
 }
 

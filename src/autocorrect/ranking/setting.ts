@@ -1,17 +1,7 @@
+import type { ContextFit } from '../context/context.js';
+
 /** What a word's capitals say: `opening` is a capital that its place would give any word. */
 export type Capitals = 'none' | 'opening' | 'name' | 'all';
-
-/** How well one candidate fits the typed word's neighbours. */
-export interface ContextFit {
-  /** The log of how much likelier than chance it stands beside the neighbours. */
-  association: number;
-  /** How many of its pairs with them have been counted. */
-  countedPairs: number;
-  /** A rule of the language asks for it between them. */
-  followsRule?: boolean;
-  /** It is a split whose words are known to stand side by side. */
-  isCountedPair: boolean;
-}
 
 /** The usual cost of a typist's slip in the error model, and the cost at which features cap it. */
 export const USUAL_SLIP = 4;
@@ -27,8 +17,6 @@ export interface LineHistory {
 
 /** What that text says of one unknown word. */
 export interface WordHistory {
-  /** How often the typed word stands there besides. */
-  repeats: number;
   /** The log odds that an unknown word of it is a slip. */
   slipOdds: number;
   /** By how much its slips cost more than a typist's, as those of a poor speller do. */
@@ -46,17 +34,21 @@ export interface WordHistory {
 export interface Setting {
   isQuery: boolean;
   capitals: Capitals;
-  /** How many of its two neighbours are unknown words. */
+  /** How many of its two neighbours are expected to be unknown words that are right. */
   unknownNeighbours: number;
-  /** By key, for the leading candidates. */
+  /** By key, for the word itself and its leading candidates. */
   fits: ReadonlyMap<string, ContextFit>;
   line?: LineHistory;
+  /** How often the text has the word besides, up to the end of its line. */
+  repeats?: number;
   history?: WordHistory;
 }
 
-export const ONE_WORD_QUERY: Setting = {
-  isQuery: true,
-  capitals: 'none',
-  unknownNeighbours: 0,
-  fits: new Map(),
-};
+/** The setting of a word whose neighbours are all taken to be right. */
+export function settingOf(
+  isQuery: boolean,
+  capitals: Capitals,
+  fits: Setting['fits'] = new Map(),
+): Setting {
+  return { isQuery, capitals, unknownNeighbours: 0, fits };
+}

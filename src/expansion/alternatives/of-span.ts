@@ -83,7 +83,16 @@ function othersFor(
 ): Expansion[] {
   const { term, lookUp, correction, inPhrase } = span;
   const others: Expansion[] = [];
-  if (!correction || known.length > 0) {
+  if (correction?.isKnownWord) {
+    const [{ term: likely, score }] = correction.suggestions;
+    const { weights } = expander.settings;
+    others.push({
+      term: likely,
+      score: roundScore(weights.correction * score),
+      kind: 'correction',
+    });
+  }
+  if (!correction || correction.isKnownWord || known.length > 0) {
     others.push(...foundAs(span, expander));
     for (const each of known)
       if (lookUp === term.key || expander.analyzer.fold(each.term) !== term.key) others.push(each);

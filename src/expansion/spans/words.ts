@@ -1,4 +1,4 @@
-import type { Correction } from '../../autocorrect/correction/corrections.js';
+import type { Correction, QueryCorrection } from '../../autocorrect/correction/corrections.js';
 import { joinedHash } from '../../autocorrect/lexicon/key-filter.js';
 import { MAX_TERM_LENGTH } from '../../common/limits.js';
 import { together } from '../../common/steps.js';
@@ -16,7 +16,7 @@ export interface TextSpan {
   lookUp: string;
   /** It is part of a phrase with a meaning of its own, so it gets no synonyms. */
   inPhrase: boolean;
-  correction?: Correction;
+  correction?: QueryCorrection;
   /** False if it and the next word, as they were typed, are no compound and open no phrase. */
   mayJoinNext: boolean;
   /** It is a stop word that counts here, as in `vitamin a`. */

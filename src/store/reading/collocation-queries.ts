@@ -1,3 +1,4 @@
+import type { TrigramModel } from '../../autocorrect/context/trigram-model.js';
 import { finish, type Steps } from '../../common/steps.js';
 import type { Side } from '../../dictionary/dictionary-index.js';
 import { rowsOf, type Sql } from '../connecting/sql.js';
@@ -9,17 +10,19 @@ import type { PairRow } from './spelling-queries.js';
 const MOST_GLOSSES = 2000;
 const ROWS_A_SCAN = 16_000;
 
+/** Adds the user's own pairs to those of the model. */
 export async function queryNeighbours(
   sql: Sql,
+  model: TrigramModel | undefined,
   key: string,
   side: Side,
 ): Promise<Map<string, number>> {
   const [own, other] =
     side === 'after' ? (['first', 'second'] as const) : (['second', 'first'] as const);
   const query = `select first, second, count, weight, pair_total
-    from word_pairs join sources on sources.id = source_id where ${own} = ?`;
+    from word_pairs join sources on sources.id = source_id where ${own} = ? and built_in = 0`;
   const rows = await finish(rowsOf<PairRow>(sql, query, [key]));
-  const shares = new Map<string, number>();
+  const shares = model ? await finish(model.neighboursOf(key, side)) : new Map<string, number>();
   for (const row of rows) {
     const share = (row.weight * row.count) / Math.max(row.pair_total, LEAST_CORPUS_SIZE);
     shares.set(row[other], (shares.get(row[other]) ?? 0) + share);

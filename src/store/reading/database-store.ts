@@ -1,6 +1,7 @@
 import { checkOptions, invalidArgument } from '../../common/arguments.js';
 import { codeOf } from '../../common/errors.js';
 import { awaited, finish, finishNow, loadedOnce, type Steps } from '../../common/steps.js';
+import { TrigramFile } from '../../files/trigram-file.js';
 import type { VocabularyIndex } from '../../overlay/vocabulary-index.js';
 import type { Job, Store } from '../../repository/access.js';
 import { createAnalyzer, type Analyzer, type Configuration } from '../../text/analyzer.js';
@@ -41,15 +42,15 @@ export const CURRENT_FORMAT = '001-initial,002-additions,003-prepared';
 
 let standIns: typeof import('../format/stand-ins.js') | undefined;
 
-function* takeSnapshot(stored: Sql, earlier?: Snapshot): Steps<Snapshot> {
+function* takeSnapshot(stored: Sql, trigrams: TrigramFile, earlier?: Snapshot): Steps<Snapshot> {
   const applied = yield* rowsOf<{ name: string }>(
     stored,
     'select name from migrations order by name',
   );
   if (applied.map(({ name }) => name).join() === CURRENT_FORMAT)
-    return yield* Snapshot.take(stored, earlier);
+    return yield* Snapshot.take(stored, trigrams, earlier);
   standIns ??= yield* awaited(import('../format/stand-ins.js'));
-  return yield* Snapshot.take(yield* standIns.sqlInCurrentFormat(stored), earlier);
+  return yield* Snapshot.take(yield* standIns.sqlInCurrentFormat(stored), trigrams, earlier);
 }
 
 function* runOn<Result>(snapshot: Snapshot, job: Job<VocabularyIndex, Result>): Steps<Result> {
@@ -61,6 +62,7 @@ export class DatabaseStore implements Store<VocabularyIndex> {
   readonly analyzer: Analyzer;
   readonly waitsFor?: string;
   readonly #reader: Reader;
+  readonly #trigrams: TrigramFile;
   #revision: unknown;
   #snapshot: Snapshot;
   #refreshing?: () => Steps<void>;
@@ -77,8 +79,9 @@ export class DatabaseStore implements Store<VocabularyIndex> {
       : await openFileAs(SqliteHandle, location, mode);
     try {
       const revision = await reader.revision();
-      const snapshot = await finish(takeSnapshot(reader.sql));
-      return new DatabaseStore(reader, revision, snapshot, configuration);
+      const trigrams = new TrigramFile();
+      const snapshot = await finish(takeSnapshot(reader.sql, trigrams));
+      return new DatabaseStore(reader, trigrams, revision, snapshot, configuration);
     } catch (error) {
       await reader.close();
       throw error;
@@ -87,6 +90,7 @@ export class DatabaseStore implements Store<VocabularyIndex> {
 
   private constructor(
     reader: Reader,
+    trigrams: TrigramFile,
     revision: unknown,
     snapshot: Snapshot,
     configuration?: Configuration,
@@ -94,6 +98,7 @@ export class DatabaseStore implements Store<VocabularyIndex> {
     this.analyzer = analyzerFor(snapshot, configuration);
     if (reader.sql.isPostgres) this.waitsFor = 'PostgreSQL';
     this.#reader = reader;
+    this.#trigrams = trigrams;
     this.#revision = revision;
     this.#snapshot = snapshot;
   }
@@ -140,6 +145,7 @@ export class DatabaseStore implements Store<VocabularyIndex> {
   }
 
   close(): Promise<void> {
+    this.#trigrams.close();
     return this.#reader.close();
   }
 
@@ -153,7 +159,9 @@ export class DatabaseStore implements Store<VocabularyIndex> {
       });
     }
     return yield* awaited(
-      reader.readApart(async (sql) => finish(runOn(await finish(takeSnapshot(sql)), job))),
+      reader.readApart(async (sql) =>
+        finish(runOn(await finish(takeSnapshot(sql, this.#trigrams)), job)),
+      ),
     );
   }
 
@@ -180,7 +188,7 @@ export class DatabaseStore implements Store<VocabularyIndex> {
 
   *#refresh(revision: unknown): Steps<void> {
     const old = this.#snapshot;
-    this.#snapshot = yield* takeSnapshot(this.#reader.sql, old);
+    this.#snapshot = yield* takeSnapshot(this.#reader.sql, this.#trigrams, old);
     old.retire();
     this.#revision = revision;
     this.#refreshing = undefined;

@@ -1,9 +1,11 @@
 import type { Lexicon } from '../../autocorrect/lexicon/lexicon.js';
 import { awaited, finish, loadedOnce, type Steps } from '../../common/steps.js';
 import type { Corpus } from '../../corpus/corpus.js';
+import type { TrigramFile } from '../../files/trigram-file.js';
 import type { Meanings } from '../../meaning/meaning-index.js';
 import { hiding, type VocabularyIndex } from '../../overlay/vocabulary-index.js';
 import { caseFold } from '../../text/fold.js';
+import { primaryLanguage } from '../../text/languages/index.js';
 import { otherLanguage } from '../connecting/database-errors.js';
 import { rowsOf, type Sql } from '../connecting/sql.js';
 import { checkDerivedReadable, DERIVED_VERSION } from '../format/derived-version.js';
@@ -21,7 +23,7 @@ import {
   membershipsBy,
   queryOwnRuleKeys,
 } from './sense-queries.js';
-import { queryDialectSpellings, queryPairFrequencies } from './spelling-queries.js';
+import { MISSPELLINGS, queryDialectSpellings, queryPairFrequencies } from './spelling-queries.js';
 import { storedAlternatives } from './stored-alternatives.js';
 import { StoredCorpus } from './stored-corpus.js';
 import type { StoredMeanings } from './stored-meanings.js';
@@ -34,6 +36,7 @@ export class Snapshot {
   /** What `index` gives, once it has. */
   loadedIndex?: VocabularyIndex;
   readonly #sql: Sql;
+  readonly #trigrams?: TrigramFile;
   readonly #tablesId: unknown;
   /** An earlier snapshot's, until `#readCorpus` has checked it. */
   #corpus?: StoredCorpus;
@@ -41,7 +44,7 @@ export class Snapshot {
   #meanings?: StoredMeanings;
   #isRetired = false;
 
-  static *take(sql: Sql, earlier?: Snapshot): Steps<Snapshot> {
+  static *take(sql: Sql, trigrams?: TrigramFile, earlier?: Snapshot): Steps<Snapshot> {
     const { name } = sql;
     const tablesId = yield* tablesIdOf(sql);
     const settings = settingsFrom(
@@ -53,13 +56,20 @@ export class Snapshot {
       throw otherLanguage(name, earlier.settings.language, settings.language);
     const isAncestor =
       earlier && earlier.#tablesId === tablesId && descendsFrom(settings, earlier.settings);
-    return new Snapshot(sql, settings, tablesId, isAncestor ? earlier : undefined);
+    return new Snapshot(sql, trigrams, settings, tablesId, isAncestor ? earlier : undefined);
   }
 
-  private constructor(sql: Sql, settings: Settings, tablesId: unknown, earlier?: Snapshot) {
+  private constructor(
+    sql: Sql,
+    trigrams: TrigramFile | undefined,
+    settings: Settings,
+    tablesId: unknown,
+    earlier?: Snapshot,
+  ) {
     this.settings = settings;
     this.words = new StoredWords(sql, settings, earlier?.words);
     this.#sql = sql;
+    this.#trigrams = trigrams;
     this.#tablesId = tablesId;
     this.#corpus = earlier && earlier.#corpus;
     this.#meanings = earlier && earlier.#meanings;
@@ -92,6 +102,7 @@ export class Snapshot {
     const linkRows = new RowCache(sql, links(fold));
     const derivationRows = new RowCache(sql, derivations(fold));
     const pronunciations = new RowCache(sql, PRONUNCIATIONS);
+    const misspellings = new RowCache(sql, MISSPELLINGS);
     // Every term of a sense or a form is an indexed word, so no other key is worth a query.
     const indexed = (keys: readonly string[]): string[] => keys.filter((key) => lexicon.find(key));
     const whole = (): Lexicon => {
@@ -112,10 +123,10 @@ export class Snapshot {
       linksOf: (senses) => linkRows.get(senses),
       derivationsOf: (senses) => derivationRows.get(senses),
       pronunciationsOf: (key) => pronunciations.get([key]),
+      misspellingsOf: (intended) => misspellings.get(intended),
       allPronunciations: () => queryAllPronunciations(sql),
-      neighboursOf: (key, side) => queryNeighbours(sql, key, side),
+      neighboursOf: (key, side) => queryNeighbours(sql, stored.trigrams?.(), key, side),
       glossTextsWith: (key) => finish(queryGlossTexts(sql, key)),
-      pairFrequencies: (pairs) => queryPairFrequencies(sql, pairs),
       ownRuleKeys: () => queryOwnRuleKeys(sql),
       isBlockedPair: (key, other) =>
         blocks.size > 0 && (blocks.has(`${key}\n${other}`) || blocks.has(`${other}\n${key}`)),
@@ -126,6 +137,11 @@ export class Snapshot {
         membersOf: (senses) => index.membersOf(senses),
       }),
     };
+    if (builtIn.size > 0 && primaryLanguage(this.settings.language) === 'en')
+      stored.trigrams = this.#trigrams?.model;
+    if (sources.some(({ built_in, pair_total }) => !built_in && pair_total > 0)) {
+      stored.pairFrequencies = (pairs) => queryPairFrequencies(sql, pairs);
+    }
     if (builtIn.size > 0 && this.settings.derivedVersion === DERIVED_VERSION)
       Object.assign(
         stored,

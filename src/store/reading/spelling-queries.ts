@@ -10,6 +10,7 @@ import { damaged } from '../connecting/database-errors.js';
 import { placeholdersFor, rowsOf, type Sql } from '../connecting/sql.js';
 import { LEAST_CORPUS_SIZE } from '../content/merged-words.js';
 import { SPELLING_MODELS, type Schema } from '../schema.js';
+import type { KeyedQuery } from './row-cache.js';
 
 function numbersOf(data: Uint8Array): Int32Array {
   return data.length % 4 === 0 ? fromBytes(data, Int32Array) : new Int32Array();
@@ -38,6 +39,14 @@ export function* querySpellingModels(sql: Sql): Steps<SpellingModels> {
   };
 }
 
+export const MISSPELLINGS: KeyedQuery<string, [string, string], { key: string; intended: string }> =
+  {
+    // Naming the sources lets the primary key serve.
+    sql: 'select key, intended from misspellings where source_id in (select id from sources) and intended in ?',
+    rowsOf: (rows) => rows.map(([key, intended]) => ({ key, intended })),
+    keysOf: ({ intended }) => [intended],
+  };
+
 export type PairRow = Schema['word_pairs'] & Pick<Schema['sources'], 'weight' | 'pair_total'>;
 
 /** Batches are padded to one of these sizes, so that few statements serve them all. */
@@ -45,7 +54,8 @@ const BATCHES = [4, 16, 512].map((size) => ({
   size,
   statement: `select first, second, count, weight, pair_total
     from (values ${new Array(size).fill('(?, ?)').join()}) as wanted cross join word_pairs cross join sources
-    where first = column1 and second = column2 and sources.id = source_id order by source_id`,
+    where first = column1 and second = column2 and sources.id = source_id and built_in = 0
+    order by source_id`,
 }));
 
 export function* queryPairFrequencies(

@@ -1,5 +1,4 @@
 import { doubleMetaphone } from 'double-metaphone';
-import { CONFUSABLES, CONFUSION_RULES } from './english-confusions.js';
 import { ANY_LANGUAGE, type LanguageProfile, type Suffix } from './profile.js';
 
 const STOP_WORDS = `
@@ -18,6 +17,25 @@ const FOREIGN_WORDS = `
   aos auf avec aux che com da dans das de dei del della des di dos du een ein eine el em en es
   für het ist la las le les los mit nicht para por pour que qui sur um uma un una und une von
   voor y zu`;
+
+const CONTRACTIONS = `
+  ain't aren't can't couldn't didn't doesn't don't hadn't hasn't haven't isn't mightn't mustn't needn't
+  oughtn't shan't shouldn't wasn't weren't won't wouldn't he'd he'll he's here's how's i'd i'll i'm i've
+  it'll it's let's she'd she'll she's that's there's they'd they'll they're they've we'd we'll we're
+  we've what's when's where's who'd who'll who's why's you'd you'll you're you've`;
+
+/** Model-labelled. */
+const CONFUSABLES = `
+  accept/except access/excess adapt/adopt advice/advise affect/effect affects/effects allowed/aloud
+  altar/alter an/and bare/bear board/bored brake/break breath/breathe buy/by chose/choose
+  cite/sight/site coarse/course complement/compliment council/counsel desert/dessert device/devise
+  fair/fare form/from forth/fourth hear/here heard/herd hole/whole it's/its knew/new know/no/now
+  later/latter lead/led life/live lifes/lives loose/lose loosing/losing meat/meet have/of of/off one/won
+  passed/past peace/piece personal/personnel plain/plane principal/principle quiet/quit/quite
+  right/write role/roll sea/see stationary/stationery than/then that/than their/there/they're them/they
+  thing/think things/thinks though/thought/through threw/through to/too/two wait/weight
+  well/will ever/every lightening/lightning waist/waste weak/week wear/were/where weather/whether which/witch who's/whose you/your
+  you're/your`;
 
 const RIGHTLY_DOUBLED = 'do had her in is no on so that there very you';
 
@@ -45,6 +63,14 @@ function wordsOf(list: string): string[] {
   return list.trim().split(/\s+/);
 }
 
+function othersInSets(sets: string[][]): Map<string, string[]> {
+  const others = new Map<string, string[]>();
+  for (const set of sets)
+    for (const word of set)
+      others.set(word, [...(others.get(word) ?? []), ...set.filter((other) => other !== word)]);
+  return others;
+}
+
 /** `-ed` as in `walked`, `baked` and `logged`. */
 function vowelSuffix(ending: string, kinds?: Suffix['kinds']): Suffix[] {
   return [
@@ -63,7 +89,6 @@ export const ENGLISH: LanguageProfile = {
   scripts: ['Latin'],
   titles: /^(?:Mr|Mrs|Ms|Mx|Dr|Prof|St|Mt|[A-HJ-Z])$/,
   clitic: /['’](?:s|d|ll|re|ve)$/i,
-  listsClitics: true,
   soundsOf: doubleMetaphone,
   prefixes: wordsOf(PREFIXES),
   negativePrefixes: ['un', 'in', 'im', 'ir', 'il', 'dis'],
@@ -79,14 +104,14 @@ export const ENGLISH: LanguageProfile = {
     ...wordsOf(CONSONANT_SUFFIXES).map((ending) => ({ ending })),
     ...wordsOf(VOWEL_SUFFIXES).flatMap((ending) => vowelSuffix(ending)),
   ],
-  confusables: CONFUSABLES,
-  confusions: CONFUSION_RULES,
-  doubtedByRuleOnly: ['no', 'now', 'you'],
+  confusables: othersInSets(wordsOf(CONFUSABLES).map((set) => set.split('/'))),
+  contractions: new Map(wordsOf(CONTRACTIONS).map((word) => [word.replace("'", ''), word])),
+  ukSpelling: [/(?<=^.{3,}[iy])s(?=(?:e[sd]?|ers?|ing|abl[ey]|ability|ation(?:s|al)?)$)/, 'z'],
   particles: ['up', 'out', 'off', 'over', 'down'],
   neverDoubled: new Set(
     wordsOf(STOP_WORDS).filter((word) => !wordsOf(RIGHTLY_DOUBLED).includes(word)),
   ),
-  capitalWords: ['I', "I'm", "I've", "I'll", "I'd"],
+  capitalWords: new Map(wordsOf("I I'm I've I'll I'd").map((word) => [word.toLowerCase(), word])),
   afterVariable: /^(?:is|in|and|or|of|to|from|as|for|has|with|by|at|the|equals|[a-z])$/,
   descriptions: {
     preamble:
@@ -103,10 +128,12 @@ export const ENGLISH: LanguageProfile = {
       },
     ],
   },
-  negators: /^(?:no|not|nor|none|never|neither|cannot)$|n't$/,
+  negators: [
+    ...wordsOf('no not nor none never neither cannot nobody nothing nowhere without'),
+    ...wordsOf(CONTRACTIONS).filter((word) => word.endsWith("n't")),
+  ],
   negations: [
-    { typed: /(?:n'?|[dos]')t$/, kept: /n.?t$/ },
-    { typed: /not$|^cann+t$/, kept: /n[o']t$/ },
+    { typed: /not$/, kept: /n[o']t$/ },
     { typed: /...less$/, kept: /less/ },
     { typed: /^(?:un|non)..../, kept: /^(?:un|non?|i[nmlr]|dis|[aeo]n)/ },
   ],

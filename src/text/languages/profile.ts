@@ -13,14 +13,6 @@ export interface Suffix {
   kinds?: readonly FormKind[];
 }
 
-/** A word that is a slip for another where its neighbours fit these patterns: `could of`. */
-export interface Confusion {
-  typed: string;
-  meant: string;
-  before?: RegExp;
-  after?: RegExp;
-}
-
 /** All that is particular to one language. */
 export interface LanguageProfile {
   /** Function words, which are never expanded. */
@@ -40,8 +32,6 @@ export interface LanguageProfile {
   titles: RegExp;
   /** What an apostrophe may join to any word: `dog's`, `l'homme`, `Ankara'da`. */
   clitic: RegExp;
-  /** Its word lists hold words with their clitics, so the two are corrected as one. */
-  listsClitics: boolean;
   /** The rows of letters on its usual keyboard. */
   keyboard: readonly string[];
   /** The ways that a word of the letters a to z may sound. Stored signatures depend on this. */
@@ -53,24 +43,22 @@ export interface LanguageProfile {
   suffixes: readonly Suffix[];
   /** All that may follow a stem, by rule or not, and nothing too. */
   endings: ReadonlySet<string>;
-  /** Sets of words that writers take for each other. */
-  confusables: readonly (readonly string[])[];
-  confusions: readonly Confusion[];
-  /**
-   * Words that are so often right beside any neighbours that only a rule in `confusions` may
-   * question them.
-   */
-  doubtedByRuleOnly: readonly string[];
+  /** For a word, the others that writers take for it. */
+  confusables: ReadonlyMap<string, readonly string[]>;
+  /** Each under its letters alone: `what's` under `whats`. */
+  contractions: ReadonlyMap<string, string>;
+  /** A pattern in UK spellings that writers apply to any word, and what US spelling has for it. */
+  ukSpelling?: [pattern: RegExp, us: string];
   /** Small words that end compounds: `rollup`. */
   particles: readonly string[];
   /** Words that are a slip whenever they stand twice in a row, as `had` and `that` are not. */
   neverDoubled: ReadonlySet<string>;
   /** Words other than names that always have a capital, unless such a word as this follows. */
-  capitalWords: readonly string[];
+  capitalWords: ReadonlyMap<string, string>;
   afterVariable: RegExp;
   /** The words that negate. */
-  negators: RegExp;
-  /** Where a word matches `typed`, it is negated, and so must its replacement be: by `kept`. */
+  negators: readonly string[];
+  /** Where a word matches `typed`, an affix negates it, and so must its replacement be: by `kept`. */
   negations: readonly { typed: RegExp; kept: RegExp }[];
   /** How people describe a word: what may come first and says nothing, and what shows its part of speech. */
   descriptions: {
@@ -93,20 +81,18 @@ export const ANY_LANGUAGE: LanguageProfile = {
   capitalisesNouns: false,
   titles: /^(?:Dr|Prof|St|[A-HJ-Z])$/,
   clitic: /^\p{L}{1,2}['’]/u,
-  listsClitics: false,
   keyboard: ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'],
   prefixes: [],
   negativePrefixes: [],
   suffixes: [],
   endings: new Set(),
-  confusables: [],
-  confusions: [],
-  doubtedByRuleOnly: [],
+  confusables: new Map(),
+  contractions: new Map(),
   particles: [],
   neverDoubled: new Set(),
-  capitalWords: [],
+  capitalWords: new Map(),
   afterVariable: /^$/,
-  negators: /^$/,
+  negators: [],
   negations: [],
   descriptions: { preamble: /^$/, placeholders: new Set(), people: [], openings: [] },
 };
