@@ -1,5 +1,5 @@
 import { sum } from '../../src/common/collections.js';
-import type { FormRecord, PairRecord, WordRecord } from '../../src/readers/records.js';
+import type { FormRecord, WordRecord } from '../../src/readers/records.js';
 import { readList } from './files.js';
 import type { Lexicon } from './lexicon.js';
 import type { Level } from './scowl.js';
@@ -35,7 +35,7 @@ export function rounded(uses: number): number {
   return Math.ceil(Number(uses.toPrecision(2)));
 }
 
-function perBillion(counts: Map<string, number>): Map<string, number> {
+export function perBillion(counts: Map<string, number>): Map<string, number> {
   const billions = sum(counts.values(), (count) => count) / 1e9;
   return new Map(Array.from(counts, ([key, count]) => [key, count / billions]));
 }
@@ -161,15 +161,4 @@ export function frequencyRecords(lexicon: Lexicon, variants: FormRecord[]): Word
       status: 'counted',
     })),
   ];
-}
-
-/** Uses in a billion. The pairs below this are a fifth of the list, and the package has no room. */
-const RAREST_PAIR = 660;
-
-export function pairRecords({ pairCounts }: Lexicon): PairRecord[] {
-  const common = [...perBillion(pairCounts)].filter(([, count]) => count >= RAREST_PAIR);
-  return common.map(([pair, count]) => {
-    const [first, second] = pair.split(' ');
-    return { type: 'pair', first, second, count: rounded(count) };
-  });
 }

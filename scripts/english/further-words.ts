@@ -1,7 +1,7 @@
 import { groupBy } from '../../src/common/collections.js';
 import type { FormRecord, MisspellingRecord, WordRecord } from '../../src/readers/records.js';
 import { ENGLISH } from '../../src/text/languages/english.js';
-import { pairRecords, rankedUses, rounded } from './frequencies.js';
+import { perBillion, rankedUses, rounded } from './frequencies.js';
 import type { Lexicon } from './lexicon.js';
 
 /*
@@ -63,9 +63,9 @@ export function furtherWords(
   const usesOf = new Map(known.map(({ term, count = 0 }) => [term.toLowerCase(), count]));
   const neighbourOf = commonestNeighbour(known);
   const joined = new Map<string, number>();
-  for (const { first, second, count } of pairRecords(lexicon)) {
-    if ([first, second].some((word) => ENGLISH.stopWords.includes(word)))
-      joined.set(first + second, count);
+  for (const [pair, uses] of perBillion(lexicon.pairCounts)) {
+    if (pair.split(' ').some((word) => ENGLISH.stopWords.includes(word)))
+      joined.set(pair.replace(' ', ''), rounded(uses));
   }
   const curated = groupBy(lists.curated, (word) => word.toLowerCase());
 

@@ -1,5 +1,5 @@
 import type { WordToIndex } from '../autocorrect/lexicon/build-segments.js';
-import { awaited, together } from '../common/steps.js';
+import { together } from '../common/steps.js';
 import type { VocabularyIndex } from '../overlay/vocabulary-index.js';
 import type { Store } from '../repository/access.js';
 import { membershipOf, type Membership } from '../repository/memberships.js';

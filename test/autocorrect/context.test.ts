@@ -88,7 +88,7 @@ describe('real words', () => {
       'we could of gone': 'we could have gone',
       'a letter form my mother': 'a letter from my mother',
       'it is better then that': 'it is better than that',
-      'Your welcome': "You're welcome",
+      'Your going to like it': "You're going to like it",
     },
     'rare words that are likelier a slip': {
       'I wonder wether it rains': 'I wonder whether it rains',
@@ -129,5 +129,70 @@ describe('real words', () => {
     for await (const { text } of english.correctStream(lines, { realWords: true }))
       streamed += text;
     expect(streamed).to.equal(await corrected(lines.join(''), { realWords: true }));
+  });
+});
+
+describe('the words around a slip', () => {
+  it('choose among its candidates', async () => {
+    expect(await corrected('a plce officer took my plce')).to.equal(
+      'a police officer took my place',
+    );
+  });
+
+  it('may be slips themselves, but say nothing across the end of a sentence', async () => {
+    expect(await corrected('wite hous')).to.equal('white house');
+    expect(await corrected('morgage calculater')).to.equal('mortgage calculator');
+    const scoreOfFirst = async (text: string) =>
+      (await english.correctText(text)).corrections[0].suggestions[0].score;
+    expect(await scoreOfFirst('It is wite.\nHous')).to.equal(await scoreOfFirst('It is wite.\n'));
+  });
+
+  it("count by the user's own pairs too", async () => {
+    const text = 'we sell the zebra lxmp here';
+    for (const word of ['lamp', 'lump', 'limp']) {
+      const shop = await english.withCorpus(Array(5).fill(`zebra ${word}. lamp. lump. limp.`));
+      expect((await shop.correctText(text)).corrections[0].suggestions[0].term).to.equal(word);
+    }
+  });
+
+  it('show where an ending has come off, and never join two common words', async () => {
+    for (const word of ['wonder', 'care', 'use', 'peace'])
+      expect(await corrected(`a ${word} ful day`)).to.equal(`a ${word}ful day`);
+    expect((await english.expandQuery('day spa in ohio')).corrected).to.equal('day spa in ohio');
+  });
+});
+
+describe('a contraction that is a word without its apostrophe', () => {
+  it('is reported, and not replaced, at the default settings', async () => {
+    for (const [text, meant] of Object.entries({
+      'Whats the password?': "What's",
+      'she said shes here': "she's",
+      'Id go': "I'd",
+      'we wont be late': "won't",
+      'so lets go': "let's",
+    })) {
+      const { corrections } = await english.correctText(text);
+      expect(corrections.map((each) => [each.replacement, each.suggestions[0].term])).to.deep.equal(
+        [[null, meant]],
+      );
+    }
+    for (const text of ['The user id is set.', 'It lets you in.', 'She fell ill.', 'on its own'])
+      expect((await english.correctText(text)).corrections).to.be.empty;
+  });
+});
+
+describe('a real word in a query', () => {
+  const correctionsIn = async (query: string) => {
+    const { corrected, groups } = await english.expandQuery(query);
+    expect(corrected).to.equal(query);
+    return groups.flatMap(({ alternatives }) =>
+      alternatives.filter(({ kind }) => kind === 'correction').map(({ term }) => term),
+    );
+  };
+
+  it('has the likely word searched too, if it is probably a slip', async () => {
+    expect(await correctionsIn('stainless steal pan')).to.deep.equal(['steel']);
+    expect(await correctionsIn('hot air ballon')).to.deep.equal(['balloon']);
+    expect(await correctionsIn('how to steal a base')).to.be.empty;
   });
 });

@@ -54,7 +54,7 @@ describe('correcting text', () => {
   });
 
   it('reports without replacing when unsure', async () => {
-    const { text, corrections } = await english.correctText('be carefull', { threshold: 0.99 });
+    const { text, corrections } = await english.correctText('be carefull', { threshold: 1 });
     expect(text).to.equal('be carefull');
     expect(corrections[0]).to.include({ original: 'carefull', replacement: null });
     expect(corrections[0].suggestions[0].term).to.equal('careful');

@@ -34,7 +34,7 @@ describe('withWords', () => {
     const { text, corrections } = await ds.correctText("Whitelist hte master key, the master's");
     expect(text).to.equal("Allowlist the master key, the master's");
     expect(corrections.map(({ original }) => original).join()).to.equal(
-      "Whitelist,hte,master,master",
+      'Whitelist,hte,master,master',
     );
     expect(await ds.isWord('master')).to.be.false;
     expect((await ds.suggestionsFor('mastre')).map(({ term }) => term)).not.to.include('master');

@@ -39,6 +39,14 @@ describe('a vocabulary with a Hunspell dictionary', () => {
   const first = async (term: string) => (await ds.suggestionsFor(term)).at(0)?.term;
   const corrected = async (text: string) => (await ds.correctText(text)).text;
 
+  /** In a dictionary of a real size, no word is likely enough to speak for itself. */
+  async function importAmongMany(stems: string) {
+    const filler = Array.from({ length: 25_000 }, (_, index) => `q${index}`);
+    const words = STEMS + [...stems.split(' '), ...filler].join('\n');
+    const folder = scratchFolder({ 'de.aff': AFFIXES, 'de.dic': words });
+    await vocabulary.import(join(folder, 'de.dic'), { source: 'de' });
+  }
+
   beforeEach(async () => {
     const path = scratchPath();
     vocabulary = await Vocabulary.create(path, { language: 'de' });
@@ -61,13 +69,21 @@ describe('a vocabulary with a Hunspell dictionary', () => {
   });
 
   it('only reports an unknown word that looks as much like a word as its neighbour', async () => {
-    // In a dictionary of a real size, no word is likely enough to speak for itself.
-    const filler = Array.from({ length: 25_000 }, (_, index) => `q${index}\n`).join('');
-    const stems = `${STEMS}Hass/B\nMethode\nmethode/E\nFlashmob\nHaschmeile\nHashtag\nWashme\n${filler}`;
-    const folder = scratchFolder({ 'de.aff': AFFIXES, 'de.dic': stems });
-    await vocabulary.import(join(folder, 'de.dic'), { source: 'de' });
+    await importAmongMany('Hass/B Methode methode/E Flashmob Haschmeile Hashtag Washme');
     expect(await first('Hashmethode')).to.equal('Hassmethode');
     expect(await corrected('Hashmethode, Hassmexhode')).to.equal('Hashmethode, Hassmethode');
+  });
+
+  it('only reports a slip that is as near to two words', async () => {
+    await importAmongMany('Dokument Doukement');
+    expect(await corrected('Dokuement, Dokumnet')).to.equal('Dokuement, Dokument');
+  });
+
+  it('offers a lost space or apostrophe', async () => {
+    await importAmongMany("zu d'");
+    const offered = async (term: string) => (await ds.suggestionsFor(term)).map(({ term }) => term);
+    expect(await offered('zufeuer')).to.include('zu Feuer');
+    expect(await offered('dfeuer')).to.include("d'Feuer");
   });
 
   it('suggests by REP, MAP and ph:', async () => {

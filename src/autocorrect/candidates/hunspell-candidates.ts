@@ -45,6 +45,15 @@ function withLostMark(key: string, mark: string): string[] {
   );
 }
 
+/** The French dictionary has `c'` and `est`, but not `c'est`. */
+function elided(key: string, search: CandidateSearch, rules: WordRules): Candidate[] {
+  const clitic = key.slice(0, key.indexOf("'") + 1);
+  if (!search.lexicon.find(clitic)) return [];
+  return search
+    .candidatesByRule(key.slice(clitic.length), rules)
+    .map((word) => ({ ...word, key, term: clitic + word.term, edits: 1, slip: LISTED_SLIP }));
+}
+
 function likeliestEditsOf(keys: string[], { lexicon }: CandidateSearch): string[] {
   const lists = lexicon.segments.map((segment) => LetterRuns.of(segment));
   const letters = distinct(lists.flatMap((list) => list.letters));
@@ -90,8 +99,9 @@ export function hunspellCandidates(search: CandidateSearch, rules: WordRules): C
       return { ...candidate, strategy: 'listedSlip', slip, edits: 1 };
     });
   const guesses = likeliestEditsOf([key], search);
-  const withMarks = withLostMark(key, "'").flatMap(check);
-  for (const candidate of withMarks) candidate.strategy = 'sameLetters';
+  const withMarks = withLostMark(key, "'")
+    .flatMap((guess) => check(guess).at(0) ?? elided(guess, search, rules))
+    .map((candidate): Candidate => ({ ...candidate, strategy: 'sameLetters' }));
   const found = [...listed, ...withMarks, ...guesses.flatMap(check)];
   if (found.length === 0)
     found.push(...likeliestEditsOf(guesses.slice(0, EDITED_AGAIN), search).flatMap(check));

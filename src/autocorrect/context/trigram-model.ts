@@ -65,7 +65,8 @@ export class TrigramModel {
 
   get(key: string): ModelWord | undefined {
     let word = this.#words.get(key);
-    if (!word && (word = wordOn(this.#page(pageOf(key)), key))) this.#words.set(detached(key), word);
+    if (!word && (word = wordOn(this.#page(pageOf(key)), key)))
+      this.#words.set(detached(key), word);
     return word;
   }
 

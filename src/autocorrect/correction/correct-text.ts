@@ -52,7 +52,9 @@ function isPlainlyRight(index: SpellingIndex, { fold }: Analyzer, query: string)
   if (!model) return true;
   const lexicon = index.lexiconNear(keys);
   const screen = new Screen(lexicon, model, sentences);
-  return keys.every((key, place) => screen.likelyRivalsAt(place).length === 0 && !isFragment(lexicon, key));
+  return keys.every(
+    (key, place) => screen.likelyRivalsAt(place).length === 0 && !isFragment(lexicon, key),
+  );
 }
 
 export function* correctWhole(
@@ -63,7 +65,8 @@ export function* correctWhole(
 ): Steps<CorrectedText> {
   // Most queries are plainly right, and setting up a proofreader costs more than finding that out.
   if (settings.isQuery && typeof text === 'string') {
-    if (yield* fetching(() => isPlainlyRight(index, analyzer, text))) return { text, corrections: [] };
+    if (yield* fetching(() => isPlainlyRight(index, analyzer, text)))
+      return { text, corrections: [] };
   }
   const proofreader = new Proofreader((job) => job(index), analyzer, settings);
   const corrector =

@@ -92,7 +92,7 @@ export function* joinCases(
     keys: [key, typed.candidates[0].key],
   }));
   (yield* fitsIn(index, slots)).forEach((fits, at) => (joins[at].typed.setting.fits = fits));
-  return likeliestApart(joins, LEAST_CHANCE, 1);
+  return likeliestApart(joins, sentences, LEAST_CHANCE);
 }
 
 /** Whether a known word is as likely an ending that has come off: the `ful` of `wonder ful`. */

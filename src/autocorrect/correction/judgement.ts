@@ -5,6 +5,7 @@ import type { Lexicon } from '../lexicon/lexicon.js';
 import type { Typed } from '../ranking/hypothesis.js';
 import { rank, type Ranking } from '../ranking/rank.js';
 import { settingOf, type Setting } from '../ranking/setting.js';
+import type { Sentences } from './sentences.js';
 import type { Suspect } from './suspects.js';
 import type { WordAnalyses } from './word-analyses.js';
 
@@ -48,16 +49,18 @@ export function caseWithFixedChance(
 }
 
 /**
- * The cases whose candidates have some chance. Of two within `reach` tokens of each other it keeps
- * the likelier, since one slip makes both look wrong.
+ * The cases whose candidates have some chance. Of two that start at neighbouring words it keeps the
+ * likelier, since one slip makes both look wrong.
  */
-export function likeliestApart(cases: Case[], leastChance: number, reach: number): Case[] {
+export function likeliestApart(cases: Case[], sentences: Sentences, leastChance = 0): Case[] {
   const kept: { each: Case; chance: number }[] = [];
   for (const each of cases) {
     const chance = 1 - rank(each.typed).asTyped;
     if (chance < leastChance) continue;
     const last = kept.at(-1);
-    if (!last || each.suspect.place - last.each.suspect.place > reach) kept.push({ each, chance });
+    const { place } = each.suspect;
+    if (last?.each.suspect.place !== place - 1 || !sentences.neighbour(place, -1))
+      kept.push({ each, chance });
     else if (chance > last.chance) Object.assign(last, { each, chance });
   }
   return kept.map(({ each }) => each);

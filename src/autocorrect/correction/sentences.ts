@@ -10,6 +10,8 @@ import type { Capitals } from '../ranking/setting.js';
 export const LONGEST_WORD = 64;
 
 const LONGEST_ACRONYM = 5;
+
+/** In characters. Text is seldom wrapped narrower than this. */
 const SHORT_LINE = 40;
 
 /** How many words on each side are used to tell a foreign passage: about a sentence. */

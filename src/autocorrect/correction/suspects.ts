@@ -22,6 +22,8 @@ export interface Suspect extends Token {
 /** With its marks, as the emoji `ℹ️` is. */
 const ONE_LETTER = /^\p{L}\p{M}*$/u;
 
+const LONGEST_QUOTE = 300;
+
 const ZERO_WIDTH_SPACE = '\u200b';
 
 /** The known phrases and hyphenated words that a token could be a part of: `hoi polloi`. */
@@ -49,6 +51,16 @@ function stemOf(token: Token, language: string): Token {
   const term = withoutClitic(token.term, language);
   const start = token.term.endsWith(term) ? token.end - term.length : token.start;
   return { term, start, end: start + term.length };
+}
+
+/** Takes in the apostrophe of `dont'`, unless it closes a quotation. */
+function withStrayApostrophe(text: string, token: Token): Token {
+  const { start, end } = token;
+  if (!/['’]/.test(text.charAt(end))) return token;
+  const isQuoted = /(?<!\p{L})['‘][^\r\n]*$/u.test(
+    text.slice(Math.max(0, start - LONGEST_QUOTE), start),
+  );
+  return isQuoted ? token : { term: text.slice(start, end + 1), start, end: end + 1 };
 }
 
 /** The known words at some places, in ascending order, but for those in identifiers and foreign text. */
@@ -91,10 +103,11 @@ export function* unknownSuspects(
     if (profile.prefixes.includes(key) || ONE_LETTER.test(tokens[place].term)) continue;
     yield;
     const stem = stemOf(tokens[place], language);
+    const span = profile.contractions.has(key) ? withStrayApostrophe(text, stem) : stem;
     const capitals = sentences.capitalsOf(place, stem.term, profile);
     if (!capitals || sentences.isForeignAt(place, profile)) continue;
     unchecked.push({
-      suspect: { ...stem, key: fold(stem.term), place, capitals },
+      suspect: { ...span, key: fold(stem.term), place, capitals },
       knownIf: [
         [withoutClitic(key, language)],
         ...(profile.ukSpelling && dialect !== 'en-US'

@@ -31,7 +31,10 @@ export function describeRival(rival: Candidate, typed: Typed, note: Note): void 
   if (`${key}s` === rival.key || `${rival.key}s` === key) note(F.realFinalS);
   if (undoubled(key) === undoubled(rival.key)) note(F.realDoubling);
   if (rival.strategy === 'confusable') note(F.confusable);
-  if (rival.key.replace("'", '') === key) note(F.lostApostrophe);
+  if (rival.key.replace("'", '') === key) {
+    note(F.lostApostrophe);
+    note(F.commonerContraction, rarity - rival.rarity);
+  }
   note(F.fitsBetter, fit.pairs - own.pairs);
   note(F.betterTriples, fit.triples - own.triples);
   note(F.morePairs, fit.seenPairs - own.seenPairs);

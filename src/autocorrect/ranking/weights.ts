@@ -97,21 +97,22 @@ const WEIGHTS = {
   likelyRun: -0.653, // the log of how much likelier it is as three words or more than by its letters
 
   // Another word in place of a known one, which itself has 0 points.
-  realWord: -3.366, // any such word
-  commoner: 0.474, // the log of how much commoner it is
-  realSlip: -0.645, // the error model's cost
-  realLength: 0.207, // the typed word's letters over four
-  realOtherInitial: -0.984, // another first letter
-  realFinalS: -2.11, // one is the other with an s
-  realDoubling: 0.969, // they differ only in doubled letters
-  confusable: 1.089, // the two are listed as confusable
-  lostApostrophe: 2.316, // it is the typed word with an apostrophe
-  fitsBetter: 0.634, // by how much the lifts of its pairs exceed the typed word's
-  stopWordFit: 0.184, // the same, if the typed word is a stop word
-  betterTriples: 0.533, // the same for triples
-  morePairs: 0.34, // how many more of its pairs have been seen
-  amongCode: -0.518, // the log of how many signs of code stand near it
-  slipsNearby: 0.833, // how full of slips the text is
+  realWord: -3.4, // any such word
+  commoner: 0.463, // the log of how much commoner it is
+  realSlip: -0.624, // the error model's cost
+  realLength: 0.194, // the typed word's letters over four
+  realOtherInitial: -0.974, // another first letter
+  realFinalS: -2.079, // one is the other with an s
+  realDoubling: 0.983, // they differ only in doubled letters
+  confusable: 1.136, // the two are listed as confusable
+  lostApostrophe: 2.198, // it is the typed word with an apostrophe
+  commonerContraction: 0.155, // how much commoner it is, if so
+  fitsBetter: 0.63, // by how much the lifts of its pairs exceed the typed word's
+  stopWordFit: 0.179, // the same, if the typed word is a stop word
+  betterTriples: 0.529, // the same for triples
+  morePairs: 0.345, // how many more of its pairs have been seen
+  amongCode: -0.512, // the log of how many signs of code stand near it
+  slipsNearby: 0.828, // how full of slips the text is
 
   // Two words as one.
   join: -1.036, // any two

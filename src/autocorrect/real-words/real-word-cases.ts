@@ -55,5 +55,5 @@ export function* realWordCases(
     return { suspect, typed: { key, lexicon, evidence: NO_EVIDENCE, candidates, known, setting } };
   });
   yield* refitBesideSlips(index, sentences, cases, slips);
-  return likeliestApart(cases, 0, 1);
+  return likeliestApart(cases, sentences);
 }

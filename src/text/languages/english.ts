@@ -35,7 +35,8 @@ const CONFUSABLES = `
   right/write role/roll sea/see stationary/stationery than/then that/than their/there/they're them/they
   thing/think things/thinks though/thought/through threw/through to/too/two wait/weight
   well/will ever/every lightening/lightning waist/waste weak/week wear/were/where weather/whether which/witch who's/whose you/your
-  you're/your`;
+  you're/your calendar/calender whether/wether manager/manger definitely/defiantly trial/trail
+  public/pubic hoping/hopping dining/dinning bought/brought`;
 
 const RIGHTLY_DOUBLED = 'do had her in is no on so that there very you';
 
