@@ -30,6 +30,12 @@ describe('suggestions', () => {
     });
   }
 
+  it('hold a word that is spelt by ear with a sound too many', async () => {
+    const cases = { kwestshun: 'question', sujestshun: 'suggestion', dyjestshun: 'digestion' };
+    for (const [typed, meant] of Object.entries(cases))
+      expect(await terms(english.suggestionsFor(typed, { limit: 5 }))).to.include(meant);
+  });
+
   it('offer nothing offensive unless asked, though it is a word', async () => {
     expect(await english.isWord('shit')).to.equal(true);
     expect(await terms(english.suggestionsFor('shiit', { limit: 5 })))

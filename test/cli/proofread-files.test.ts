@@ -41,7 +41,7 @@ describe('check, in a project', () => {
     const cwd = scratchFolder({ 'a.html': '<pre> teh </pre><p>I cant see the colour</p>' });
     const flags = ['--dialect', 'en-US', '--real-words'];
     expect(found(['.', ...flags], cwd, 'original')).to.deep.equal(['cant', 'colour']);
-    expect(found(['.', '--format', 'text'], cwd, 'original')).to.deep.equal(['teh']);
+    expect(found(['.', '--format', 'text'], cwd, 'original')).to.deep.equal(['teh', 'cant']);
   });
 
   it('skips a binary file, and fails if there was nothing else', () => {

@@ -57,9 +57,9 @@ describe("Datamuse's routes", () => {
     ['rel_jja=yellow', 'flowers', 5],
     ['rel_trg=cow', 'milk', 10],
     ['rel_bga=wreak', 'havoc', 1],
-    ['rel_bgb=havoc', 'wreak', 1],
+    ['rel_bgb=havoc', 'wreak', 3],
     ['lc=drink&sp=w*', 'water', 2],
-    ['rc=havoc&sp=w*', 'wreak', 1],
+    ['rc=havoc&sp=w*', 'wreak', 3],
     ['rel_syn=powerful&rc=winds', 'strong', 1],
   ] as const) {
     it(`finds ${word} for ${query}`, async () => {

@@ -108,7 +108,10 @@ export class NearWords {
       for (const sound of sounds) collectIds(signatures, sound, gathered);
       this.#offerGathered(index, 'sound');
     });
-    return this.#shortlisted().map((candidate) => ({ ...candidate, soundsAlike: false }));
+    // Gibberish sounds nearly like some word too.
+    return this.#shortlisted()
+      .filter(({ edits }) => edits <= 1 + skeleton.length / 2)
+      .map((candidate) => ({ ...candidate, soundsAlike: false }));
   }
 
   byGrams(tiers: Record<Tier, boolean>): Candidate[] {

@@ -48,9 +48,9 @@ function* takeSnapshot(stored: Sql, trigrams: TrigramFile, earlier?: Snapshot): 
     'select name from migrations order by name',
   );
   if (applied.map(({ name }) => name).join() === CURRENT_FORMAT)
-    return yield* Snapshot.take(stored, trigrams, earlier);
+    return yield* Snapshot.take(stored, earlier, trigrams);
   standIns ??= yield* awaited(import('../format/stand-ins.js'));
-  return yield* Snapshot.take(yield* standIns.sqlInCurrentFormat(stored), trigrams, earlier);
+  return yield* Snapshot.take(yield* standIns.sqlInCurrentFormat(stored), earlier, trigrams);
 }
 
 function* runOn<Result>(snapshot: Snapshot, job: Job<VocabularyIndex, Result>): Steps<Result> {

@@ -44,7 +44,7 @@ export class Snapshot {
   #meanings?: StoredMeanings;
   #isRetired = false;
 
-  static *take(sql: Sql, trigrams?: TrigramFile, earlier?: Snapshot): Steps<Snapshot> {
+  static *take(sql: Sql, earlier?: Snapshot, trigrams?: TrigramFile): Steps<Snapshot> {
     const { name } = sql;
     const tablesId = yield* tablesIdOf(sql);
     const settings = settingsFrom(

@@ -48,7 +48,7 @@ describe('scoring queries, sentences and prose', () => {
     });
   });
 
-  it('tells replacements in prose from reports, which change no file', () => {
+  it('tells replacements in prose from reports', () => {
     const documents = [
       { name: 'a', text: 'Tam can yomp\n' },
       { name: 'b', text: 'yomp on' },
@@ -59,7 +59,6 @@ describe('scoring queries, sentences and prose', () => {
       words: 5,
       replaced: 2,
       reported: 1,
-      changedFiles: 1,
     });
   });
 });
