@@ -155,6 +155,26 @@ describe('the words around a slip', () => {
     }
   });
 
+  it('show where a space has moved, or parts a contraction', async () => {
+    const cases = {
+      'Thi sis fine.': 'This is fine.',
+      'I saw th edog.': 'I saw the dog.',
+      'We went home an dslept.': 'We went home and slept.',
+      "I ca n't go, and it does n't matter.": "I can't go, and it doesn't matter.",
+    };
+    for (const [typed, meant] of Object.entries(cases))
+      expect(await corrected(typed)).to.equal(meant);
+  });
+
+  it('do not make a UK word American', async () => {
+    expect(await corrected('We must join the organistion.')).to.equal(
+      'We must join the organisation.',
+    );
+    expect(await corrected('We must join the organiztion.')).to.equal(
+      'We must join the organization.',
+    );
+  });
+
   it('show where an ending has come off, and never join two common words', async () => {
     for (const word of ['wonder', 'care', 'use', 'peace'])
       expect(await corrected(`a ${word} ful day`)).to.equal(`a ${word}ful day`);

@@ -23,7 +23,7 @@ describe('a mistyped negation', () => {
       const slips = [negation, negation.replace("'", '')].flatMap((word) => slipsOf(word, 'aerst'));
       for (const slip of new Set(slips)) {
         if (english.sync.isWord(slip)) continue;
-        const word = corrected(`we ${slip} go`, { threshold: 0 }).slice(3, -3).toLowerCase();
+        const word = corrected(`people ${slip} go`, { threshold: 0 }).slice(7, -3).toLowerCase();
         const isNegation = word.split(' ').some((part) => ENGLISH.negators.includes(part));
         expect(word === slip || isNegation, `${slip} became ${word}`).to.be.true;
       }

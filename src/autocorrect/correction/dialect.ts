@@ -46,7 +46,7 @@ export function dialectOfText(text: string, spellings: DialectSpellings): Dialec
 
 /**
  * Makes the two spellings of a word one suggestion, so that they do not share its chance. It is
- * spelt as the text's dialect has it or, if the text does not tell, as the likelier of the two.
+ * spelt as the text's dialect has it or, if the text does not tell, as the nearer of the two.
  */
 export function inDialect(
   ranking: Ranking,
@@ -59,8 +59,12 @@ export function inDialect(
     const dialect = spelling && chance >= LEAST_CHANCE ? dialectOf() : undefined;
     const key = dialect && spelling!.dialect !== dialect ? spelling!.other : candidate.key;
     const sameWord = merged.get(key) ?? (spelling && merged.get(spelling.other));
-    if (sameWord) sameWord.chance += chance;
-    else
+    if (sameWord) {
+      sameWord.chance += chance;
+      // The model of context is American, so only the letters say which was meant.
+      if (candidate.edits < sameWord.candidate.edits && !dialectOf())
+        sameWord.candidate = candidate;
+    } else
       merged.set(key, {
         candidate: key === candidate.key ? candidate : { ...candidate, key, term: key },
         chance,

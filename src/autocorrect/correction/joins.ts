@@ -1,6 +1,6 @@
 import { sum } from '../../common/collections.js';
 import type { Steps } from '../../common/steps.js';
-import { candidateByRule } from '../candidates/candidate.js';
+import { candidateByRule, type Candidate } from '../candidates/candidate.js';
 import { fitsIn, type Slot } from '../context/context.js';
 import { NO_EVIDENCE } from '../evidence/word-evidence.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
@@ -17,11 +17,15 @@ const UNLISTED_RARITY = 20;
 /** One use in a million words. A part that is rarer counts as no word. */
 const RARE_WORD = 13.8;
 
+/** One use in 20,000 words. */
+const RAREST_RECUT = 10;
+
 /** Below this chance, the two stay apart and are judged each by itself. */
 const LEAST_CHANCE = 0.8;
 
 /** Two words with one space between them, and nothing around them that makes either more than a word. */
-const TWO_WORDS = /(?<=^|[\s("“‘'[*])\p{L}+ \p{Ll}+(?=$|\s|[)\]"”*,;!?]|[.:](?!\p{L}))/uy;
+const TWO_WORDS =
+  /(?<=^|[\s("“‘'[*])\p{L}+ \p{Ll}+(?:['’]\p{Ll}+)?(?=$|\s|[)\]"”*,;!?]|[.:](?!\p{L}))/uy;
 
 /** An unknown part is as common as its likeliest reading, so `thet is` is `that is` and not `Thetis`. */
 function rarityOf(lexicon: Lexicon, key: string, slip?: Typed): number {
@@ -34,6 +38,24 @@ function rarityOf(lexicon: Lexicon, key: string, slip?: Typed): number {
   );
 }
 
+/** What two words become with the space between them taken out, or moved by one letter. */
+function rejoined(lexicon: Lexicon, first: string, second: string): Candidate[] {
+  const letters = first + second;
+  return [letters.length, first.length - 1, first.length + 1].flatMap((cut, at) => {
+    const keys = at === 0 ? [letters] : [letters.slice(0, cut), letters.slice(cut)];
+    const places = keys.map((key) => lexicon.find(key));
+    if (!places.every((place) => place && !place.segment.wordAt(place.id).offensive)) return [];
+    const rarities = places.map((place) => lexicon.rarityAt(place!.segment, place!.id));
+    // Nearly any letters can be cut into two rare words.
+    if (at > 0 && Math.max(...rarities) > RAREST_RECUT) return [];
+    const term = places.map((place, at) => place!.segment.plainSpellingOf(place!.id, keys[at]));
+    return {
+      ...candidateByRule(keys.join(' '), term.join(' ')),
+      rarity: sum(rarities, (each) => each),
+    };
+  });
+}
+
 /** The case for joining a word to the next. */
 function joinOf(
   lexicon: Lexicon,
@@ -43,17 +65,14 @@ function joinOf(
 ): Case[] {
   const { place, start, capitals } = first;
   const parts = sentences.keys.slice(place, place + 2);
-  const [key, joined] = [parts.join(' '), parts.join('')];
-  const { segment, id } = lexicon.find(joined)!;
-  const spelling = segment.plainSpellingOf(id, joined);
+  const key = parts.join(' ');
   TWO_WORDS.lastIndex = start;
   const term = TWO_WORDS.exec(sentences.text)?.[0];
   // Outside a query, two words in lower case are seldom the halves of a name.
-  const lacksCapital = spelling !== joined && capitals === 'none' && !sentences.isQuery;
-  if (term === undefined || lacksCapital || segment.wordAt(id).offensive) return [];
-  const candidates = [
-    { ...candidateByRule(joined, spelling), rarity: lexicon.rarityAt(segment, id) },
-  ];
+  const candidates = rejoined(lexicon, parts[0], parts[1]).filter(
+    (each) => each.term === each.key || capitals !== 'none' || sentences.isQuery,
+  );
+  if (term === undefined || candidates.length === 0) return [];
   const known = {
     rarity: sum([0, 1], (at) => rarityOf(lexicon, parts[at], slips.get(place + at))),
   };
@@ -63,7 +82,7 @@ function joinOf(
 }
 
 /**
- * The words that a stray space has cut in two, as in `diffi cult`. Two common words are never joined,
+ * The words that a stray space has cut, as in `diffi cult` and `th edog`. Two common words are never joined,
  * since nearly half of such joins were wrong: `spa in`, `to NY`.
  */
 export function* joinCases(
@@ -82,14 +101,14 @@ export function* joinCases(
       (mayBePart(place) || mayBePart(place + 1)) &&
       key !== '' &&
       keys[place + 1] !== '' &&
-      lexicon.find(key + keys[place + 1]) !== undefined,
+      rejoined(lexicon, key, keys[place + 1]).length > 0,
   );
   const joins = knownSuspects(sentences, places, lexicon.profile).flatMap((first) =>
     joinOf(lexicon, sentences, first, slips),
   );
   const slots = joins.map(({ suspect: { place, key }, typed }): Slot => ({
     readings: [{ ...sentences.neighboursOf(place, place + 1), chance: 1 }],
-    keys: [key, typed.candidates[0].key],
+    keys: [key, ...typed.candidates.map((each) => each.key)],
   }));
   (yield* fitsIn(index, slots)).forEach((fits, at) => (joins[at].typed.setting.fits = fits));
   return likeliestApart(joins, sentences, LEAST_CHANCE);

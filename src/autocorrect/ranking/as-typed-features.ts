@@ -69,7 +69,7 @@ function describeSetting({ key, evidence, setting, listedFor }: Typed, note: Not
   note(F.slipOdds, history.slipOdds);
 }
 
-function differOnlyAtEnd(a: string, b: string): boolean {
+export function differOnlyAtEnd(a: string, b: string): boolean {
   return a.startsWith(b.slice(0, Math.min(a.length, b.length) - 1));
 }
 

@@ -1,6 +1,7 @@
 import { casingOf } from '../../text/casing.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { isAccountedFor } from '../evidence/word-evidence.js';
+import { differOnlyAtEnd } from './as-typed-features.js';
 import type { Typed } from './hypothesis.js';
 
 /**
@@ -15,25 +16,49 @@ const RARE = 16;
 const LONG_BASE = 6;
 
 /**
- * A candidate replaces an unknown word only if the word's chance of being right is within this share
- * of what the threshold allows.
+ * A text has few slips if their log odds among its unknown words, or the log of their number in a
+ * thousand characters, is below this. At -2, weights that were fitted without correct prose replaced
+ * twice as many of its words.
  */
-export function mostDoubtFor(
-  { key, term, strategy, edits, rarity }: Candidate,
-  { evidence, setting, lexicon, listedFor }: Typed,
-): number {
-  const isInUse = evidence.usage !== undefined || evidence.hasUsedStem;
-  if ((listedFor?.includes(key) && !isInUse) || (lexicon.goesByRules && edits === 1))
-    return DOUBT.any;
-  if (setting?.capitals === 'name' && isInUse) return DOUBT.hardlyAny;
-  const mayBeOtherName = key.length < SHORTEST_SAFE_NAME || casingOf(term) !== 'lower';
-  if (setting?.capitals === 'name' && mayBeOtherName) return DOUBT.little;
+const FEW_SLIPS = -1;
+
+const isInUse = ({ evidence }: Typed): boolean =>
+  evidence.usage !== undefined || evidence.hasUsedStem;
+
+function doubtByWord({ key, strategy, edits, rarity }: Candidate, typed: Typed): number {
+  const { evidence, setting, lexicon, listedFor } = typed;
+  if (listedFor?.includes(key) && !isInUse(typed)) return DOUBT.any;
+  if (lexicon.goesByRules && edits === 1) return DOUBT.any;
   if (!['edit', 'sound', 'letterSet', 'kGram'].includes(strategy)) return DOUBT.any;
   // Writers put a prefix before any word: `preparsing`.
   if ((evidence.prefixed ?? 0) >= LONG_BASE) return DOUBT.hardlyAny;
   // A word in use needs its neighbours to speak against it: `iff`, `scooched`.
-  if (rarity > RARE || (isInUse && !setting?.fits.get(key)?.seenPairs)) return DOUBT.little;
+  if (rarity > RARE || (isInUse(typed) && !setting?.fits.get(key)?.seenPairs)) return DOUBT.little;
   // A word that is far from all others may be any jargon: `graphql`, `unlinted`, `Threejs`.
   const isExcusable = isAccountedFor(evidence) || setting?.capitals !== 'none';
   return edits >= (isExcusable ? 2 : 3) ? DOUBT.little : DOUBT.any;
+}
+
+function doubtByText({ key, term, strategy }: Candidate, typed: Typed): number {
+  const { capitals, history, line, repeats } = typed.setting!;
+  if (typed.lexicon.goesByRules) return DOUBT.any;
+  const isFullOfRareWords = (history?.slipOdds ?? 0) < FEW_SLIPS;
+  if (capitals === 'name') {
+    if (isFullOfRareWords || isInUse(typed)) return DOUBT.hardlyAny;
+    const mayBeOtherName = key.length < SHORTEST_SAFE_NAME || casingOf(term) !== 'lower';
+    if (mayBeOtherName && !typed.listedFor?.includes(key)) return DOUBT.little;
+  }
+  if (strategy === 'sameLetters') return DOUBT.any;
+  // Among rare words, another ending is mostly that of another language: `presidente`.
+  if (isFullOfRareWords && differOnlyAtEnd(typed.key, key)) return DOUBT.hardlyAny;
+  const isCareful = isFullOfRareWords || (line?.slipRate ?? 0) < FEW_SLIPS;
+  return isCareful && repeats ? DOUBT.hardlyAny : DOUBT.any;
+}
+
+/**
+ * A candidate replaces an unknown word only if the word's chance of being right is within this share
+ * of what the threshold allows.
+ */
+export function mostDoubtFor(candidate: Candidate, typed: Typed): number {
+  return Math.min(doubtByWord(candidate, typed), doubtByText(candidate, typed));
 }

@@ -20,7 +20,10 @@ export function describeRival(rival: Candidate, typed: Typed, note: Note): void 
   if (key.includes(' ')) {
     note(F.join);
     note(F.joinCommoner, rarity - rival.rarity);
-    return note(F.joinLift, fit.pairs + fit.triples - own.pairs - own.triples - own.inner);
+    return note(
+      F.joinLift,
+      fit.pairs + fit.triples + fit.inner - own.pairs - own.triples - own.inner,
+    );
   }
 
   note(F.realWord);

@@ -134,8 +134,9 @@ function isRemote({ key, strategy, edits, rarity, soundsAlike }: Candidate, type
  */
 export function isSafe(candidate: Candidate, typed: Typed): boolean {
   const { profile } = typed.lexicon;
-  // Only an apostrophe or a stray space changes.
-  if (typed.known && candidate.key.replace("'", '') === typed.key.replace(' ', '')) return true;
+  // Only an apostrophe or a space changes.
+  if (typed.known && candidate.key.replace(/[' ]/g, '') === typed.key.replace(/[' ]/g, ''))
+    return true;
   if (!typed.known && typed.lexicon.goesByRules && !isPlainSlipFor(candidate, typed)) return false;
   return !(
     mayTurnMeaning(candidate, typed) ||
