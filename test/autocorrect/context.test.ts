@@ -159,7 +159,7 @@ describe('the words around a slip', () => {
     const cases = {
       'Thi sis fine.': 'This is fine.',
       'I saw th edog.': 'I saw the dog.',
-      'We went home an dslept.': 'We went home and slept.',
+      'We went home an dbought milk.': 'We went home and bought milk.',
       "I ca n't go, and it does n't matter.": "I can't go, and it doesn't matter.",
     };
     for (const [typed, meant] of Object.entries(cases))

@@ -75,6 +75,11 @@ describe('a name', () => {
     }
   });
 
+  it('stays among other names, though a list has it as a misspelling', () => {
+    for (const text of ['We spoke to Sebastiaan Lokhorst today.', 'It is by Sebastiaan Dijkhuis.'])
+      expect(corrected(text)).to.equal(text);
+  });
+
   it('is not turned into a distant word', () => {
     for (const text of ['by Lee Childs', 'with Anna Foots', 'ask Tom Mans'])
       expect(corrected(text)).to.equal(text);
@@ -91,6 +96,13 @@ describe('a rare word', () => {
       'magnetoencephalographic',
     ])
       expect(corrected(word)).to.equal(word);
+  });
+});
+
+describe('jargon', () => {
+  it('stays, though a near word fits its neighbours better', () => {
+    for (const text of ['The program is not setuid.', 'Fix buffer overread in the parser.'])
+      expect(corrected(text)).to.equal(text);
   });
 });
 

@@ -24,8 +24,6 @@ export interface ContextFit {
   /** For a run, the summed lifts of its own pairs, and whether all of those have been seen. */
   inner: number;
   isSeenRun: boolean;
-  /** Its rarity in the trigram model, if that has it. */
-  rarity?: number;
 }
 
 /** The most that the user's count of one pair may say for it. Such counts are small, and noisy. */
@@ -53,8 +51,7 @@ class Context {
     const run = [...before, ...key.split(' '), ...after];
     const words = run.map((each) => this.#model?.get(each));
     const [first, last] = [before.length, run.length - after.length - 1];
-    const rarity = first === last ? words[first]?.rarity : undefined;
-    const fit = { pairs: 0, triples: 0, seenPairs: 0, inner: 0, isSeenRun: true, rarity };
+    const fit = { pairs: 0, triples: 0, seenPairs: 0, inner: 0, isSeenRun: true };
     for (let at = Math.max(1, first); at < run.length; at++) {
       const [earlier, previous, word] = [words[at - 2], words[at - 1], words[at]];
       const isSpeaking = word !== undefined || at <= last;

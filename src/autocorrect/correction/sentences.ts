@@ -20,7 +20,7 @@ const FOREIGN_REACH = 8;
 const SENTENCE_BREAK = /[.!?…:\r\n"“‘([]/;
 /** The trigram model was counted without punctuation, so it reads across these. */
 const WITHIN_SENTENCE = /^(?:[-\u2010\u2011]|[,"”’'*_]* [ ,"“‘'*_]*|\u00a0)$/;
-const ENDS_SENTENCE = /^ ?[.!?](?:["”’')\s]|$)/;
+const ENDS_SENTENCE = /^ ?[.!?;](?:["”’')\s]|$)/;
 const STARTS_SENTENCE = /[.!?\r\n]/;
 const SAME_LINE = /^[^\r\n]*$/;
 export const HYPHEN = /^[-\u2010\u2011]$/;

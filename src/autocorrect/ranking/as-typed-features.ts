@@ -6,7 +6,7 @@ import { FEATURES as F } from './weights.js';
 
 /* These only say where a feature's scale starts or ends. Its weight is what is fitted. */
 const RAREST_USAGE = 19.5;
-export const USUAL_RARITY = 11;
+const USUAL_RARITY = 11;
 const USUAL_LENGTH = 7;
 const LONG = 11;
 export const USUAL_LETTER_COST = 2.2;

@@ -8,7 +8,7 @@ import type { Typed } from './hypothesis.js';
  * Few labelled texts have enough jargon and names for the weights to show that some candidates are
  * far-fetched. These shares lose under half a point of the errors fixed in learners' sentences.
  */
-const DOUBT = { any: Infinity, little: 0.1, hardlyAny: 0.02 };
+const DOUBT = { any: Infinity, little: 0.1, hardlyAny: 0.04 };
 
 /** Under this length, most capitalised words that are one slip from another are names: `Nuxt`. */
 const SHORTEST_SAFE_NAME = 7;
@@ -25,7 +25,10 @@ const FEW_SLIPS = -1;
 const isInUse = ({ evidence }: Typed): boolean =>
   evidence.usage !== undefined || evidence.hasUsedStem;
 
-function doubtByWord({ key, strategy, edits, rarity }: Candidate, typed: Typed): number {
+function doubtByWord(
+  { key, strategy, edits, rarity, soundsAlike }: Candidate,
+  typed: Typed,
+): number {
   const { evidence, setting, lexicon, listedFor } = typed;
   if (listedFor?.includes(key) && !isInUse(typed)) return DOUBT.any;
   if (lexicon.goesByRules && edits === 1) return DOUBT.any;
@@ -34,19 +37,26 @@ function doubtByWord({ key, strategy, edits, rarity }: Candidate, typed: Typed):
   if ((evidence.prefixed ?? 0) >= LONG_BASE) return DOUBT.hardlyAny;
   // A word in use needs its neighbours to speak against it: `iff`, `scooched`.
   if (rarity > RARE || (isInUse(typed) && !setting?.fits.get(key)?.seenPairs)) return DOUBT.little;
+  // The model knows no jargon, so it finds that any near word fits better: `keystore`, `setuid`.
+  if (setting?.fits.get(key)?.seenPairs) {
+    if (edits > 1 && !soundsAlike) return DOUBT.hardlyAny;
+    if (evidence.isCompound) return DOUBT.little;
+  }
   // A word that is far from all others may be any jargon: `graphql`, `unlinted`, `Threejs`.
   const isExcusable = isAccountedFor(evidence) || setting?.capitals !== 'none';
   return edits >= (isExcusable ? 2 : 3) ? DOUBT.little : DOUBT.any;
 }
 
 function doubtByText({ key, term, strategy }: Candidate, typed: Typed): number {
-  const { capitals, history, line, repeats } = typed.setting!;
+  const { capitals, history, line, repeats, unknownNeighbours } = typed.setting!;
   if (typed.lexicon.goesByRules) return DOUBT.any;
   const isFullOfRareWords = (history?.slipOdds ?? 0) < FEW_SLIPS;
   if (capitals === 'name') {
+    // Beside an unknown surname, another spelling of a first name is simply another name.
+    if (unknownNeighbours > 0.5 && casingOf(term) !== 'lower') return 0;
     if (isFullOfRareWords || isInUse(typed)) return DOUBT.hardlyAny;
-    const mayBeOtherName = key.length < SHORTEST_SAFE_NAME || casingOf(term) !== 'lower';
-    if (mayBeOtherName && !typed.listedFor?.includes(key)) return DOUBT.little;
+    if (key.length < SHORTEST_SAFE_NAME) return DOUBT.little;
+    if (casingOf(term) !== 'lower' && !typed.listedFor?.includes(key)) return DOUBT.little;
   }
   if (strategy === 'sameLetters') return DOUBT.any;
   // Among rare words, another ending is mostly that of another language: `presidente`.

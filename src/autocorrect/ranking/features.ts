@@ -4,12 +4,7 @@ import type { Candidate } from '../candidates/candidate.js';
 import { ErrorModel } from '../channel/error-model.js';
 import { isBesideAny } from '../channel/keyboard.js';
 import { letterSetOf } from '../lexicon/sketches.js';
-import {
-  describeAsTyped,
-  describeUntraced,
-  USUAL_LETTER_COST,
-  USUAL_RARITY,
-} from './as-typed-features.js';
+import { describeAsTyped, describeUntraced, USUAL_LETTER_COST } from './as-typed-features.js';
 import type { Hypothesis, Note, Typed } from './hypothesis.js';
 import { describeRival } from './real-word-features.js';
 import { FEATURES as F } from './weights.js';
@@ -115,7 +110,6 @@ export function describeCandidate(candidate: Candidate, typed: Typed, note: Note
 export function describeInSetting(candidate: Candidate, typed: Typed, note: Note): void {
   const { key, setting, listedFor } = typed;
   if (!setting) return;
-  if (setting.isQuery) note(F.queryRarity, candidate.rarity - USUAL_RARITY);
   const fit = setting.fits.get(candidate.key);
   if (listedFor?.includes(candidate.key)) note(F.listed);
   if (setting.history?.used.has(candidate.key)) note(F.usedInText);
@@ -127,7 +121,6 @@ export function describeInSetting(candidate: Candidate, typed: Typed, note: Note
   note(F.triples, fit.triples - own.triples);
   note(F.seenPairs, fit.seenPairs);
   note(F.splitLift, fit.inner);
-  if (fit.rarity !== undefined) note(F.modelRarity, fit.rarity - candidate.rarity);
 }
 
 /** The features of one hypothesis about a typed word. weights.ts says what each means. */
