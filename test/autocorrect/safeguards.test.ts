@@ -80,8 +80,13 @@ describe('a name', () => {
       expect(corrected(text)).to.equal(text);
   });
 
-  it('is not turned into a distant word', () => {
-    for (const text of ['by Lee Childs', 'with Anna Foots', 'ask Tom Mans'])
+  it('is not turned into an ordinary word', () => {
+    for (const text of [
+      'by Lee Childs',
+      'with Anna Foots',
+      'ask Tom Mans',
+      'We got it from Nuxt and Vyte.',
+    ])
       expect(corrected(text)).to.equal(text);
   });
 });

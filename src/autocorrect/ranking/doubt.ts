@@ -54,6 +54,14 @@ function doubtByText({ key, term, strategy }: Candidate, typed: Typed): number {
   if (capitals === 'name') {
     // Beside an unknown surname, another spelling of a first name is simply another name.
     if (unknownNeighbours > 0.5 && casingOf(term) !== 'lower') return 0;
+    const isRearranged = [...key].sort().join('') === [...typed.key].sort().join('');
+    if (
+      key.length < SHORTEST_SAFE_NAME &&
+      casingOf(term) === 'lower' &&
+      !isRearranged &&
+      strategy !== 'sameLetters'
+    )
+      return 0;
     if (isFullOfRareWords || isInUse(typed)) return DOUBT.hardlyAny;
     if (key.length < SHORTEST_SAFE_NAME) return DOUBT.little;
     if (casingOf(term) !== 'lower' && !typed.listedFor?.includes(key)) return DOUBT.little;
