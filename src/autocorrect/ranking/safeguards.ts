@@ -114,6 +114,16 @@ function mayBePossessive(
   return setting?.isQuery === true && evidence.isInflected && typed.endsWith('s') && losesS;
 }
 
+/** `tshirt` has only lost its hyphen, and is no slip for `shirt`. */
+function dropsPartOfCompound({ key }: Candidate, { candidates }: Typed): boolean {
+  return candidates.some(
+    (other) =>
+      other.strategy === 'sameLetters' &&
+      other.key.includes('-') &&
+      other.key.split('-').includes(key),
+  );
+}
+
 /** One use in a million words. */
 const UNCOMMON = 14;
 
@@ -145,6 +155,7 @@ export function isSafe(candidate: Candidate, typed: Typed): boolean {
     accentsIn(candidate.key) < accentsIn(typed.key) ||
     splitsCompound(candidate, typed) ||
     isRemote(candidate, typed) ||
+    dropsPartOfCompound(candidate, typed) ||
     mayBePossessive(candidate, typed) ||
     isListedJargon(typed) ||
     isRightByItself(candidate, typed) ||
