@@ -6,7 +6,7 @@ import type { SpellingIndex } from '../spelling-index.js';
 import type { Case } from './judgement.js';
 import type { Sentences } from './sentences.js';
 
-/** The likeliest readings that are kept. More were not seen to change a word. */
+/** The likeliest readings that are kept. Set by judgement, to bound the work. */
 const MOST_READINGS = 4;
 
 /** Far to near, so that a split leaves the nearer places where they are. */

@@ -17,7 +17,7 @@ export interface WordAnalysis {
 
 /**
  * The chance that a candidate needs by itself to be weighed in its context, and to be looked up among
- * the listed misspellings. Below these, neither was seen to make one win.
+ * the listed misspellings. Set by judgement, for speed.
  */
 const LEAST_CHANCE = { rival: 2e-4, listed: 0.02 };
 const RIVALS = 8;

@@ -6,7 +6,7 @@ import type { Typed } from './hypothesis.js';
 
 /**
  * Few labelled texts have enough jargon and names for the weights to show that some candidates are
- * far-fetched. These shares lose under half a point of the errors fixed in learners' sentences.
+ * far-fetched. These shares were set by trial, on the sentence sets and on correct prose.
  */
 const DOUBT = { any: Infinity, little: 0.1, hardlyAny: 0.04 };
 

@@ -9,7 +9,7 @@ import { CAPITALISED, hiddenFlags } from '../lexicon/segment.js';
 import { collectAllIds } from '../lexicon/signature-table.js';
 import { probesFor, skeletonOf } from '../lexicon/signatures.js';
 
-/* Each of these limits keeps 99 % of the slips that were found without it. */
+/* The first two each keep 99 % of the slips that were found without them. The third was set by judgement. */
 const RAREST_RIVAL = 13.5;
 const MOST_RARER = 3.6;
 const MOST_RIVALS = 6;

@@ -7,7 +7,7 @@ import { knownSuspects } from '../correction/suspects.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import { CAPITALISED } from '../lexicon/segment.js';
 
-/** About how often these rules were right, in reading what they found in correct prose and READMEs. */
+/** Set by judgement, so that at the default threshold one replaces a word and the other only reports it. */
 const CHANCE = { sure: 0.92, unsure: 0.4 };
 
 /** A rarer name in lower case is as often some jargon that the dictionary lacks. */
